@@ -1,0 +1,5 @@
+/** Nonlinear problems as a run of linear ones. */
+@NullMarked
+package io.twopoint.newton;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,28 @@
+package io.twopoint.problem;
+
+/** What one request may spend. Solvers report to it as they go, and it stops them by throwing. */
+public interface Budget {
+    /** No limits, on one core. */
+    Budget UNLIMITED = new Budget() {};
+
+    /**
+     * Called often, from any thread that works on the request.
+     *
+     * @throws SolveFailure with {@code TIME_LIMIT} once the time is spent
+     */
+    default void check() {}
+
+    /**
+     * Announces that the solve is about to hold this many bytes in all, for work whose size is found as it goes. A
+     * figure below an earlier one changes nothing. Throws, but never a {@link SolveFailure}, if they cannot be had.
+     */
+    default void reserve(long bytes) {}
+
+    /** Whether a second core is free just now. The answer never changes a result. */
+    default boolean hasSpareCore() {
+        return false;
+    }
+
+    /** Adds to the time spent in a phase. Called on the request's own thread. */
+    default void spent(Phase phase, long nanoseconds) {}
+}

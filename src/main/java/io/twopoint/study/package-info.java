@@ -1,0 +1,5 @@
+/** Convergence studies, sweeps and stencils. */
+@NullMarked
+package io.twopoint.study;
+
+import org.jspecify.annotations.NullMarked;

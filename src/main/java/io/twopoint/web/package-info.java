@@ -1,0 +1,5 @@
+/** HTTP: the only package that sees Spring, Jackson or Micrometer. */
+@NullMarked
+package io.twopoint.web;
+
+import org.jspecify.annotations.NullMarked;
