@@ -1,0 +1,73 @@
+package io.twopoint.web.error;
+
+import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.twopoint.problem.InvalidProblem;
+import io.twopoint.problem.SolveFailure;
+import java.util.List;
+import org.springframework.http.HttpStatus;
+
+@Schema(description = "A refusal, as RFC 9457 problem details.")
+@JsonInclude(JsonInclude.Include.NON_EMPTY)
+public record ErrorReply(
+        @Schema(description = "The name of the HTTP status.", requiredMode = REQUIRED)
+        String title,
+
+        @Schema(description = "The HTTP status.", requiredMode = REQUIRED)
+        int status,
+
+        @Schema(
+                description = "A stable name for the cause, such as `INVALID_REQUEST` or `NOT_CONVERGED`."
+                        + " Later releases may add codes.",
+                requiredMode = REQUIRED)
+        String code,
+
+        @Schema(description = "The cause and the remedy, for people. The wording may change.", requiredMode = REQUIRED)
+        String detail,
+
+        @Schema(description = "With a 400: every fault that was found in the request.")
+        List<Fault> errors) {
+
+    private static final int UNSOLVED = 422;
+
+    /** Faults that the detail spells out; the rest are in {@code errors} only. */
+    private static final int FAULTS_IN_DETAIL = 3;
+
+    static ErrorReply of(int status, String code, String detail, List<Fault> errors) {
+        HttpStatus known = HttpStatus.resolve(status);
+        return new ErrorReply(known == null ? "Error" : known.getReasonPhrase(), status, code, detail, errors);
+    }
+
+    public static ErrorReply of(ErrorCode code, String detail) {
+        List<Fault> errors = code == ErrorCode.INVALID_REQUEST ? List.of(new Fault("", detail)) : List.of();
+        return of(code.status(), code.name(), detail, errors);
+    }
+
+    public static ErrorReply of(SolveFailure failure) {
+        return of(UNSOLVED, failure.code().name(), String.valueOf(failure.getMessage()), List.of());
+    }
+
+    /** @param base the pointer to the problem within the body */
+    public static ErrorReply of(InvalidProblem invalid, String base) {
+        return of(invalid.faults().stream()
+                .map(fault -> new Fault(base + "/" + fault.field(), fault.detail()))
+                .toList());
+    }
+
+    public static ErrorReply of(List<Fault> faults) {
+        StringBuilder detail = new StringBuilder(faults.size() > 1 ? faults.size() + " faults." : "");
+        for (Fault fault : faults.subList(0, Math.min(faults.size(), FAULTS_IN_DETAIL))) {
+            detail.append(detail.isEmpty() ? "" : " ")
+                    .append(fault.pointer().isEmpty() ? "" : fault.pointer().substring(1) + ": ")
+                    .append(fault.detail())
+                    .append(fault.detail().endsWith(".") || fault.detail().endsWith("?") ? "" : ".");
+        }
+        if (faults.size() > FAULTS_IN_DETAIL) {
+            detail.append(" The rest are in errors.");
+        }
+        ErrorCode code = ErrorCode.INVALID_REQUEST;
+        return of(code.status(), code.name(), detail.toString(), List.copyOf(faults));
+    }
+}

@@ -1,0 +1,82 @@
+package io.twopoint.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.twopoint.TwopointApplication;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.stream.Stream;
+import org.springframework.boot.SpringApplication;
+import org.springframework.context.ConfigurableApplicationContext;
+
+/** The real application on a free port, and a client for it. {@link RunningService} shares one among all tests. */
+public final class Service implements AutoCloseable {
+    private static final HttpClient CLIENT =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+    private final ConfigurableApplicationContext context;
+    private final int port;
+
+    private Service(ConfigurableApplicationContext context) {
+        this.context = context;
+        this.port = context.getEnvironment().getRequiredProperty("local.server.port", Integer.class);
+    }
+
+    /** Starts a service of the caller's own, with settings such as {@code bvp.limits.body=1KB}. Close it after use. */
+    public static Service start(String... settings) {
+        String[] arguments = Stream.concat(Stream.of("server.port=0", "logging.level.root=WARN"), Stream.of(settings))
+                .map(setting -> "--" + setting)
+                .toArray(String[]::new);
+        return new Service(SpringApplication.run(TwopointApplication.class, arguments));
+    }
+
+    public int port() {
+        return port;
+    }
+
+    public URI uri(String path) {
+        return URI.create("http://127.0.0.1:" + port + path);
+    }
+
+    public <T> T bean(Class<T> type) {
+        return context.getBean(type);
+    }
+
+    /** @param headers names and values in turn */
+    public Reply get(String path, String... headers) {
+        return send("GET", path, new byte[0], headers);
+    }
+
+    public Reply post(String path, String json) {
+        return send("POST", path, json.getBytes(UTF_8), "Content-Type", "application/json");
+    }
+
+    /** @param headers names and values in turn */
+    public Reply send(String method, String path, byte[] body, String... headers) {
+        HttpRequest.Builder request = HttpRequest.newBuilder(uri(path))
+                .method(method, HttpRequest.BodyPublishers.ofByteArray(body))
+                .timeout(Duration.ofMinutes(2));
+        return send((headers.length == 0 ? request : request.headers(headers)).build());
+    }
+
+    public Reply send(HttpRequest request) {
+        try {
+            return new Reply(CLIENT.send(request, HttpResponse.BodyHandlers.ofByteArray()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        context.close();
+    }
+}
