@@ -1,0 +1,121 @@
+package io.twopoint.expression;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The operators of two operands. A comparison gives 1 or 0, so "and" is {@link #MIN} and "or" is {@link #MAX}. */
+public enum Arithmetic implements Operator {
+    ADD,
+    SUBTRACT,
+    MULTIPLY,
+    DIVIDE,
+    POWER,
+    MIN,
+    MAX,
+    LESS,
+    AT_MOST,
+    /** The chain rule's product: 0 where b is 0, even if a is infinite, as in the slope of sqrt(max(u, 0)). */
+    CHAIN;
+
+    Expr of(Expr a, Expr b) {
+        return Operation.of(this, a, b);
+    }
+
+    @Override
+    public double apply(double a, double b, double unused) {
+        return switch (this) {
+            case ADD -> a + b;
+            case SUBTRACT -> a - b;
+            case MULTIPLY -> a * b;
+            case DIVIDE -> a / b;
+            case POWER -> Math.pow(a, b);
+            case MIN -> Math.min(a, b);
+            case MAX -> Math.max(a, b);
+            case LESS -> a < b ? 1 : a >= b ? 0 : Double.NaN;
+            case AT_MOST -> a <= b ? 1 : a > b ? 0 : Double.NaN;
+            case CHAIN -> b == 0 ? 0 : a * b;
+        };
+    }
+
+    @Override
+    public void apply(double[] a, double[] b, double[] unused, double[] out, int count) {
+        switch (this) {
+            case ADD -> Loops.add(a, b, out, count);
+            case SUBTRACT -> Loops.subtract(a, b, out, count);
+            case MULTIPLY -> Loops.multiply(a, b, out, count);
+            case DIVIDE -> Loops.divide(a, b, out, count);
+            default -> Operator.super.apply(a, b, unused, out, count);
+        }
+    }
+
+    @Override
+    public Interval range(Interval a, Interval b, Interval unused) {
+        return switch (this) {
+            case ADD -> Interval.between(a.low() + b.low(), a.high() + b.high());
+            case SUBTRACT -> Interval.between(a.low() - b.high(), a.high() - b.low());
+            case MULTIPLY, CHAIN -> a.times(b);
+            case DIVIDE -> a.times(b.reciprocal());
+            case POWER -> a.power(b);
+            case MIN, MAX -> Interval.between(apply(a.low(), b.low(), 0), apply(a.high(), b.high(), 0));
+            case LESS, AT_MOST -> Interval.between(apply(a.high(), b.low(), 0), apply(a.low(), b.high(), 0));
+        };
+    }
+
+    @Override
+    public Expr differentiate(Expr self, List<Expr> slopes) {
+        Expr a = self.operands().get(0);
+        Expr b = self.operands().get(1);
+        Expr da = slopes.get(0);
+        Expr db = slopes.get(1);
+        return switch (this) {
+            case ADD, SUBTRACT -> of(da, db);
+            case MULTIPLY, CHAIN -> of(da, b).plus(of(a, db));
+            case DIVIDE -> da.minus(self.times(db)).over(b);
+            case POWER ->
+                CHAIN.of(b.times(of(a, b.minus(Expr.ONE))), da).plus(CHAIN.of(Elementary.LOG.of(a), self.times(db)));
+            case MIN -> Expr.choose(AT_MOST.of(a, b), da, db);
+            case MAX -> Expr.choose(AT_MOST.of(b, a), da, db);
+            case LESS, AT_MOST -> Expr.ZERO;
+        };
+    }
+
+    @Override
+    public boolean jumps() {
+        return this == LESS || this == AT_MOST;
+    }
+
+    @Override
+    public boolean bends() {
+        return this == MIN || this == MAX;
+    }
+
+    @Nullable
+    Expr simplify(Expr a, Expr b) {
+        return switch (this) {
+            case ADD -> a.is(0) ? b : b.is(0) ? a : null;
+            case SUBTRACT -> b.is(0) ? a : a.is(0) ? b.negate() : null;
+            case MULTIPLY -> a.is(0) || b.is(0) ? Expr.ZERO : a.is(1) ? b : b.is(1) ? a : a.is(-1) ? b.negate() : null;
+            case CHAIN -> a instanceof Expr.Constant || b instanceof Expr.Constant ? a.times(b) : null;
+            case DIVIDE -> a.is(0) || b.is(1) ? a : null;
+            case POWER -> b instanceof Expr.Constant exponent ? smallPower(a, exponent.value()) : null;
+            case MIN, MAX, LESS, AT_MOST -> null;
+        };
+    }
+
+    /** The common powers without {@code Math.pow}, which costs fifty multiplications. */
+    private static @Nullable Expr smallPower(Expr base, double exponent) {
+        if (exponent == 0.5) {
+            return Elementary.SQRT.of(base);
+        } else if (exponent != Math.rint(exponent)) {
+            return null;
+        }
+        return switch ((int) exponent) {
+            case 0 -> Expr.ONE;
+            case 1 -> base;
+            case 2 -> Elementary.SQUARE.of(base);
+            case 3 -> Elementary.SQUARE.of(base).times(base);
+            case 4 -> Elementary.SQUARE.of(Elementary.SQUARE.of(base));
+            default -> null;
+        };
+    }
+}

@@ -1,0 +1,144 @@
+package io.twopoint.expression;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The ranges of expressions in x, of all their subexpressions, and of the slopes of those, over a piece of the axis.
+ * Plain interval arithmetic overestimates x - x; here each continuous node is narrowed by its slope: to its end values
+ * if it is monotone, else by the mean value theorem.
+ */
+final class Enclosure {
+    private final Tape tape;
+
+    /** The slot of each slot's slope, or -1. */
+    private final int[] slopeOf;
+
+    /** For each slot, the slots that can be narrowed once it is known. */
+    private final int[][] readyAfter;
+
+    private final int[] roots;
+
+    Enclosure(List<Expr> expressions) {
+        Map<Expr, Expr> slopes = Derivative.slopes(expressions, node -> node.has(Trait.COORDINATE), leaf -> Expr.ONE);
+        List<Expr> pairs = new ArrayList<>();
+        for (Expr node : Trees.nodes(expressions, candidate -> true)) {
+            pairs.add(node);
+            pairs.add(slopes.getOrDefault(node, Expr.ZERO));
+        }
+        int paired = pairs.size();
+        pairs.addAll(expressions);
+        tape = Tape.of(pairs);
+        slopeOf = new int[tape.size()];
+        Arrays.fill(slopeOf, -1);
+        readyAfter = new int[tape.size()][0];
+        for (int k = 0; k < paired; k += 2) {
+            int slot = tape.result(k);
+            if (slopeOf[slot] < 0) {
+                slopeOf[slot] = tape.result(k + 1);
+                int ready = Math.max(slot, slopeOf[slot]);
+                readyAfter[ready] = Arrays.copyOf(readyAfter[ready], readyAfter[ready].length + 1);
+                readyAfter[ready][readyAfter[ready].length - 1] = slot;
+            }
+        }
+        roots = new int[expressions.size()];
+        Arrays.setAll(roots, k -> tape.result(paired + k));
+    }
+
+    Tape tape() {
+        return tape;
+    }
+
+    int root(int expression) {
+        return roots[expression];
+    }
+
+    int rootCount() {
+        return roots.length;
+    }
+
+    int slopeSlot(int slot) {
+        return slopeOf[slot];
+    }
+
+    Bounds over(Interval x) {
+        return new Bounds(x);
+    }
+
+    /** Every slot over one piece. */
+    final class Bounds {
+        private final double[] atStart;
+        private final double[] atEnd;
+        private final Interval[] ranges = new Interval[tape.size()];
+        private final boolean[] broken = new boolean[tape.size()];
+
+        private Bounds(Interval x) {
+            atStart = tape.run(x.low());
+            atEnd = tape.run(x.high());
+            ranges[0] = x;
+            for (int k = 1; k < ranges.length; k++) {
+                enclose(k);
+                for (int slot : readyAfter[k]) {
+                    narrow(slot, x.width());
+                }
+            }
+        }
+
+        private void enclose(int slot) {
+            Tape.Step step = tape.step(slot);
+            Operator operator = step.operator();
+            if (operator == null) {
+                ranges[slot] = Interval.of(step.constant());
+                return;
+            }
+            Interval a = ranges[step.a()];
+            ranges[slot] = operator.range(a, ranges[step.b()], ranges[step.c()]);
+            boolean jumps = operator instanceof Table table ? table.jumpsWithin(a) : operator.jumps();
+            broken[slot] = ranges[slot].width() != 0
+                    && (jumps
+                            || !Double.isFinite(ranges[slot].width()) // a pole
+                            || broken[step.a()]
+                            || broken[step.b()]
+                            || broken[step.c()]);
+        }
+
+        private void narrow(int slot, double width) {
+            if (slot == 0 || broken[slot] || !hasFiniteEnds(slot)) {
+                return;
+            }
+            Interval ends = Interval.between(atStart[slot], atEnd[slot]);
+            if (isMonotone(slot)) {
+                ranges[slot] = ends;
+            } else {
+                double reach = slope(slot).magnitude() * width / 2;
+                ranges[slot] = ranges[slot].clamp(ends.middle() - reach, ends.middle() + reach).hull(ends);
+            }
+        }
+
+        Interval range(int slot) {
+            return ranges[slot];
+        }
+
+        Interval slope(int slot) {
+            return ranges[slopeOf[slot]];
+        }
+
+        boolean isMonotone(int slot) {
+            return !broken[slot] && (slope(slot).low() >= 0 || slope(slot).high() <= 0);
+        }
+
+        boolean hasFiniteEnds(int slot) {
+            return Double.isFinite(atStart[slot]) && Double.isFinite(atEnd[slot]);
+        }
+
+        double atStart(int slot) {
+            return atStart[slot];
+        }
+
+        double atEnd(int slot) {
+            return atEnd[slot];
+        }
+    }
+}

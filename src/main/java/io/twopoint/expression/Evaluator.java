@@ -1,0 +1,74 @@
+package io.twopoint.expression;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+
+/**
+ * Runs a {@link Program} over blocks of points, one operator at a time, so that interpreting costs little per point.
+ * A buffer is reused once its last reader has run, which keeps the working set in cache. Not thread-safe.
+ */
+public final class Evaluator {
+    private static final int KEPT = Integer.MAX_VALUE;
+
+    private final Tape tape;
+    private final double[][] slots;
+
+    Evaluator(Tape tape, int capacity) {
+        this.tape = tape;
+        this.slots = new double[tape.size()][];
+        int[] lastReader = lastReaders(tape);
+        Deque<double[]> free = new ArrayDeque<>();
+        slots[0] = new double[capacity];
+        for (int k = 1; k < slots.length; k++) {
+            Tape.Step step = tape.step(k);
+            if (step.operator() == null) {
+                slots[k] = new double[capacity];
+                Arrays.fill(slots[k], step.constant());
+                continue;
+            }
+            slots[k] = free.isEmpty() ? new double[capacity] : free.pop();
+            for (int operand : new int[] {step.a(), step.b(), step.c()}) {
+                if (lastReader[operand] == k && tape.step(operand).operator() != null) {
+                    lastReader[operand] = KEPT;
+                    free.push(slots[operand]);
+                }
+            }
+        }
+    }
+
+    private static int[] lastReaders(Tape tape) {
+        int[] last = new int[tape.size()];
+        for (int k = 1; k < last.length; k++) {
+            Tape.Step step = tape.step(k);
+            last[step.a()] = k;
+            last[step.b()] = k;
+            last[step.c()] = k;
+        }
+        for (int root = 0; root < tape.resultCount(); root++) {
+            last[tape.result(root)] = KEPT;
+        }
+        return last;
+    }
+
+    /** Where the caller puts the points. */
+    public double[] points() {
+        return slots[0];
+    }
+
+    /** Evaluates at the first {@code count} points. */
+    public void run(int count) {
+        for (int k = 1; k < slots.length; k++) {
+            Tape.Step step = tape.step(k);
+            Operator operator = step.operator();
+            if (operator != null) {
+                operator.apply(slots[step.a()], slots[step.b()], slots[step.c()], slots[k], count);
+            }
+        }
+    }
+
+    /** The values of one expression: the same array after every run, and not to be written to. */
+    public double[] values(int expression) {
+        return slots[tape.result(expression)];
+    }
+}

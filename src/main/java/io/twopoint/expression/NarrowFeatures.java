@@ -1,0 +1,130 @@
+package io.twopoint.expression;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+
+/**
+ * Finds the spikes, films and steep steps that sample points would miss. A subexpression hides something on a piece
+ * when its change is crowded into a small part of it: when its steepest slope times the width far exceeds its range.
+ * Such pieces are halved until none is left. Every subexpression is judged by its own size, so a small spike on a large
+ * background is found too.
+ */
+public final class NarrowFeatures {
+    /** A change over 1/24 of a piece cannot slip between twelve Gauss points, whose widest gap is 1/8. */
+    private static final double CROWDING = 24;
+
+    /** A change below this share of the subexpression's largest value is round-off. */
+    private static final double NEGLIGIBLE = 1e-15;
+
+    private final Enclosure enclosure;
+    private final double[] largest;
+
+    private NarrowFeatures(List<Expr> expressions) {
+        enclosure = new Enclosure(expressions);
+        largest = new double[enclosure.tape().size()];
+    }
+
+    /**
+     * Adds nodes until nothing is hidden between them.
+     *
+     * @param nodes the ends of pieces on which the expressions are smooth
+     * @return nothing if that takes more than {@code most} new nodes
+     */
+    public static Optional<double[]> expose(List<Expr> expressions, double[] nodes, int most, Runnable check) {
+        boolean suspect = Trees.nodes(expressions, node -> node.has(Trait.COORDINATE)).stream()
+                .anyMatch(node -> node instanceof Operation operation && canCrowd(operation));
+        return suspect ? new NarrowFeatures(expressions).bisect(nodes, most, check) : Optional.of(nodes);
+    }
+
+    private static boolean canCrowd(Operation operation) {
+        boolean constantDivisor =
+                operation.operator() == Arithmetic.DIVIDE && operation.operands().get(1) instanceof Expr.Constant;
+        return canCrowd(operation.operator()) && !constantDivisor;
+    }
+
+    /** Sums, products and the cubics of a table change no faster than a low-degree polynomial of their operands. */
+    private static boolean canCrowd(Operator operator) {
+        if (operator instanceof Elementary) {
+            return operator != Elementary.NEGATE && !operator.bends() && !operator.jumps();
+        }
+        return operator == Arithmetic.DIVIDE || operator == Arithmetic.POWER;
+    }
+
+    private Optional<double[]> bisect(double[] nodes, int most, Runnable check) {
+        Interval whole = new Interval(nodes[0], nodes[nodes.length - 1]);
+        Deque<Interval> pending = new ArrayDeque<>(); // breadth first, so that peaks are seen before their far tails
+        for (int i = 0; i + 1 < nodes.length; i++) {
+            pending.add(new Interval(nodes[i], nodes[i + 1]));
+        }
+        DoubleStream.Builder added = DoubleStream.builder();
+        int count = 0;
+        while (!pending.isEmpty()) {
+            check.run();
+            Interval piece = pending.remove();
+            if (piece.width() > 16 * Axis.resolution(piece.magnitude(), whole) && hidesSomething(piece, whole)) {
+                if (++count > most) {
+                    return Optional.empty();
+                }
+                added.add(piece.middle());
+                pending.add(new Interval(piece.low(), piece.middle()));
+                pending.add(new Interval(piece.middle(), piece.high()));
+            }
+        }
+        return Optional.of(Axis.partition(whole, nodes, added.build().toArray()));
+    }
+
+    private boolean hidesSomething(Interval piece, Interval whole) {
+        Tape tape = enclosure.tape();
+        Enclosure.Bounds bounds = enclosure.over(Axis.inside(piece.low(), piece.high(), whole));
+        boolean[] used = new boolean[tape.size()];
+        for (int k = 0; k < enclosure.rootCount(); k++) {
+            used[enclosure.root(k)] = true;
+        }
+        boolean hides = false;
+        for (int slot = tape.size() - 1; slot > 0; slot--) {
+            Tape.Step step = tape.step(slot);
+            Operator operator = step.operator();
+            if (!used[slot] || operator == null) {
+                continue;
+            }
+            Interval first = bounds.range(step.a());
+            used[step.a()] = true;
+            used[step.b()] |= operator != Construct.IF || first.high() > 0; // a branch not taken hides nothing
+            used[step.c()] |= operator != Construct.IF || first.low() < 1;
+            if (canCrowd(operator) && isCrowded(bounds, slot, piece.width())) {
+                hides |= !isSingularAtAnEnd(slot, piece);
+            }
+        }
+        return hides;
+    }
+
+    private boolean isCrowded(Enclosure.Bounds bounds, int slot, double width) {
+        if (!bounds.hasFiniteEnds(slot)) {
+            return false; // an overflow; what it leads to is judged at the node that brings it back, as in 1/cosh
+        }
+        double atEnds = Math.max(Math.abs(bounds.atStart(slot)), Math.abs(bounds.atEnd(slot)));
+        double range = bounds.range(slot).width();
+        boolean crowded = !Double.isFinite(range) || !(bounds.slope(slot).magnitude() * width <= CROWDING * range);
+        if (enclosure.tape().step(slot).operator() instanceof Elementary) {
+            // These have pure numbers for values. Past 1 they grow without bound, which makes nothing else negligible.
+            largest[slot] = Math.max(largest[slot], Math.min(atEnds, 1));
+        }
+        return crowded && range > NEGLIGIBLE * Math.max(largest[slot], atEnds);
+    }
+
+    /** As with 1/x or sqrt(x) at 0. The samples see that well enough, and halving would never end. */
+    private boolean isSingularAtAnEnd(int slot, Interval piece) {
+        for (double end : new double[] {piece.low(), piece.high()}) {
+            double[] values = enclosure.tape().run(end);
+            Tape.Step step = enclosure.tape().step(slot);
+            boolean overflow = Double.isInfinite(values[step.a()]) || Double.isInfinite(values[step.b()]);
+            if (!overflow && !(Double.isFinite(values[slot]) && Double.isFinite(values[enclosure.slopeSlot(slot)]))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

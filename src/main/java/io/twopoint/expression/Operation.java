@@ -1,0 +1,60 @@
+package io.twopoint.expression;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An operator with its operands. Compared by identity: a structural comparison of shared subtrees is exponential. */
+public final class Operation implements Expr {
+    private final Operator operator;
+    private final List<Expr> operands;
+    private final int traits;
+
+    private Operation(Operator operator, List<Expr> operands) {
+        this.operator = operator;
+        this.operands = operands;
+        int all = Trait.of(operator);
+        for (Expr operand : operands) {
+            all |= Trait.of(operand);
+        }
+        this.traits = all;
+    }
+
+    /** The operation, or something simpler with the same value. */
+    static Expr of(Operator operator, Expr... operands) {
+        Expr a = operands[0];
+        Expr b = operands[Math.min(1, operands.length - 1)];
+        Expr c = operands[operands.length - 1];
+        if (operator != Construct.DELTA
+                && a instanceof Constant first
+                && b instanceof Constant second
+                && c instanceof Constant third) {
+            return new Constant(operator.apply(first.value(), second.value(), third.value()));
+        }
+        Expr simpler = simplify(operator, a, b, c);
+        return simpler != null ? simpler : new Operation(operator, List.of(operands));
+    }
+
+    private static @Nullable Expr simplify(Operator operator, Expr a, Expr b, Expr c) {
+        if (operator instanceof Arithmetic arithmetic) {
+            return arithmetic.simplify(a, b);
+        } else if (operator == Construct.IF) {
+            return a.is(1) || (b.is(0) && c.is(0)) ? b : a.is(0) ? c : null;
+        } else if (operator == Elementary.NEGATE && a instanceof Operation inner && inner.operator == operator) {
+            return inner.operands.get(0);
+        }
+        return null;
+    }
+
+    public Operator operator() {
+        return operator;
+    }
+
+    @Override
+    public List<Expr> operands() {
+        return operands;
+    }
+
+    int traits() {
+        return traits;
+    }
+}

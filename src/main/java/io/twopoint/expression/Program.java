@@ -1,0 +1,82 @@
+package io.twopoint.expression;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Expressions in x, compiled together so that what they share is computed once. A program is immutable; each thread
+ * takes its own {@link Evaluator}.
+ */
+public final class Program {
+    private static final double UNIT_ROUNDOFF = 0x1p-53;
+
+    /** Errors are magnified this much to see their effect, which would otherwise be lost in rounding itself. */
+    private static final double MAGNIFIER = 0x1p16;
+
+    private final Tape tape;
+
+    private Program(Tape tape) {
+        this.tape = tape;
+    }
+
+    public static Program of(List<Expr> expressions) {
+        return new Program(Tape.of(expressions));
+    }
+
+    public static Program of(Expr... expressions) {
+        return of(Arrays.asList(expressions));
+    }
+
+    /** The number of distinct operations and constants. */
+    public int size() {
+        return tape.size();
+    }
+
+    /** An evaluator for blocks of up to this many points. */
+    public Evaluator evaluator(int capacity) {
+        return new Evaluator(tape, capacity);
+    }
+
+    /** The value of each expression at one point. */
+    public double[] at(double x) {
+        return results(tape.run(x));
+    }
+
+    /** A first-order bound on the rounding error in each value at x, cancellation inside the formula included. */
+    public double[] roundingAt(double x) {
+        double[] values = tape.run(x);
+        double[] errors = new double[values.length];
+        for (int k = 1; k < values.length; k++) {
+            Tape.Step step = tape.step(k);
+            Operator operator = step.operator();
+            if (operator == null || (operator.jumps() && !(operator instanceof Curve))) {
+                continue;
+            }
+            double a = values[step.a()];
+            double b = values[step.b()];
+            double c = values[step.c()];
+            if (operator == Construct.IF) {
+                errors[k] = errors[a == 1 ? step.b() : step.c()];
+                continue;
+            }
+            double spread = 0;
+            if (errors[step.a()] > 0) {
+                spread += Math.abs(operator.apply(a + MAGNIFIER * errors[step.a()], b, c) - values[k]);
+            }
+            if (errors[step.b()] > 0 && operator instanceof Arithmetic) {
+                spread += Math.abs(operator.apply(a, b + MAGNIFIER * errors[step.b()], c) - values[k]);
+            }
+            double error = spread / MAGNIFIER + (operator == Elementary.NEGATE ? 0 : UNIT_ROUNDOFF * Math.abs(values[k]));
+            errors[k] = Double.isFinite(error) ? error : 0; // an overflow on the way to 0, as in 1/cosh(1000)
+        }
+        return results(errors);
+    }
+
+    private double[] results(double[] slots) {
+        double[] results = new double[tape.resultCount()];
+        for (int k = 0; k < results.length; k++) {
+            results[k] = slots[tape.result(k)];
+        }
+        return results;
+    }
+}
