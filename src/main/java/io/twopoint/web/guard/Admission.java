@@ -1,20 +1,63 @@
 package io.twopoint.web.guard;
 
 import io.twopoint.problem.Budget;
+import io.twopoint.web.settings.Limits;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.function.IntToLongFunction;
 import org.springframework.stereotype.Component;
 
-/** Where a controller asks leave to compute. What it is granted is held until the reply has been written. */
+/**
+ * Where a controller asks leave to compute. A large job may wait its turn here, or be refused. What is granted is held
+ * until the reply has been written.
+ */
 @Component
 public final class Admission {
-    /** Admits a job by its peak heap and the nodes of all its solves. */
-    public Budget admit(HttpServletRequest request, long bytes, long nodes) {
-        return Budget.UNLIMITED;
+    /** A job of up to this many nodes takes milliseconds, and does not queue. */
+    private static final long SMALL_NODES = 50_000;
+
+    private static final int SMALLEST_N = 2;
+
+    private final Limits limits;
+    private final Refusals refusals;
+
+    Admission(Limits limits, Refusals refusals) {
+        this.limits = limits;
+        this.refusals = refusals;
     }
 
-    /** Admits a job whose heap rises with the n at {@code pointer}. */
+    /** Admits a job by its peak heap and the nodes of all its solves. Its time starts now. */
+    public Budget admit(HttpServletRequest request, long bytes, long nodes) {
+        Ticket ticket = ticket(request);
+        ticket.holdForJob(bytes, nodes > SMALL_NODES);
+        ticket.startComputing();
+        return new RequestBudget(ticket, limits.time());
+    }
+
+    /** Admits a job whose heap rises with the n at {@code pointer}. If it can never fit, names the n that does. */
     public Budget admit(HttpServletRequest request, String pointer, int n, IntToLongFunction bytesAt, long nodes) {
-        return admit(request, bytesAt.applyAsLong(n), nodes);
+        long bytes = bytesAt.applyAsLong(n);
+        long room = ticket(request).room();
+        if (bytes > room && bytesAt.applyAsLong(SMALLEST_N) <= room) {
+            throw refusals.neverFits(pointer, n, largestFitting(bytesAt, room, n), bytes, room);
+        }
+        return admit(request, bytes, nodes);
+    }
+
+    private static int largestFitting(IntToLongFunction bytesAt, long room, int tooLarge) {
+        int fits = SMALLEST_N;
+        int fails = tooLarge;
+        while (fails - fits > 1) {
+            int middle = (fits + fails) >>> 1;
+            if (bytesAt.applyAsLong(middle) <= room) {
+                fits = middle;
+            } else {
+                fails = middle;
+            }
+        }
+        return fits;
+    }
+
+    private static Ticket ticket(HttpServletRequest request) {
+        return (Ticket) request.getAttribute(Ticket.ATTRIBUTE);
     }
 }

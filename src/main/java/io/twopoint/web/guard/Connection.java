@@ -1,0 +1,67 @@
+package io.twopoint.web.guard;
+
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import java.io.IOException;
+import org.apache.catalina.connector.Request;
+import org.apache.catalina.connector.Response;
+import org.apache.catalina.valves.ValveBase;
+import org.apache.coyote.ActionCode;
+
+/** What the servlet API does not tell about a request's socket, asked of Tomcat. For the request's own thread only. */
+final class Connection {
+    private static final String ATTRIBUTE = Connection.class.getName();
+
+    /** Gives each request its connection. */
+    static final class Valve extends ValveBase {
+        Valve() {
+            super(true);
+        }
+
+        @Override
+        public void invoke(Request request, Response response) throws IOException, ServletException {
+            request.getCoyoteRequest().setAttribute(ATTRIBUTE, new Connection(request.getCoyoteRequest()));
+            getNext().invoke(request, response);
+        }
+    }
+
+    private final org.apache.coyote.Request exchange;
+
+    private Connection(org.apache.coyote.Request exchange) {
+        this.exchange = exchange;
+    }
+
+    static Connection of(ServletRequest request) {
+        return (Connection) request.getAttribute(ATTRIBUTE);
+    }
+
+    /** Whether a read would return or fail at once. */
+    boolean isReadable() {
+        return available(true) > 0;
+    }
+
+    /** A closed socket is readable but yields no bytes, where a pipelined request would yield some. */
+    boolean isClosedByClient() {
+        return isReadable() && available(false) == 0;
+    }
+
+    /** Whether the client waits for a 100 Continue before it sends its body. */
+    boolean expectsContinue() {
+        return exchange.hasExpectation();
+    }
+
+    /** Ends the connection after the reply, where Tomcat would wait for the rest of the body. */
+    void closeAfterReply() {
+        exchange.action(ActionCode.DISABLE_SWALLOW_INPUT, null);
+    }
+
+    /** Ends the connection without finishing the reply. */
+    void drop() {
+        exchange.action(ActionCode.CLOSE_NOW, null);
+    }
+
+    private int available(boolean askSocket) {
+        exchange.action(ActionCode.AVAILABLE, askSocket);
+        return exchange.getAvailable();
+    }
+}

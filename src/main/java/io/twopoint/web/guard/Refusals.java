@@ -1,0 +1,120 @@
+package io.twopoint.web.guard;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.twopoint.web.error.ApiException;
+import io.twopoint.web.error.ErrorCode;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.springframework.http.HttpHeaders;
+import org.springframework.stereotype.Component;
+
+/** Words and counts the refusals of the guards. */
+@Component
+final class Refusals {
+    private static final String RETRY_SECONDS = "2";
+    private static final String MORE_HEAP = "give the service more heap (-Xmx, or the container's memory limit).";
+
+    /** The values of the metric's {@code reason} tag. */
+    enum Reason {
+        BUSY,
+        NEVER_FITS,
+        TOO_LARGE,
+        TOO_SLOW,
+        CLIENT_LEFT,
+        UNAUTHORIZED
+    }
+
+    private final Map<Reason, Counter> counters = new EnumMap<>(Reason.class);
+
+    Refusals(MeterRegistry registry) {
+        for (Reason reason : Reason.values()) {
+            counters.put(
+                    reason,
+                    Counter.builder("bvp.requests.refused")
+                            .description("Requests that a guard turned away or cut short")
+                            .tag("reason", reason.name().toLowerCase(Locale.ROOT))
+                            .register(registry));
+        }
+    }
+
+    ApiException busy() {
+        count(Reason.BUSY);
+        return new ApiException(
+                ErrorCode.BUSY,
+                "Other requests hold the memory or the cores that this one needs. Try again in " + RETRY_SECONDS
+                        + " seconds, or send a smaller job.",
+                Map.of(HttpHeaders.RETRY_AFTER, RETRY_SECONDS));
+    }
+
+    ApiException neverFits(long needed, long available) {
+        count(Reason.NEVER_FITS);
+        return ApiException.invalid(
+                "",
+                shortfall("This request", needed, available)
+                        + " Ask for less (fewer nodes, values or extra arrays, or a looser tolerance), or "
+                        + MORE_HEAP);
+    }
+
+    ApiException neverFits(String pointer, int n, int largest, long needed, long available) {
+        count(Reason.NEVER_FITS);
+        return ApiException.invalid(
+                pointer,
+                shortfall("With n = " + n + " this request", needed, available) + " The largest n that fits is "
+                        + largest + ". Use that, or " + MORE_HEAP);
+    }
+
+    ApiException bodyOverLimit(long limit) {
+        count(Reason.TOO_LARGE);
+        return new ApiException(
+                ErrorCode.TOO_LARGE,
+                "The body is over the limit of " + size(limit) + ". Send less, or raise bvp.limits.body.");
+    }
+
+    ApiException bodyNeverFits(long available) {
+        count(Reason.TOO_LARGE);
+        return new ApiException(
+                ErrorCode.TOO_LARGE,
+                "Reading this body takes more than the " + size(available)
+                        + " of memory that one request may hold. Send less, or " + MORE_HEAP);
+    }
+
+    ApiException tooSlow() {
+        count(Reason.TOO_SLOW);
+        return new ApiException(
+                ErrorCode.REQUEST_TIMEOUT,
+                "The body stopped arriving, or came more slowly than bvp.admission.min-rate. Send the request again.");
+    }
+
+    ApiException clientLeft() {
+        count(Reason.CLIENT_LEFT);
+        return new ApiException(
+                ErrorCode.REQUEST_TIMEOUT,
+                "The client closed its side of the connection, so the work was dropped. Keep the connection open"
+                        + " until the reply has come.");
+    }
+
+    ApiException unauthorized(boolean keyGiven) {
+        count(Reason.UNAUTHORIZED);
+        return new ApiException(
+                ErrorCode.UNAUTHORIZED,
+                (keyGiven ? "The key is not one of this service's." : "This service needs a key.")
+                        + " Ask its operator for one, and send it in the header Authorization: Bearer KEY.",
+                Map.of(HttpHeaders.WWW_AUTHENTICATE, keyGiven ? "Bearer error=\"invalid_token\"" : "Bearer"));
+    }
+
+    void count(Reason reason) {
+        Objects.requireNonNull(counters.get(reason)).increment();
+    }
+
+    private static String shortfall(String subject, long needed, long available) {
+        return subject + " needs about " + size(needed) + " of memory, and one request may hold " + size(available)
+                + ".";
+    }
+
+    private static String size(long bytes) {
+        return bytes >= 10 << 20 ? (bytes >> 20) + " MB" : bytes >= 10 << 10 ? (bytes >> 10) + " KB" : bytes + " bytes";
+    }
+}

@@ -1,0 +1,154 @@
+package io.twopoint.web.guard;
+
+import jakarta.servlet.ReadListener;
+import jakarta.servlet.ServletInputStream;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.net.SocketTimeoutException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.springframework.http.HttpHeaders;
+
+/** A request's body, held to the size limit and to a least pace, and paid for in heap before it is parsed. */
+final class Upload extends ServletInputStream {
+    /** How long a request without a seat waits for its next bytes. */
+    private static final int UNSEATED_WAIT_MILLIS = 100;
+
+    private static final int DISCARD_BUFFER = 16 << 10;
+
+    private final ServletInputStream body;
+    private final long declaredLength;
+    private final long limit;
+    private final Connection connection;
+    private final Ticket ticket;
+    private final Refusals refusals;
+    private final AdmissionSettings settings;
+    private final Pace pace;
+    private final BodyCost cost = new BodyCost();
+
+    private long received;
+    private boolean started;
+    private boolean broken;
+
+    Upload(HttpServletRequest request, long limit, Ticket ticket, Refusals refusals, AdmissionSettings settings)
+            throws IOException {
+        this.body = request.getInputStream();
+        this.declaredLength = request.getContentLengthLong();
+        this.limit = limit;
+        this.connection = Connection.of(request);
+        this.ticket = ticket;
+        this.refusals = refusals;
+        this.settings = settings;
+        this.pace = new Pace(settings);
+    }
+
+    static boolean isAnnounced(HttpServletRequest request) {
+        return request.getContentLengthLong() > 0 || request.getHeader(HttpHeaders.TRANSFER_ENCODING) != null;
+    }
+
+    @Override
+    public int read() throws IOException {
+        byte[] one = new byte[1];
+        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+        if (!started) {
+            if (declaredLength > limit) {
+                throw refusals.bodyOverLimit(limit);
+            }
+            ticket.holdForBody(BodyCost.ofLength(declaredLength));
+            started = true;
+        }
+        int count = receive(into, offset, length);
+        if (count > 0) {
+            received += count;
+            if (received > limit) {
+                throw refusals.bodyOverLimit(limit);
+            }
+            cost.add(into, offset, count);
+            ticket.holdForBody(BodyCost.ofLength(Math.max(declaredLength, received)) + cost.extra());
+        }
+        return count;
+    }
+
+    private int receive(byte[] into, int offset, int length) throws IOException {
+        if (body.isFinished()) {
+            return -1;
+        }
+        broken = true; // until this read has gone well
+        if (!mayRead()) {
+            throw refusals.busy();
+        }
+        long start = System.nanoTime();
+        int count;
+        try {
+            count = body.read(into, offset, length);
+        } catch (SocketTimeoutException stalled) {
+            throw refusals.tooSlow();
+        }
+        if (!pace.keptBy(Math.max(count, 0), System.nanoTime() - start)) {
+            throw refusals.tooSlow();
+        }
+        broken = false;
+        return count;
+    }
+
+    /** A read can block for the whole stall time, so without a seat it is made only once its bytes are there. */
+    private boolean mayRead() throws IOException {
+        for (int waited = 0; waited < UNSEATED_WAIT_MILLIS; waited++) {
+            if (ticket.trySeat() || body.available() > 0 || connection.isReadable()) {
+                return true;
+            }
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
+        }
+        return false;
+    }
+
+    /**
+     * Sends the reply, then drops what the route left unread, for the stall time at most. Closing at once would reset
+     * the connection, and a client that is still sending would never see why it was refused.
+     */
+    void discardRest(HttpServletResponse response) {
+        if (body.isFinished()) {
+            return;
+        }
+        boolean sending = !broken && (started || !connection.expectsContinue());
+        if (!sending || !drained(response)) {
+            connection.closeAfterReply();
+        }
+    }
+
+    private boolean drained(HttpServletResponse response) {
+        long start = System.nanoTime();
+        byte[] scrap = new byte[DISCARD_BUFFER];
+        try {
+            response.flushBuffer();
+            while (!body.isFinished() && System.nanoTime() - start < settings.stallTime().toNanos() && mayRead()) {
+                if (body.read(scrap) < 0) {
+                    return true;
+                }
+            }
+            return body.isFinished();
+        } catch (IOException gone) {
+            return false;
+        }
+    }
+
+    @Override
+    public boolean isFinished() {
+        return body.isFinished();
+    }
+
+    @Override
+    public boolean isReady() {
+        return body.isReady();
+    }
+
+    @Override
+    public void setReadListener(ReadListener listener) {
+        throw new IllegalStateException("Bodies are read on the request's own thread");
+    }
+}

@@ -1,0 +1,29 @@
+server:
+  shutdown: graceful
+  tomcat:
+    # Longer than a proxy keeps an idle connection, so that it never sends a request down one that is closing.
+    keep-alive-timeout: 75s
+    max-keep-alive-requests: -1
+spring:
+  lifecycle:
+    # The queue time, the time limit and the writing of a large reply.
+    timeout-per-shutdown-phase: 45s
+  # These would read bodies before the guards have admitted them.
+  servlet:
+    multipart:
+      enabled: false
+  mvc:
+    formcontent:
+      filter:
+        enabled: false
+management:
+  endpoints:
+    web:
+      exposure:
+        include: health,prometheus
+      discovery:
+        enabled: false
+  endpoint:
+    health:
+      probes:
+        enabled: true
