@@ -3,14 +3,7 @@ server:
 spring:
   application:
     name: twopoint
+  config:
+    import: classpath:operations.yaml
   main:
     banner-mode: "off"
-management:
-  endpoints:
-    web:
-      exposure:
-        include: health,prometheus
-  endpoint:
-    health:
-      probes:
-        enabled: true

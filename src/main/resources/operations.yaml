@@ -27,3 +27,9 @@ management:
     health:
       probes:
         enabled: true
+springdoc:
+  # Meant to be public. Saying so stops a warning at each start.
+  api-docs:
+    enabled: true
+  swagger-ui:
+    enabled: true

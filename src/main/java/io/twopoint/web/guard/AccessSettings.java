@@ -11,7 +11,8 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param corsOrigins of the pages that may call from a browser
  */
 @ConfigurationProperties("bvp")
-record AccessSettings(@DefaultValue List<String> apiKeys, @DefaultValue List<String> corsOrigins) {
+record AccessSettings(
+        @DefaultValue List<String> apiKeys, @DefaultValue List<String> corsOrigins) {
     AccessSettings {
         apiKeys = apiKeys.stream().map(String::strip).toList();
         corsOrigins = corsOrigins.stream().map(String::strip).toList();

@@ -1,7 +1,5 @@
 package io.twopoint.web.guard;
 
-import io.twopoint.web.error.ApiException;
-import io.twopoint.web.error.ErrorWriter;
 import io.twopoint.web.settings.Limits;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;

@@ -23,8 +23,13 @@ import org.springframework.util.unit.DataSize;
 record AdmissionSettings(
         @Nullable DataSize memory,
         @Nullable Integer jobs,
-        @DefaultValue("5s") @DurationUnit(ChronoUnit.SECONDS) Duration queueTime,
-        @DefaultValue("10s") @DurationUnit(ChronoUnit.SECONDS) Duration stallTime,
+
+        @DefaultValue("5s") @DurationUnit(ChronoUnit.SECONDS)
+        Duration queueTime,
+
+        @DefaultValue("10s") @DurationUnit(ChronoUnit.SECONDS)
+        Duration stallTime,
+
         @DefaultValue("32KB") DataSize minRate) {
 
     /** What the idle service keeps on the heap, with room for Tomcat's buffers. */

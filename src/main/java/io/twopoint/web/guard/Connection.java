@@ -40,9 +40,9 @@ final class Connection {
         return available(true) > 0;
     }
 
-    /** A closed socket is readable but yields no bytes, where a pipelined request would yield some. */
+    /** A closed socket stays readable and yields no bytes. A pipelined request yields some, or is read only once. */
     boolean isClosedByClient() {
-        return isReadable() && available(false) == 0;
+        return isReadable() && available(false) == 0 && isReadable();
     }
 
     /** Whether the client waits for a 100 Continue before it sends its body. */

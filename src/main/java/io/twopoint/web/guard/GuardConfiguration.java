@@ -21,7 +21,9 @@ final class GuardConfiguration {
     @Bean
     Capacity capacity(AdmissionSettings settings, TomcatServerProperties tomcat) {
         return new Capacity(
-                settings.memoryBytes(), settings.largeJobs(), tomcat.getThreads().getMax());
+                settings.memoryBytes(),
+                settings.largeJobs(),
+                tomcat.getThreads().getMax());
     }
 
     @Bean
@@ -30,7 +32,8 @@ final class GuardConfiguration {
             factory.addContextValves(new Connection.Valve());
             factory.addConnectorCustomizers(connector -> {
                 if (connector.getProtocolHandler() instanceof AbstractHttp11Protocol<?> http) {
-                    http.setConnectionTimeout(Math.toIntExact(settings.stallTime().toMillis()));
+                    http.setConnectionTimeout(
+                            Math.toIntExact(settings.stallTime().toMillis()));
                     // A client that asks first is spared the upload of a body that will be refused.
                     http.setContinueResponseTiming(ContinueResponseTiming.ON_REQUEST_BODY_READ.toString());
                 }

@@ -67,7 +67,8 @@ final class RequestBudget implements Budget {
     }
 
     private SolveFailure outOfTime() {
-        String seconds = BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString();
+        String seconds =
+                BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString();
         return new SolveFailure(
                 SolveFailure.Code.TIME_LIMIT,
                 "The computation was stopped at the time limit of " + seconds + " s. Ask for less (a smaller n, a"

@@ -126,7 +126,9 @@ final class Upload extends ServletInputStream {
         byte[] scrap = new byte[DISCARD_BUFFER];
         try {
             response.flushBuffer();
-            while (!body.isFinished() && System.nanoTime() - start < settings.stallTime().toNanos() && mayRead()) {
+            while (!body.isFinished()
+                    && System.nanoTime() - start < settings.stallTime().toNanos()
+                    && mayRead()) {
                 if (body.read(scrap) < 0) {
                     return true;
                 }

@@ -1,0 +1,45 @@
+package io.twopoint.web.guard;
+
+import static org.awaitility.Awaitility.await;
+
+import io.twopoint.web.Service;
+import java.time.Duration;
+import java.util.function.DoublePredicate;
+
+/** The guards' state as an operator sees it, at the Prometheus route. */
+record Gauges(Service service) {
+    static final String HELD = "bvp_memory_held_bytes";
+    static final String WAITING = "bvp_requests_waiting";
+    static final String COMPUTING = "bvp_requests_computing";
+
+    static String refused(String reason) {
+        return "bvp_requests_refused_total{reason=\"" + reason + "\"}";
+    }
+
+    double read(String series) {
+        return service.get("/actuator/prometheus")
+                .text()
+                .lines()
+                .filter(line -> line.startsWith(series + " "))
+                .mapToDouble(line -> Double.parseDouble(line.substring(series.length())))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    void awaitThat(String series, DoublePredicate holds) {
+        await(series)
+                .atMost(Duration.ofSeconds(30))
+                .pollInterval(Duration.ofMillis(20))
+                .until(() -> read(series), holds::test);
+    }
+
+    void awaitValue(String series, double expected) {
+        awaitThat(series, value -> value == expected);
+    }
+
+    void awaitIdle() {
+        awaitValue(COMPUTING, 0);
+        awaitValue(WAITING, 0);
+        awaitValue(HELD, 0);
+    }
+}

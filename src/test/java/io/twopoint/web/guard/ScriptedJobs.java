@@ -1,0 +1,73 @@
+package io.twopoint.web.guard;
+
+import io.twopoint.problem.Budget;
+import io.twopoint.web.Service;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.concurrent.Semaphore;
+import java.util.stream.Stream;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Routes whose cost and duration a test dictates, so that tests of the guards do not depend on the solver's speed. */
+@RestController
+@ConditionalOnProperty("scripted-jobs")
+final class ScriptedJobs {
+    static final long MB = 1 << 20;
+
+    private final Admission admission;
+    private final Semaphore gate = new Semaphore(0);
+
+    ScriptedJobs(Admission admission) {
+        this.admission = admission;
+    }
+
+    static Service start(String... settings) {
+        return Service.start(Stream.concat(Stream.of("scripted-jobs=true"), Stream.of(settings))
+                .toArray(String[]::new));
+    }
+
+    /** Lets one job that was started with {@code hold} finish. */
+    void finishOne() {
+        gate.release();
+    }
+
+    /** Reads the body, is admitted, grows, then holds or spins if told to, and replies with so many zeros. */
+    @PostMapping("/api/job")
+    void job(
+            @RequestParam(defaultValue = "0") long mb,
+            @RequestParam(defaultValue = "0") long nodes,
+            @RequestParam(defaultValue = "0") long growMb,
+            @RequestParam(defaultValue = "false") boolean hold,
+            @RequestParam(defaultValue = "false") boolean spin,
+            @RequestParam(defaultValue = "0") int replyMb,
+            HttpServletRequest request,
+            HttpServletResponse response)
+            throws IOException, InterruptedException {
+        long read = request.getInputStream().transferTo(OutputStream.nullOutputStream());
+        Budget budget = admission.admit(request, mb * MB, nodes);
+        budget.reserve(growMb * MB);
+        if (hold) {
+            gate.acquire();
+        }
+        while (spin) {
+            budget.check();
+        }
+        response.setHeader("Read", Long.toString(read));
+        response.setHeader("Spare-Core", Boolean.toString(budget.hasSpareCore()));
+        byte[] zeros = new byte[replyMb == 0 ? 0 : (int) MB];
+        for (int i = 0; i < Math.max(1, replyMb); i++) {
+            response.getOutputStream().write(zeros);
+        }
+    }
+
+    /** Costs 1 MB and 100 bytes a node. */
+    @PostMapping("/api/mesh")
+    void mesh(@RequestParam int n, HttpServletRequest request) {
+        admission.admit(request, "/n", n, m -> MB + 100L * m, n);
+    }
+}
