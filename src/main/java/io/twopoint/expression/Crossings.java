@@ -47,7 +47,7 @@ public final class Crossings {
         return OptionalDouble.empty();
     }
 
-    /** The least and the greatest value, each to within the slack, where they pass the ends of {@code allowed}. */
+    /** {@code allowed}, widened to the values that the expression takes outside it, to within 1%. */
     public static Interval excursion(Expr expr, Interval piece, Interval allowed, Runnable check) {
         Enclosure enclosure = new Enclosure(List.of(expr));
         int root = enclosure.root(0);

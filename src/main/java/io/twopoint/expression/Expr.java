@@ -35,6 +35,11 @@ public sealed interface Expr permits Expr.Constant, Expr.Coordinate, Expr.Parame
         return Operation.of(Construct.IF, condition, then, otherwise);
     }
 
+    /** The differentiated bracket (inner)'. */
+    static Expr prime(Expr inner) {
+        return Operation.of(Construct.PRIME, inner);
+    }
+
     default Expr plus(Expr other) {
         return Operation.of(Arithmetic.ADD, this, other);
     }

@@ -220,8 +220,8 @@ final class Grammar {
         if (context != Context.EQUATION || primes.text().length() > 2) {
             throw primes.fault("A bracket can be differentiated only in an equation, and at most twice.");
         }
-        Expr once = Operation.of(Construct.PRIME, term.number());
-        return new Term(primes.is("'") ? once : Operation.of(Construct.PRIME, once), false, term.start());
+        Expr once = Expr.prime(term.number());
+        return new Term(primes.is("'") ? once : Expr.prime(once), false, term.start());
     }
 
     private Term call(Token name) {

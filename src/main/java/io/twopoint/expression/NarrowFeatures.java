@@ -19,6 +19,9 @@ public final class NarrowFeatures {
     /** A change below this share of the subexpression's largest value is round-off. */
     private static final double NEGLIGIBLE = 1e-15;
 
+    /** With an operand this large, an infinite slope is an overflow and not a singularity. */
+    private static final double NEAR_OVERFLOW = 1e150;
+
     private final Enclosure enclosure;
     private final double[] largest;
 
@@ -120,8 +123,8 @@ public final class NarrowFeatures {
         for (double end : new double[] {piece.low(), piece.high()}) {
             double[] values = enclosure.tape().run(end);
             Tape.Step step = enclosure.tape().step(slot);
-            boolean overflow = Double.isInfinite(values[step.a()]) || Double.isInfinite(values[step.b()]);
-            if (!overflow && !(Double.isFinite(values[slot]) && Double.isFinite(values[enclosure.slopeSlot(slot)]))) {
+            boolean overflow = Math.max(Math.abs(values[step.a()]), Math.abs(values[step.b()])) > NEAR_OVERFLOW;
+            if (!Double.isFinite(values[slot]) || (!overflow && !Double.isFinite(values[enclosure.slopeSlot(slot)]))) {
                 return true;
             }
         }

@@ -1,0 +1,32 @@
+package io.twopoint.problem;
+
+import io.twopoint.expression.Expr;
+import io.twopoint.expression.Trait;
+import io.twopoint.expression.Trees;
+
+/**
+ * A differential equation as the caller stated it, parameters and all.
+ *
+ * @param residual zero along a solution
+ * @param typed whether it came as one text, and not as four coefficients
+ */
+public record Equation(Expr residual, boolean typed) {
+    static final Expr U = new Expr.Unknown(0, 0);
+    static final Expr SLOPE = new Expr.Unknown(0, 1);
+    static final Expr CURVATURE = new Expr.Unknown(0, 2);
+
+    public static Equation of(Expr residual) {
+        return new Equation(residual, true);
+    }
+
+    /** -a u'' + b u' + c u = f, or with -(a u')' in the conservative form. */
+    public static Equation ofCoefficients(Expr a, Expr b, Expr c, Expr f, boolean conservative) {
+        Expr diffusion = conservative ? Expr.prime(a.times(SLOPE)) : a.times(CURVATURE);
+        return new Equation(b.times(SLOPE).plus(c.times(U)).minus(f).minus(diffusion), false);
+    }
+
+    /** Whether it is linear in the unknown for all values of the parameters. */
+    public boolean isLinear() {
+        return Trees.isAffine(residual, Trait.UNKNOWN);
+    }
+}

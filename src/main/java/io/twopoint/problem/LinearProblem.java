@@ -1,0 +1,95 @@
+package io.twopoint.problem;
+
+import io.twopoint.expression.Expr;
+import io.twopoint.expression.Interval;
+import io.twopoint.expression.Program;
+import java.util.List;
+
+/**
+ * What every solver solves: -m Φ' + b u' + c u = f + point sources, with the continuous flux Φ = a u' + p u + q.
+ *
+ * <p>The standard form has its diffusion in m and Φ = u'. The conservative form has it in a, and m = 1. The terms p
+ * and q come from a drift that jumps, or from linearising a flux such as k(u) u'.
+ */
+public record LinearProblem(
+        Interval domain, Balance balance, Flux flux, List<PointSource> sources, Condition left, Condition right) {
+
+    /** Where the sign of the diffusion is read: shares of the domain that are unlikely to be special points. */
+    private static final double[] PROBES = {0.4813, 0.2719, 0.7457};
+
+    public record Balance(Expr m, Expr b, Expr c, Expr f) {
+        public List<Expr> terms() {
+            return List.of(m, b, c, f);
+        }
+    }
+
+    public record Flux(Expr a, Expr p, Expr q) {
+        public List<Expr> terms() {
+            return List.of(a, p, q);
+        }
+
+        public boolean hasDrift() {
+            return !p.is(0) || !q.is(0);
+        }
+
+        /** Whether Φ is a fixed multiple of u'. */
+        public boolean isPlain() {
+            return a instanceof Expr.Constant && !hasDrift();
+        }
+    }
+
+    public Condition condition(Side side) {
+        return side == Side.LEFT ? left : right;
+    }
+
+    /** m, b, c, f, a, p, q. */
+    public List<Expr> terms() {
+        return List.of(balance.m, balance.b, balance.c, balance.f, flux.a, flux.p, flux.q);
+    }
+
+    /** The factor of -u''. */
+    public Expr diffusion() {
+        return balance.m.times(flux.a);
+    }
+
+    /** The factor of u', leaving out what comes from a'. */
+    public Expr advection() {
+        return balance.b.minus(balance.m.times(flux.p));
+    }
+
+    /** By how much a point source makes Φ fall. Where m jumps there, each side takes half of the source. */
+    public double fluxDrop(PointSource source) {
+        double step = 4 * Math.ulp(Math.max(Math.abs(source.position()), 1e-30 * domain.width()));
+        double before = balance.m.valueAt(source.position() - step);
+        double after = balance.m.valueAt(source.position() + step);
+        return source.strength() * (1 / before + 1 / after) / 2;
+    }
+
+    /** The same problem with signs chosen to make m and a positive. */
+    LinearProblem withPositiveDiffusion() {
+        Program leading = Program.of(balance.m, flux.a);
+        for (double share : PROBES) {
+            double[] at = leading.at(domain.low() + share * domain.width());
+            if (Math.abs(at[0]) > 0 && Math.abs(at[1]) > 0) {
+                return withSigns(Math.signum(at[0]) * Math.signum(at[1]), Math.signum(at[1]));
+            }
+        }
+        return this;
+    }
+
+    private LinearProblem withSigns(double ofEquation, double ofFlux) {
+        return new LinearProblem(
+                domain,
+                new Balance(
+                        balance.m.times(ofEquation * ofFlux),
+                        balance.b.times(ofEquation),
+                        balance.c.times(ofEquation),
+                        balance.f.times(ofEquation)),
+                new Flux(flux.a.times(ofFlux), flux.p.times(ofFlux), flux.q.times(ofFlux)),
+                sources.stream()
+                        .map(source -> new PointSource(source.position(), ofEquation * source.strength()))
+                        .toList(),
+                left,
+                right);
+    }
+}

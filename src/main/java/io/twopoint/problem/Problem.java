@@ -1,0 +1,65 @@
+package io.twopoint.problem;
+
+import io.twopoint.expression.Expr;
+import io.twopoint.expression.Interval;
+import io.twopoint.expression.Trait;
+import io.twopoint.expression.Trees;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * A boundary value problem whose expressions may hold parameters. {@link Instance#of} puts their values in.
+ *
+ * @param left an expression in u and u' that is zero at the left end, from {@code Parser.condition} or
+ *     {@code Parser.value}
+ */
+public record Problem(Expr start, Expr end, Equation equation, Expr left, Expr right, Map<String, Double> parameters) {
+    /** Beyond these lengths the square of a fine step leaves the range of doubles. */
+    private static final Interval LENGTHS = new Interval(1e-60, 1e60);
+
+    /** Fewer doubles than this in the domain leave no room for a mesh. */
+    private static final int FEWEST_POINTS = 1 << 16;
+
+    public Problem {
+        parameters = Map.copyOf(parameters);
+    }
+
+    public Problem withParameter(String name, double value) {
+        Map<String, Double> changed = new HashMap<>(parameters);
+        changed.put(name, value);
+        return new Problem(start, end, equation, left, right, changed);
+    }
+
+    /** Whether the equation and both conditions are linear for all values of the parameters. */
+    public boolean isLinear() {
+        return equation.isLinear() && Trees.isAffine(left, Trait.UNKNOWN) && Trees.isAffine(right, Trait.UNKNOWN);
+    }
+
+    /** The expression with this problem's parameter values. */
+    public Expr bind(Expr expr) {
+        return Trees.bind(expr, parameters);
+    }
+
+    /** @throws InvalidProblem if the ends make no interval */
+    public Interval domain() {
+        return domain(bind(start).valueAt(0), bind(end).valueAt(0));
+    }
+
+    /** @throws InvalidProblem if the ends make no interval */
+    public static Interval domain(double start, double end) {
+        Interval domain = new Interval(start, end);
+        String fault;
+        if (!Double.isFinite(start) || !Double.isFinite(end)) {
+            fault = "Both ends must be finite.";
+        } else if (start >= end) {
+            fault = "The first end must be less than the second.";
+        } else if (!LENGTHS.contains(domain.width())) {
+            fault = "Its length must lie between 1e-60 and 1e60; change the unit of length.";
+        } else if (domain.width() < FEWEST_POINTS * Math.ulp(domain.magnitude())) {
+            fault = "Its ends differ only in their last digits; shift the variable so that it starts at 0.";
+        } else {
+            return domain;
+        }
+        throw new InvalidProblem("domain", "The domain is [" + Numbers.precise(start) + ", " + Numbers.precise(end) + "]. " + fault);
+    }
+}

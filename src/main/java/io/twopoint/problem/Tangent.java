@@ -1,0 +1,53 @@
+package io.twopoint.problem;
+
+import io.twopoint.expression.Derivative;
+import io.twopoint.expression.Expr;
+import io.twopoint.expression.Trait;
+import io.twopoint.expression.Trees;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The tangent plane of an expression g(u, u', u''): near any state, g ≈ Σ partial_k u^(k) - offset. The partials and
+ * the offset are expressions in that state. For a linear g they do not depend on it, and the plane is g itself.
+ *
+ * @param parts the partials by order of derivative, then the offset
+ */
+record Tangent(List<Expr> parts) {
+    private static final List<Expr> UNKNOWNS = List.of(Equation.U, Equation.SLOPE, Equation.CURVATURE);
+
+    static Tangent of(Expr g) {
+        boolean linear = Trees.isAffine(g, Trait.UNKNOWN);
+        List<Expr> parts = new ArrayList<>();
+        List<Expr> kept = new ArrayList<>();
+        Expr offset = Expr.ZERO;
+        for (Expr unknown : UNKNOWNS) {
+            Expr partial = Derivative.of(g, unknown);
+            // A term that is linear by itself would only cancel in the offset, so it is left out of it.
+            boolean cancels = linear || (!partial.has(Trait.UNKNOWN) && isAffineIn(g, unknown));
+            parts.add(partial);
+            kept.add(cancels ? Expr.ZERO : unknown);
+            offset = offset.plus(partial.times(kept.get(kept.size() - 1)));
+        }
+        parts.add(offset.minus(Trees.substitute(List.of(g), kept).get(0)));
+        return new Tangent(parts);
+    }
+
+    private static boolean isAffineIn(Expr g, Expr unknown) {
+        Expr marked = Trees.rewrite(g, Trait.UNKNOWN, node -> node.equals(unknown) ? Placeholders.number(0) : node);
+        return Trees.isAffine(marked, Trait.PARAMETER);
+    }
+
+    /** The plane at a state, given as u, u' and u'' in terms of x. */
+    Tangent at(List<Expr> state) {
+        return new Tangent(Trees.substitute(parts, state));
+    }
+
+    Expr partial(int order) {
+        return parts.get(order);
+    }
+
+    Expr offset() {
+        return parts.get(UNKNOWNS.size());
+    }
+}
