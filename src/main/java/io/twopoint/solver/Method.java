@@ -1,0 +1,37 @@
+package io.twopoint.solver;
+
+import io.twopoint.expression.Expr;
+import io.twopoint.problem.MeshSpec;
+import io.twopoint.problem.Scheme;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to solve a problem.
+ *
+ * @param scheme none lets the solver choose: central or Il'in with a mesh, adaptive without
+ * @param mesh none for the adaptive scheme
+ * @param upwindFunction κ for the fitted scheme, with the Péclet number as its variable
+ * @param tolerance of the adaptive scheme, relative to max |u|
+ * @param guess where Newton's method starts
+ */
+public record Method(
+        @Nullable Scheme scheme,
+        @Nullable MeshSpec mesh,
+        @Nullable Expr upwindFunction,
+        double tolerance,
+        @Nullable Expr guess,
+        @Nullable Continuation continuation) {
+
+    public static final double DEFAULT_TOLERANCE = 1e-8;
+
+    /** Solve with the parameter at {@code from}, then step to its value in the problem. */
+    public record Continuation(String parameter, double from) {}
+
+    public static Method adaptive(double tolerance) {
+        return new Method(Scheme.ADAPTIVE, null, null, tolerance, null, null);
+    }
+
+    public static Method fixed(Scheme scheme, MeshSpec mesh) {
+        return new Method(scheme, mesh, null, DEFAULT_TOLERANCE, null, null);
+    }
+}

@@ -1,0 +1,48 @@
+package io.twopoint.solver;
+
+import io.twopoint.diagnostics.Diagnostics;
+import io.twopoint.diagnostics.Warning;
+import io.twopoint.expression.Expr;
+import io.twopoint.problem.Column;
+import io.twopoint.problem.Scheme;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer to a {@link Task}. Every number in it is finite.
+ *
+ * @param n the intervals of a fixed mesh, or the cells of an adaptive one
+ * @param function u on the whole interval: a guess for a nearby problem, or a reference for a coarser solve
+ */
+public record Solution(
+        Scheme scheme,
+        int n,
+        Column x,
+        Column u,
+        @Nullable Column derivative,
+        @Nullable Column exact,
+        Summary summary,
+        @Nullable Diagnostics diagnostics,
+        @Nullable Matrix matrix,
+        @Nullable Newton newton,
+        List<Warning> warnings,
+        Expr function) {
+
+    /** Taken over the whole interval, whichever points are reported. An unbounded end slope is left out. */
+    public record Summary(
+            double min,
+            double max,
+            double integral,
+            @Nullable Double leftDerivative,
+            @Nullable Double rightDerivative) {}
+
+    /** The bands over the unknown nodes, with the boundary values moved into {@code rhs}. */
+    public record Matrix(Column lower, Column diagonal, Column upper, Column rhs) {}
+
+    /**
+     * @param iterations all Newton steps, those of a continuation included
+     * @param residual what the equation and the conditions still miss by, relative to the size of their terms
+     * @param steps the size of each correction in the last run of Newton's method, relative to max |u|
+     */
+    public record Newton(int iterations, double residual, List<Double> steps) {}
+}
