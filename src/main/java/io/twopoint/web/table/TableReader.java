@@ -1,0 +1,49 @@
+package io.twopoint.web.table;
+
+/**
+ * Reads two columns of numbers from a text file. The top of the file gives its delimiter and layout; one pass then
+ * counts the rows and finds the decimal mark, and a second one reads the numbers.
+ */
+public final class TableReader {
+    static final String ONE_POINT_A_LINE =
+            "Write each x on a line of its own. With curl use --data-binary, since -d removes the line breaks.";
+
+    /** The points, with x rising, and the columns they came from, counted from 1. */
+    @SuppressWarnings("ArrayRecordComponent") // A table may have millions of rows.
+    public record Result(double[] x, double[] values, int xColumn, int valuesColumn) {}
+
+    private TableReader() {}
+
+    /** Throws {@link UnreadableTable} if the file is damaged, or can be read in more than one way. */
+    public static Result read(byte[] file, TableOptions options) {
+        Sample sample = Dialect.detect(Decoding.text(file, options.encoding()), options);
+        Layout layout = Layout.of(sample);
+        Columns columns = Columns.of(layout, options);
+        DataRows data = new DataRows(sample.rows(), layout, columns, options.picksBothColumns());
+
+        DecimalEvidence inX = new DecimalEvidence();
+        DecimalEvidence inValues = new DecimalEvidence();
+        int[] count = {0};
+        data.forEach(row -> {
+            inX.add(row, columns.x());
+            inValues.add(row, columns.values());
+            count[0]++;
+        });
+        if (count[0] < 2) {
+            throw tooShort(layout.first().number());
+        }
+
+        DecimalMark given = options.decimal();
+        Points points = new Points(
+                count[0],
+                columns,
+                given != null ? given : inX.verdict(inValues, layout.delimiter()),
+                given != null ? given : inValues.verdict(inX, layout.delimiter()));
+        data.forEach(points::add);
+        return points.result();
+    }
+
+    static UnreadableTable tooShort(long row) {
+        return new UnreadableTable(row, "a table needs two rows of numbers or more. " + ONE_POINT_A_LINE);
+    }
+}
