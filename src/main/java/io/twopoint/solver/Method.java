@@ -34,4 +34,13 @@ public record Method(
     public static Method fixed(Scheme scheme, MeshSpec mesh) {
         return new Method(scheme, mesh, null, DEFAULT_TOLERANCE, null, null);
     }
+
+    public Method withMesh(MeshSpec other) {
+        return new Method(scheme, other, upwindFunction, tolerance, guess, continuation);
+    }
+
+    /** From the solution of a nearby problem, which leaves nothing for a continuation to do. */
+    public Method startingFrom(Expr nearby) {
+        return new Method(scheme, mesh, upwindFunction, tolerance, nearby, null);
+    }
 }
