@@ -1,0 +1,42 @@
+/** Files that are chosen, or dropped anywhere on the page. */
+
+import { byId, onClick } from "../common/dom.js";
+import { asProblem } from "./problem.js";
+
+/** @param {(file: File) => unknown} open */
+export function onFile(open) {
+  const input = byId("file", HTMLInputElement);
+  onClick("open-file", () => input.click());
+  input.addEventListener("change", () => {
+    if (input.files?.[0]) open(input.files[0]);
+    input.value = "";
+  });
+  addEventListener("dragover", (event) => {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    document.body.classList.add("dragging");
+  });
+  addEventListener("dragleave", () => document.body.classList.remove("dragging"));
+  addEventListener("drop", (event) => {
+    document.body.classList.remove("dragging");
+    const file = event.dataTransfer?.files[0];
+    if (!file) return;
+    event.preventDefault();
+    open(file);
+  });
+}
+
+/**
+ * The problem in a JSON file, which is a request to solve or an entry of the gallery; none if the file is not JSON.
+ * @param {File} file
+ */
+export async function problemIn(file) {
+  const [first, second] = new Uint8Array(await file.slice(0, 2).arrayBuffer());
+  const decoder = new TextDecoder(
+    first === 0xff || second === 0 ? "utf-16le" : first === 0xfe || first === 0 ? "utf-16be" : "utf-8",
+  );
+  const head = decoder.decode(await file.slice(0, 256).arrayBuffer());
+  if (!/\.json$/i.test(file.name) && !/^\s*\{\s*"/.test(head)) return undefined;
+  const content = JSON.parse(decoder.decode(await file.arrayBuffer()));
+  return asProblem(content?.problem ?? content);
+}

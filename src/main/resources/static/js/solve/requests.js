@@ -1,0 +1,199 @@
+/** The solves behind the plots. However large n is, each asks for no more points than a screen can show. */
+
+import { orRefusal, post, Refusal } from "../common/api.js";
+import { COMPARABLE, intervalsOf, isAdaptive, pruned, without, withScheme } from "./problem.js";
+import { within } from "./zoom.js";
+
+/** @import { Scene } from "./scene.js" */
+/** @import { ConvergenceSeries, Problem, Solution, Span } from "../types.js" */
+
+/**
+ * @typedef {object} Curves
+ * @property {Problem} problem as it was solved
+ * @property {Span} domain
+ * @property {Span} range the part of it that is shown
+ * @property {Solution[]} solutions the problem's own scheme, then the overlays
+ * @property {{scheme: string, refusal: Refusal}[]} refused the overlays that failed
+ * @property {Solution} outline the best picture of the whole solution
+ * @property {Solution} [reference] an adaptive solution over the range, with the exact one if that is given
+ * @property {number} [tolerance] of the reference
+ */
+
+const MOST_NODES = 2000;
+const PLOT_POINTS = 600;
+
+/** The second is for a problem that is too ill-conditioned for the first. */
+const REFERENCE_TOLERANCES = [1e-11, 1e-7];
+const STUDY_INTERVALS = [10, 20, 40, 80, 160, 320, 640, 1280, 2560];
+
+/**
+ * @param {Scene} scene
+ * @param {AbortSignal} signal
+ * @returns {Promise<Curves>}
+ */
+export async function solveCurves(scene, signal) {
+  const problem = without(pruned(scene.problem), "at", "include", "diagnostics");
+  const adaptive = isAdaptive(problem);
+  const include = problem.exact === undefined ? ["truncation"] : ["truncation", "exact"];
+  /** @type {(request: Problem) => Promise<Solution>} */
+  const solve = (request) => post("solve", { ...request, include }, signal);
+  const isSmall = (/** @type {Problem} */ request) => (intervalsOf(request) ?? tableRows(request)) <= MOST_NODES;
+
+  // The problem itself goes first where that is cheap, since its faults are the ones to report.
+  const whole = isSmall(problem) ? await solve(problem) : undefined;
+  const domain = whole ? endsOf(whole) : await findDomain(problem, signal);
+  const range = within(scene.zoom, domain);
+  const found = adaptive && whole ? undefined : await findReference(problem, domain, signal);
+  const sketch = found?.solution ?? whole;
+  const points = plotPoints(range, sketch);
+
+  const solveInRange = (/** @type {Problem} */ request) => {
+    if (isAdaptive(request)) return whole && range === domain ? whole : solve({ ...request, at: points });
+    if (isSmall(request)) return request === problem && whole ? whole : solve(request);
+    return solve({ ...request, at: atNodes(points, request, domain) });
+  };
+  const solutions = [await solveInRange(problem)];
+  const refused = [];
+  for (const scheme of COMPARABLE.filter((name) => scene.overlays.includes(name) && name !== solutions[0].scheme)) {
+    const overlay = await orRefusal(Promise.resolve(solveInRange(withScheme(problem, scheme, scene.n))));
+    if (overlay instanceof Refusal) refused.push({ scheme, refusal: overlay });
+    else solutions.push(overlay);
+  }
+
+  let reference = adaptive ? solutions[0] : found?.solution;
+  if (!adaptive && found && range !== domain) {
+    const zoomed = await orRefusal(solveReference(problem, found.tolerance, points, signal));
+    reference = zoomed instanceof Refusal ? undefined : zoomed;
+  }
+  return {
+    problem,
+    domain,
+    range,
+    solutions,
+    refused,
+    outline: sketch ?? solutions[0],
+    reference,
+    tolerance: found?.tolerance,
+  };
+}
+
+/**
+ * The true values at each solution's points: the exact ones if given, else those of a tighter adaptive solution.
+ * @param {Curves} curves
+ * @param {AbortSignal} signal
+ * @returns {Promise<{values: number[][], tolerance?: number} | undefined>} none if no better solution can be had
+ */
+export async function solveTruth({ problem, solutions, tolerance: known }, signal) {
+  if (solutions.every((solution) => solution.exact))
+    return { values: solutions.map((solution) => solution.exact ?? []) };
+  const tolerance = isAdaptive(problem)
+    ? Math.max(1e-13, Math.min((problem.tolerance ?? 1) / 100, REFERENCE_TOLERANCES[0]))
+    : known;
+  if (tolerance === undefined || tolerance === problem.tolerance) return undefined;
+  const values = [];
+  for (const { x } of solutions) {
+    const truth = await orRefusal(solveReference(problem, tolerance, x, signal));
+    if (truth instanceof Refusal) return undefined;
+    values.push(truth.u);
+  }
+  return { values, tolerance };
+}
+
+/**
+ * Refines the mesh under the schemes that are shown, or under the usual three if none has a fixed mesh.
+ * @param {Curves} curves
+ * @param {AbortSignal} signal
+ * @returns {Promise<{series: ConvergenceSeries[], warnings: {message: string}[]}>}
+ */
+export function studyConvergence({ problem, solutions }, signal) {
+  const fixed = solutions.map(({ scheme }) => scheme).filter((scheme) => scheme !== "adaptive");
+  const studied = without(problem, "scheme", "n", "tolerance", Array.isArray(problem.mesh) ? "mesh" : "");
+  return post(
+    "convergence",
+    { problem: studied, schemes: fixed.length > 0 ? fixed : COMPARABLE, intervals: STUDY_INTERVALS },
+    signal,
+  );
+}
+
+/**
+ * @param {Problem} problem
+ * @param {number} tolerance
+ * @param {number[] | undefined} at
+ * @param {AbortSignal} signal
+ * @returns {Promise<Solution>}
+ */
+function solveReference(problem, tolerance, at, signal) {
+  const include = problem.exact === undefined ? undefined : ["exact"];
+  return post("solve", { ...withScheme(problem, "adaptive", 0), tolerance, at, include, diagnostics: false }, signal);
+}
+
+/**
+ * @param {Problem} problem
+ * @param {Span} domain
+ * @param {AbortSignal} signal
+ */
+async function findReference(problem, domain, signal) {
+  const at = tableRows(problem) > MOST_NODES ? plotPoints(domain) : undefined;
+  for (const tolerance of REFERENCE_TOLERANCES) {
+    const solution = await orRefusal(solveReference(problem, tolerance, at, signal));
+    if (!(solution instanceof Refusal)) return { solution, tolerance };
+    if (solution.code !== "TOLERANCE_NOT_MET") break;
+  }
+  return undefined;
+}
+
+/**
+ * The ends may be expressions, which only the service can evaluate: the simplest problem on them tells their values.
+ * @param {Problem} problem
+ * @param {AbortSignal} signal
+ */
+async function findDomain({ domain, parameters }, signal) {
+  return endsOf(await post("solve", { domain, parameters, left: 0, right: 0, n: 2, diagnostics: false }, signal));
+}
+
+/**
+ * @param {Solution} solution
+ * @returns {Span}
+ */
+function endsOf({ x }) {
+  return [x[0], x[x.length - 1]];
+}
+
+/**
+ * An adaptive solution has points in proportion to its tables.
+ * @param {Problem} problem
+ */
+function tableRows({ tables, diffusion, advection, reaction, source }) {
+  const rows = (/** @type {any} */ table) => (Array.isArray(table) ? table.length : (table?.x?.length ?? 0));
+  return Math.max(...[...Object.values(tables ?? {}), diffusion, advection, reaction, source].map(rows));
+}
+
+/**
+ * Even steps across a range, and some of a sketch's points, which crowd where the solution changes fast.
+ * @param {Span} range
+ * @param {Solution} [sketch]
+ */
+function plotPoints([low, high], sketch) {
+  const even = Array.from({ length: PLOT_POINTS }, (_, i) => low + ((high - low) * i) / PLOT_POINTS);
+  const inside = sketch?.x.filter((x) => x > low && x < high) ?? [];
+  const stride = Math.ceil(inside.length / PLOT_POINTS);
+  return sortedSet([...even, high, ...inside.filter((_, i) => i % stride === 0)]);
+}
+
+/**
+ * Moves points to the nodes of a uniform mesh, so that the error of interpolation does not pass for the scheme's.
+ * @param {number[]} points
+ * @param {Problem} problem
+ * @param {Span} domain
+ */
+function atNodes(points, { n = 1, mesh = "uniform" }, [start, end]) {
+  if (mesh !== "uniform") return points;
+  const indices = points.map((x) => ((x - start) / (end - start)) * n);
+  const nodes = [Math.floor(indices[0]), ...indices.map(Math.round), Math.ceil(indices[indices.length - 1])];
+  return sortedSet(nodes.map((i) => (i >= n ? end : start + ((end - start) * i) / n)));
+}
+
+/** @param {number[]} numbers */
+function sortedSet(numbers) {
+  return [...new Set(numbers)].sort((a, b) => a - b);
+}

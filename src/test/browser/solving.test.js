@@ -1,0 +1,176 @@
+import assert from "node:assert/strict";
+import { described, figure, LAYER, near, open, pageTest, PARABOLA, press, settled, text } from "./playground.js";
+
+pageTest("opens on a solved example, with overlays, errors, slopes and plain words", async (page) => {
+  await open(page);
+  for (const plot of ["error", "truncation", "convergence"]) {
+    assert.match(await described(page, plot), /Curves: Central, Upwind, Il’in\./);
+  }
+  assert.match(await described(page, "solution"), /Curves: Central, Upwind, Il’in, Exact\./);
+  assert.match(await text(page, "#slopes"), /Central: slope −2\.0.*Upwind: slope −0\.9.*Il’in: exact to round-off/);
+  assert.match(await text(page, "#stability"), /wiggle from node to node.*reaches 2\.5.*n ≥ 50/);
+
+  await page.getByRole("checkbox", { name: "Upwind" }).uncheck();
+  await page.getByLabel("Value of n").fill("50");
+  await settled(page);
+  assert.match(await described(page, "solution"), /Curves: Central, Il’in, Exact\./);
+  assert.match(await text(page, "#stability"), /No false wiggles.*fine enough.*maximum principle holds/);
+});
+
+pageTest("draws every example", async (page) => {
+  await open(page);
+  const ids = await page.locator("#example option:not([hidden])").evaluateAll((all) => all.map(({ value }) => value));
+  assert.ok(ids.length >= 12);
+  for (const id of ids) {
+    await page.getByLabel("Example").selectOption(id);
+    await settled(page);
+    for (const plot of ["solution", "error", "truncation", "convergence"]) {
+      assert.match((await described(page, plot)) ?? "", /^Plot of/, `${plot} of ${id}`);
+    }
+  }
+});
+
+pageTest("marks a mistake where it is, and turns a new name into a slider", async (page) => {
+  await open(page);
+  const equation = page.getByLabel("Equation", { exact: true });
+  await equation.fill("  −u″ = 8*𝑥^0*load");
+  await settled(page, "failed");
+  assert.equal(await text(page, "mark"), "load");
+  assert.equal(await equation.getAttribute("aria-invalid"), "true");
+
+  await press(page, "Make load a parameter");
+  await settled(page);
+  assert.equal(await page.locator("mark").count(), 0);
+  assert.equal(await page.locator("#exact").inputValue(), "", "the example's exact solution is gone");
+  near(await figure(page, "Greatest"), 1);
+
+  await page.getByRole("slider", { name: "load" }).press("ArrowRight");
+  await page.getByRole("slider", { name: "n", exact: true }).press("ArrowLeft");
+  await settled(page);
+  assert.equal(await figure(page, "Intervals"), 15);
+  near(await figure(page, "Greatest"), 1.2 * 4 * (7 / 15) * (8 / 15));
+});
+
+pageTest("restates an equation by coefficients, and solves what is typed there", async (page) => {
+  await open(page, { ...LAYER, parameters: { eps: 0.5 } });
+  await page.getByLabel("By coefficients").check();
+  assert.equal(await page.getByLabel("Diffusion a", { exact: true }).inputValue(), "eps");
+  await page.getByLabel("Advection b", { exact: true }).fill("");
+  await page.getByLabel("Right end").fill("u' = 0");
+  await page.getByLabel("To", { exact: true }).fill("pi");
+  await settled(page);
+  near(await figure(page, "Greatest"), Math.PI ** 2);
+  await page.getByLabel("As an equation").check();
+  assert.equal(await page.getByLabel("Equation", { exact: true }).inputValue(), "-eps*u'' = 1");
+});
+
+pageTest("says why a problem has no solution", async (page) => {
+  await open(page, PARABOLA);
+  await page.getByLabel("Left end").fill("u' = 0");
+  await page.getByLabel("Right end").fill("u' = 0");
+  await settled(page, "failed");
+  assert.match(await text(page, "#solve-failure"), /no unique solution/);
+});
+
+pageTest("zooms into a layer 1e-8 wide, by button, by dragging and by key", async (page) => {
+  await open(page, LAYER);
+  const asked = page.waitForRequest((request) => request.postDataJSON()?.at?.[0] > 1 - 1e-6);
+  await press(page, "Zoom to layer");
+  assert.ok((await asked).postDataJSON().at.length >= 500);
+  await settled(page);
+  const zoomed = await described(page, "solution");
+  assert.match(zoomed, /against x − 1 with ticks at .*−\de−8, .*0\./);
+
+  const { x, y, width } = await page.locator("#solution-plot .u-over").boundingBox();
+  await page.mouse.move(x + 0.9 * width, y + 50);
+  await page.mouse.down();
+  await page.mouse.move(x + 0.98 * width, y + 50, { steps: 3 });
+  await page.mouse.up();
+  await settled(page);
+  assert.match(await described(page, "solution"), /against x − 1 with ticks at .*e−9/);
+
+  await page.locator("#solution-plot").press("0");
+  await settled(page);
+  assert.match(await described(page, "solution"), /against x with ticks at 0, .*1\./);
+});
+
+pageTest("fetches only a screenful of points at n = 1e6", async (page) => {
+  await open(page, { source: "pi^2*sin(pi*x)", left: 0, right: 0, exact: "sin(pi*x)", scheme: "central", n: 10 });
+  const sizes = [];
+  page.on("response", (response) => response.url().endsWith("/solve") && sizes.push(response.json()));
+  await page.getByLabel("Value of n").fill("1e6");
+  await settled(page);
+  assert.equal(await figure(page, "Intervals"), 1e6);
+  assert.ok(Math.max(...(await Promise.all(sizes)).map(({ x }) => x.length)) < 2000);
+  // The error is π²h²/12 at its largest. Between the nodes, interpolation would turn its sign.
+  const [, least, greatest] = /from (\S+) to (\S+),/.exec((await described(page, "error")).replaceAll("−", "-"));
+  near(Number(greatest), Math.PI ** 2 / 12e12, 0.02);
+  assert.ok(Number(least) > -1e-14);
+  assert.match(await described(page, "truncation"), /^Plot of τ/);
+});
+
+pageTest("shows progress on long work, which can be cancelled and started again", async (page) => {
+  await open(page, PARABOLA);
+  await page.route("**/solve", () => {});
+  await page.getByLabel("Value of k").fill("16");
+  await page.getByRole("progressbar").waitFor();
+  const abandoned = page.waitForEvent("requestfailed");
+  await press(page, "Cancel");
+  await abandoned;
+  await settled(page, "cancelled");
+  assert.equal(await page.getByRole("progressbar").count(), 0);
+  await page.unroute("**/solve");
+  await press(page, "Solve again");
+  await settled(page);
+  near(await figure(page, "Greatest"), 2);
+});
+
+pageTest("never lets a late reply replace a newer one", async (page) => {
+  await open(page, PARABOLA);
+  // The reply for k = 16 has arrived in full, too late to be aborted, and is held back from the page.
+  await page.evaluate(() => {
+    const real = window.fetch;
+    window.fetch = async (address, request) => {
+      if (!request.body.includes('"k":16')) return real(address, request);
+      const body = await (await real(address, { ...request, signal: null })).text();
+      await new Promise((resolve) => (window.release = resolve));
+      return { ok: true, status: 200, text: async () => body };
+    };
+  });
+  await page.getByLabel("Value of k").fill("16");
+  await page.waitForFunction(() => "release" in window);
+  await page.getByLabel("Value of k").fill("24");
+  await settled(page);
+  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 0, window.release())));
+  near(await figure(page, "Greatest"), 3);
+  await settled(page);
+});
+
+pageTest("says so when the service does not answer, and tries again", async (page) => {
+  await page.route("**/api/**", (route) => route.abort());
+  await page.goto("/");
+  await settled(page, "failed");
+  assert.match(await text(page, "#solve-failure"), /did not answer/);
+  await page.unroute("**/api/**");
+  await press(page, "Try again");
+  await settled(page);
+  assert.equal(await figure(page, "Intervals"), 20);
+});
+
+pageTest("shows a difference formula's weights, matrix and error against the step", async (page) => {
+  await open(page, PARABOLA);
+  await press(page, "Difference formulas");
+  await page.getByLabel("Points").fill("0, 1, 2");
+  await settled(page, "done", "stencil");
+  const cells = (selector) => page.locator(selector).allTextContents();
+  assert.deepEqual(await cells("#weights tr:last-child td"), ["−3/2", "2", "−1/2"]);
+  assert.match((await text(page, "#formula")).replace(/\s/g, ""), /≈−3f\(x\)\+4f\(x\+h\)−f\(x\+2h\)over2h$/);
+  assert.match(await text(page, "#order"), /Order 2\. The error is about −1\/3 h2/);
+  assert.deepEqual((await cells("#matrix tr:nth-child(2) td")).slice(0, 5), ["·", "−3/2", "2", "−1/2", "·"]);
+  assert.deepEqual((await cells("#matrix tr:last-child td")).slice(-4), ["·", "1/2", "−2", "3/2"]);
+  assert.match(await described(page, "step"), /against h .*Slope 2/);
+
+  await page.getByLabel("Points").fill("-1/2, oops");
+  await settled(page, "failed", "stencil");
+  assert.equal(await text(page, "mark"), "oops");
+});
