@@ -19,8 +19,9 @@ public final class ErrorWriter {
         response.setStatus(refusal.reply().status());
         refusal.headers().forEach(response::setHeader);
         response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
-        response.setContentLength(body.length);
         response.getOutputStream().write(body);
+        // In the other order Tomcat closes the input too, and an unread body would then cost the connection.
+        response.setContentLength(body.length);
     }
 
     static byte[] toJson(ErrorReply reply) {
