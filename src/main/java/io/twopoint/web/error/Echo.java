@@ -1,8 +1,13 @@
 package io.twopoint.web.error;
 
+import io.twopoint.expression.Spelling;
+import java.util.Collection;
+import java.util.stream.Collectors;
+
 /** Makes a caller's text fit to stand in a message. */
 public final class Echo {
     private static final int LONGEST = 60;
+    private static final int MOST_CHOICES = 30;
 
     private Echo() {}
 
@@ -12,11 +17,29 @@ public final class Echo {
     }
 
     public static String shorten(String text) {
+        return shorten(text, LONGEST);
+    }
+
+    public static String shorten(String text, int longest) {
         StringBuilder shown = new StringBuilder();
-        text.codePoints()
-                .limit(LONGEST)
-                .map(c -> Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE ? ' ' : c)
-                .forEach(shown::appendCodePoint);
-        return shown.length() < text.length() ? shown + "…" : shown.toString();
+        int next = 0;
+        while (next < text.length() && next < longest) {
+            int c = text.codePointAt(next);
+            shown.appendCodePoint(Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE ? ' ' : c);
+            next += Character.charCount(c);
+        }
+        return next < text.length() ? shown + "…" : shown.toString();
+    }
+
+    /** The sentence to follow the news that a word is unknown: the nearest choice, or else all of them. */
+    public static String suggest(String word, Collection<String> choices) {
+        String nearest = Spelling.nearest(shorten(word), choices).orElse(null);
+        if (nearest != null) {
+            return "Did you mean " + quote(nearest) + "?";
+        }
+        return choices.stream()
+                .limit(MOST_CHOICES)
+                .map(Echo::shorten)
+                .collect(Collectors.joining(", ", "Use one of: ", choices.size() > MOST_CHOICES ? ", …" : "."));
     }
 }

@@ -49,7 +49,7 @@ public record ErrorReply(
         return of(UNSOLVED, failure.code().name(), String.valueOf(failure.getMessage()), List.of());
     }
 
-    /** @param base the pointer to the problem within the body */
+    /** The solver's faults, for the problem at the pointer {@code base}. */
     public static ErrorReply of(InvalidProblem invalid, String base) {
         return of(invalid.faults().stream()
                 .map(fault -> new Fault(base + "/" + fault.field(), fault.detail()))

@@ -16,4 +16,5 @@ public record TableDto(
         double[] values,
 
         @Schema(description = "How to go between points: `linear` (if absent), `pchip`, `spline` or `step`.") @Nullable
-        String interpolation) {}
+        String interpolation)
+        implements Coefficient {}

@@ -1,0 +1,142 @@
+package io.twopoint.web.body;
+
+import static java.util.Objects.requireNonNull;
+
+import io.twopoint.web.error.ApiException;
+import io.twopoint.web.error.Echo;
+import io.twopoint.web.error.Faults;
+import io.twopoint.web.settings.Limits;
+import java.io.CharConversionException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.exc.JacksonIOException;
+import tools.jackson.core.exc.StreamConstraintsException;
+import tools.jackson.core.exc.StreamReadException;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonReadFeature;
+
+/** Streams JSON into a request record. Only a fault of syntax stops it; the others are noted for the converter. */
+@Component
+public final class BodyReader {
+    private static final int DEEPEST = 32;
+    private static final int LONGEST_NAME = 1000;
+
+    /** Far enough past the limit on expressions that a text just over it gets the parser's more exact message. */
+    private static final int TEXT_MARGIN = 100_000;
+
+    /** Jackson's advice to programmers, which is no use to a caller. */
+    private static final Pattern INTERNALS =
+            Pattern.compile("(?s)(:? \\((for|start marker|not recognized|consider)|: enable `|, from `| \\(in ).*");
+
+    private static final ClassValue<RecordShape> SHAPES = new ClassValue<>() {
+        @Override
+        protected RecordShape computeValue(Class<?> type) {
+            return new RecordShape(type);
+        }
+    };
+
+    private final JsonFactory factory;
+    private final int expressionLength;
+
+    public BodyReader(Limits limits) {
+        expressionLength = limits.expressionLength();
+        factory = JsonFactory.builder()
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxNestingDepth(DEEPEST)
+                        .maxNameLength(LONGEST_NAME)
+                        .maxStringLength((int) Math.min(Integer.MAX_VALUE, (long) expressionLength + TEXT_MARGIN))
+                        .build())
+                .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS) // Python writes NaN, and is told in which field
+                .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
+                .build();
+    }
+
+    /**
+     * @param charset none to tell UTF-8, UTF-16 and UTF-32 apart by the first bytes
+     * @throws ApiException if the body is not one JSON object
+     */
+    public <T> JsonBody<T> read(InputStream in, @Nullable Charset charset, Class<T> type) {
+        long started = System.nanoTime();
+        Faults faults = new Faults();
+        try (JsonParser json = charset == null
+                ? factory.createParser(ObjectReadContext.empty(), in)
+                : factory.createParser(ObjectReadContext.empty(), new InputStreamReader(in, charset.newDecoder()))) {
+            return new JsonBody<>(readObject(json, type, faults), faults, started);
+        } catch (JacksonIOException e) {
+            if (e.getCause() instanceof CharConversionException || e.getCause() instanceof CharacterCodingException) {
+                throw ApiException.invalid("", "The body's bytes are not valid text. Save it as UTF-8.");
+            }
+            throw e;
+        } catch (StreamReadException e) {
+            faults.add(syntaxFault(e));
+            throw faults.refusal();
+        }
+    }
+
+    private <T> T readObject(JsonParser json, Class<T> type, Faults faults) {
+        try {
+            JsonToken first = json.nextToken();
+            if (first != JsonToken.START_OBJECT) {
+                throw ApiException.invalid("", notAnObject(first));
+            }
+            json.nextToken();
+            T dto = type.cast(requireNonNull(SHAPES.get(type).readFields(json, faults)));
+            if (hasMore(json)) {
+                faults.add("There is more after the body's closing brace. Send one JSON object.");
+            }
+            return dto;
+        } catch (StreamConstraintsException e) {
+            boolean text = json.hasToken(JsonToken.VALUE_STRING)
+                    && e.getOriginalMessage().startsWith("String");
+            String field = Echo.shorten(json.streamReadContext().pathAsPointer().toString());
+            throw ApiException.invalid(
+                    text ? field : "",
+                    text
+                            ? "The text is longer than " + expressionLength
+                                    + " characters (bvp.limits.expression-length)."
+                            : "The body has a name or number of over " + LONGEST_NAME
+                                    + " characters, or is nested over " + DEEPEST + " deep. No request needs that.");
+        }
+    }
+
+    private static boolean hasMore(JsonParser json) {
+        try {
+            return json.nextToken() != null;
+        } catch (StreamReadException garbage) {
+            return true;
+        }
+    }
+
+    private static String notAnObject(@Nullable JsonToken first) {
+        if (first == null) {
+            return "The body is empty. Send a JSON object; /swagger-ui.html has examples.";
+        }
+        return "The body has to be one JSON object, in curly braces."
+                + (first == JsonToken.VALUE_STRING ? " It is a text, so it may have been encoded twice." : "");
+    }
+
+    private static String syntaxFault(StreamReadException e) {
+        String message = String.valueOf(e.getOriginalMessage());
+        TokenStreamLocation where = e.getLocation();
+        String place = where == null ? "" : " at line " + where.getLineNr() + ", column " + where.getColumnNr();
+        if (message.startsWith("Unexpected end-of-input")) {
+            return "The JSON ends too soon" + place + ". Close every quote, bracket and brace.";
+        } else if (message.startsWith("Invalid UTF-8")) {
+            return "The body is not valid UTF-8" + place + ". Save it as UTF-8, or name its charset in Content-Type.";
+        }
+        return "The body is not valid JSON" + place + ". "
+                + Echo.shorten(INTERNALS.matcher(message).replaceFirst(""), 200)
+                + ". Names and texts need double quotes; comments and trailing commas are not allowed.";
+    }
+}

@@ -1,0 +1,65 @@
+package io.twopoint.web.convert;
+
+import io.twopoint.problem.MeshSpec;
+import io.twopoint.problem.Numbers;
+import io.twopoint.problem.Scheme;
+import io.twopoint.solver.Method;
+import io.twopoint.web.error.Faults;
+import io.twopoint.web.request.ProblemDto;
+import io.twopoint.web.settings.Limits;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The scheme and mesh that a request asks for.
+ *
+ * @param scheme none if it is left to the solver
+ * @param mesh none for the adaptive scheme
+ * @param fitted whether κ will be used
+ */
+record Discretisation(@Nullable Scheme scheme, @Nullable MeshSpec mesh, boolean fitted, double tolerance) {
+    /** Lets the rest of a request be checked when its mesh has a fault. */
+    static final int STAND_IN_INTERVALS = 2;
+
+    private static final double TIGHTEST = 1e-13;
+    private static final double LOOSEST = 1e-2;
+
+    static Discretisation read(ProblemDto dto, Limits limits, Faults faults) {
+        Scheme scheme = Words.read(dto.scheme(), Scheme.class, "scheme", faults.at("scheme"));
+        boolean meshGiven = dto.n() != null
+                || dto.mesh() != null
+                || faults.at("n").any()
+                || faults.at("mesh").any();
+        if (scheme == Scheme.ADAPTIVE || (scheme == null && !meshGiven)) {
+            refuseWhenAdaptive(dto.n(), faults.at("n"));
+            refuseWhenAdaptive(dto.mesh(), faults.at("mesh"));
+            return new Discretisation(scheme, null, false, tolerance(dto.tolerance(), faults.at("tolerance")));
+        }
+        if (dto.tolerance() != null) {
+            faults.at("tolerance")
+                    .add("Only the adaptive scheme has a tolerance; on a fixed mesh, n sets the accuracy."
+                            + " Remove tolerance, or remove scheme, n and mesh.");
+        }
+        MeshSpec mesh = Meshes.read(dto, limits, faults);
+        return new Discretisation(
+                scheme,
+                mesh == null ? new MeshSpec.Generated(MeshSpec.Family.UNIFORM, STAND_IN_INTERVALS) : mesh,
+                scheme == Scheme.FITTED,
+                Method.DEFAULT_TOLERANCE);
+    }
+
+    private static void refuseWhenAdaptive(@Nullable Object given, Faults faults) {
+        if (given != null) {
+            faults.add("The adaptive scheme makes its own mesh. Remove this field, or choose a fixed scheme.");
+        }
+    }
+
+    private static double tolerance(@Nullable Double given, Faults faults) {
+        if (given == null) {
+            return Method.DEFAULT_TOLERANCE;
+        } else if (given < TIGHTEST || given > LOOSEST) {
+            faults.add("The tolerance has to be from 1e-13 to 1e-2, but it is " + Numbers.precise(given) + ".");
+            return Method.DEFAULT_TOLERANCE;
+        }
+        return given;
+    }
+}

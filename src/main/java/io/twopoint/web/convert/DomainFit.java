@@ -1,0 +1,89 @@
+package io.twopoint.web.convert;
+
+import io.twopoint.expression.Interval;
+import io.twopoint.expression.Table;
+import io.twopoint.problem.MeshSpec;
+import io.twopoint.problem.Numbers;
+import io.twopoint.solver.Method;
+import io.twopoint.solver.Output;
+import io.twopoint.solver.Task;
+import io.twopoint.web.error.Faults;
+import java.util.Map;
+
+/**
+ * The parts of a request that have to agree with its domain, up to round-off: tables, nodes and points to report at.
+ * They are checked again at each value of a parameter that moves the domain.
+ *
+ * @param tables those given for a coefficient, by field
+ */
+record DomainFit(Domain domain, Map<String, Table> tables) {
+    /** The task, with its end nodes and any points just outside moved onto the ends. Faults are noted. */
+    Task fit(Task task, Faults faults) {
+        Interval span = domain.at(task.problem().parameters(), faults.at("domain"));
+        if (span == null) {
+            return task;
+        }
+        tables.forEach((field, table) -> checkCover(table, span, faults.at(field)));
+        Method method = task.method();
+        if (method.mesh() instanceof MeshSpec.Nodes nodes) {
+            method = method.withMesh(new MeshSpec.Nodes(fitNodes(nodes.x(), span, faults.at("mesh"))));
+        }
+        Output output = task.output();
+        if (output.at() != null) {
+            double[] at = fitPoints(output.at(), span, faults.at("at"));
+            output = new Output(output.exact(), at, output.include(), output.diagnostics());
+        }
+        return new Task(task.problem(), method, output);
+    }
+
+    private static void checkCover(Table table, Interval span, Faults faults) {
+        if (table.reach().low() > span.low() || table.reach().high() < span.high()) {
+            faults.add("The table covers " + shown(table.span()) + ", but the domain is " + shown(span)
+                    + ". Add rows, or change domain; nothing is extrapolated.");
+        }
+    }
+
+    private static double[] fitNodes(double[] x, Interval span, Faults faults) {
+        int last = x.length - 1;
+        if (x[0] == span.low() && x[last] == span.high()) {
+            return x;
+        }
+        double slack = slack(span);
+        if (Math.abs(x[0] - span.low()) > slack
+                || Math.abs(x[last] - span.high()) > slack
+                || x[1] <= span.low()
+                || x[last - 1] >= span.high()) {
+            faults.add("The nodes span " + Domain.shown(x[0], x[last]) + ", but the domain is " + shown(span)
+                    + ". Set domain to the first and last node.");
+            return x;
+        }
+        double[] fitted = x.clone();
+        fitted[0] = span.low();
+        fitted[last] = span.high();
+        return fitted;
+    }
+
+    private static double[] fitPoints(double[] at, Interval span, Faults faults) {
+        double[] fitted = at;
+        for (int i = 0; i < at.length; i++) {
+            double inside = Math.max(span.low(), Math.min(span.high(), at[i]));
+            if (Math.abs(inside - at[i]) > slack(span)) {
+                faults.at(i).add(Numbers.precise(at[i]) + " is outside the domain " + shown(span) + ".");
+                break; // a wrong domain would otherwise fill the list
+            } else if (inside != at[i]) {
+                fitted = fitted == at ? at.clone() : fitted;
+                fitted[i] = inside;
+            }
+        }
+        return fitted;
+    }
+
+    /** What summing many steps may overshoot an end by. */
+    private static double slack(Interval span) {
+        return 1e-12 * span.width() + 8 * Math.ulp(span.magnitude());
+    }
+
+    private static String shown(Interval span) {
+        return Domain.shown(span.low(), span.high());
+    }
+}

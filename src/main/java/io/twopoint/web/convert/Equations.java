@@ -1,0 +1,66 @@
+package io.twopoint.web.convert;
+
+import io.twopoint.expression.Expr;
+import io.twopoint.expression.Parser;
+import io.twopoint.problem.Equation;
+import io.twopoint.web.error.Faults;
+import io.twopoint.web.request.Coefficient;
+import io.twopoint.web.request.NumberValue;
+import io.twopoint.web.request.ProblemDto;
+import io.twopoint.web.request.Scalar;
+import io.twopoint.web.request.TableDto;
+import io.twopoint.web.request.TextValue;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the equation, typed whole or given by its coefficients, and the conditions at the ends. */
+final class Equations {
+    private enum Form {
+        STANDARD,
+        CONSERVATIVE
+    }
+
+    private Equations() {}
+
+    /** At a fault, which is noted, a harmless part stands in. */
+    static Equation equation(ProblemDto dto, Declarations names, Coefficients coefficients, Faults faults) {
+        if (dto.equation() == null) {
+            return Equation.ofCoefficients(
+                    coefficients.read("diffusion", dto.diffusion(), Expr.ONE),
+                    coefficients.read("advection", dto.advection(), Expr.ZERO),
+                    coefficients.read("reaction", dto.reaction(), Expr.ZERO),
+                    coefficients.read("source", dto.source(), Expr.ZERO),
+                    Words.read(dto.form(), Form.class, "form", faults.at("form")) == Form.CONSERVATIVE);
+        }
+        refuseBesideEquation(dto.diffusion(), faults.at("diffusion"));
+        refuseBesideEquation(dto.advection(), faults.at("advection"));
+        refuseBesideEquation(dto.reaction(), faults.at("reaction"));
+        refuseBesideEquation(dto.source(), faults.at("source"));
+        if (dto.form() != null) {
+            faults.at("form")
+                    .add("form applies to coefficients only. Remove it, and write (k*u')' for the conservative form.");
+        }
+        Expr residual = names.parse(dto.equation(), Parser::equation, faults.at("equation"));
+        return residual == null
+                ? Equation.ofCoefficients(Expr.ONE, Expr.ZERO, Expr.ZERO, Expr.ZERO, false)
+                : Equation.of(residual);
+    }
+
+    private static void refuseBesideEquation(@Nullable Coefficient given, Faults faults) {
+        if (given != null) {
+            faults.add("equation takes the place of the coefficients. Write this term into it, or remove equation."
+                    + (given instanceof TableDto ? " Data go in tables, and are called as k(x)." : ""));
+        }
+    }
+
+    static Expr condition(@Nullable Scalar given, Declarations names, Faults faults) {
+        Expr condition = null;
+        if (given instanceof NumberValue number) {
+            condition = Parser.value(Expr.of(number.value()));
+        } else if (given instanceof TextValue text) {
+            condition = names.parse(text.text(), Parser::condition, faults);
+        } else {
+            faults.addIfFirst("This end needs a value of u, such as 0, or a condition, such as \"u' = 0\".");
+        }
+        return condition == null ? Parser.value(Expr.ZERO) : condition;
+    }
+}

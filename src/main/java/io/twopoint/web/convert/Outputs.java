@@ -1,0 +1,46 @@
+package io.twopoint.web.convert;
+
+import io.twopoint.expression.Expr;
+import io.twopoint.expression.Parser;
+import io.twopoint.solver.Output;
+import io.twopoint.web.error.Faults;
+import io.twopoint.web.request.ProblemDto;
+import io.twopoint.web.settings.Limits;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** Reads what is to be reported. */
+final class Outputs {
+    private Outputs() {}
+
+    static Output read(
+            ProblemDto dto, boolean adaptive, boolean toFile, Declarations names, Limits limits, Faults faults) {
+        Expr exact = dto.exact() == null ? null : names.parse(dto.exact(), Parser::expression, faults.at("exact"));
+        boolean diagnostics = !Boolean.FALSE.equals(dto.diagnostics());
+        if (dto.at() != null) {
+            Tables.fits(dto.at().length, "points", limits, faults.at("at"));
+        }
+        Set<Output.Extra> include = EnumSet.noneOf(Output.Extra.class);
+        List<String> words = dto.include() == null ? List.of() : dto.include();
+        for (int i = 0; i < words.size(); i++) {
+            Faults here = faults.at("include").at(i);
+            Output.Extra extra = Words.read(words.get(i), Output.Extra.class, "array", here);
+            if (toFile && (extra == Output.Extra.TRUNCATION || extra == Output.Extra.MATRIX)) {
+                here.add(
+                        "A file holds only x, u, derivative and exact. Ask /api/v1/solve for " + Words.of(extra) + ".");
+            } else if (extra == Output.Extra.TRUNCATION && !diagnostics) {
+                here.add("truncation is part of the diagnostics. Remove it, or remove \"diagnostics\": false.");
+            } else if (extra == Output.Extra.MATRIX && adaptive) {
+                here.add("Only a fixed mesh has a matrix to show. Give n, or remove matrix.");
+            } else if (extra == Output.Extra.EXACT && exact == null) {
+                if (!faults.at("exact").any()) {
+                    here.add("There is no exact solution to include. Give one in the field exact.");
+                }
+            } else if (extra != null) {
+                include.add(extra);
+            }
+        }
+        return new Output(exact, dto.at(), include, diagnostics);
+    }
+}

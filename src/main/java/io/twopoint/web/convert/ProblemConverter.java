@@ -1,0 +1,96 @@
+package io.twopoint.web.convert;
+
+import io.twopoint.diagnostics.Warning;
+import io.twopoint.problem.Instance;
+import io.twopoint.problem.InvalidProblem;
+import io.twopoint.problem.Problem;
+import io.twopoint.problem.SolveFailure;
+import io.twopoint.solver.Task;
+import io.twopoint.web.body.JsonBody;
+import io.twopoint.web.error.Faults;
+import io.twopoint.web.request.ProblemDto;
+import io.twopoint.web.settings.Limits;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.springframework.stereotype.Component;
+
+/** The one way from a problem as it was sent to a task for the solver. */
+@Component
+public final class ProblemConverter {
+    private final Limits limits;
+
+    public ProblemConverter(Limits limits) {
+        this.limits = limits;
+    }
+
+    /**
+     * @param toFile whether the reply is to be a file of columns, which cannot hold every array
+     * @throws ApiException with all the faults of the request
+     */
+    public Statement convert(JsonBody<ProblemDto> body, boolean toFile) {
+        Faults faults = body.faults();
+        Statement statement =
+                read(body.dto(), Discretisation.read(body.dto(), limits, faults), Map.of(), toFile, faults);
+        faults.throwIfAny();
+        return statement;
+    }
+
+    /**
+     * Reads on past every fault, with stand-ins, so the result is sound only if none was noted.
+     *
+     * @param varied the parameter of a study, if it has one, and its first value
+     */
+    Statement read(ProblemDto dto, Discretisation grid, Map<String, Double> varied, boolean toFile, Faults faults) {
+        Declarations names = new Declarations(dto, varied, limits, faults);
+        Set<String> moving = new HashSet<>(varied.keySet());
+        if (dto.continuation() != null) {
+            moving.add(dto.continuation().parameter());
+        }
+        Domain domain = Domain.read(dto.domain(), names, moving, faults.at("domain"));
+        Coefficients coefficients = new Coefficients(names, domain, limits, faults);
+        Problem problem = new Problem(
+                domain.start(),
+                domain.end(),
+                Equations.equation(dto, names, coefficients, faults),
+                Equations.condition(dto.left(), names, faults.at("left")),
+                Equations.condition(dto.right(), names, faults.at("right")),
+                names.parameters());
+        Task task = new Task(
+                problem,
+                Methods.read(dto, grid, names, coefficients, faults),
+                Outputs.read(dto, grid.mesh() == null && !faults.at("scheme").any(), toFile, names, limits, faults));
+
+        if (problem.isLinear()
+                && Stream.of("equation", "left", "right")
+                        .noneMatch(field -> faults.at(field).any())) {
+            Methods.refuseNewtonFields(dto, faults);
+        }
+        DomainFit fit = coefficients.domainFit();
+        boolean fitsLater = domain.moves() && !varied.isEmpty();
+        Task fitted = fitsLater || faults.at("domain").any() ? task : fit.fit(task, faults);
+        if (faults.anywhere() && !fitsLater) {
+            addSolverFaults(fitted, faults);
+        }
+        List<Warning> warnings = grid.mesh() == null
+                ? List.of()
+                : coefficients.sampleWarnings(grid.mesh().intervals());
+        return new Statement(fitted, task, names, fit, warnings);
+    }
+
+    /** A sound request skips this, since the solver makes the same checks as it starts. */
+    private static void addSolverFaults(Task task, Faults faults) {
+        if (faults.at("parameters").any() || faults.at("domain").any()) {
+            return; // what the solver would find depends on their stand-ins
+        }
+        try {
+            Instance.of(task.problem());
+        } catch (InvalidProblem invalid) {
+            invalid.faults().forEach(fault -> faults.at(fault.field()).addIfFirst(fault.detail()));
+        } catch (SolveFailure unsolvable) {
+            // A 422 waits until the request is in order.
+        }
+    }
+}

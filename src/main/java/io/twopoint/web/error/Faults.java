@@ -1,0 +1,82 @@
+package io.twopoint.web.error;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers what is wrong with a request, so that one 400 can list it all. This is a view from one place in the body. */
+public final class Faults {
+    private static final int MOST_LISTED = 50;
+    private static final int LONGEST_DETAIL = 600;
+
+    private final List<Fault> found;
+    private final String pointer;
+
+    /** None so far, seen from the top of the body. */
+    public Faults() {
+        this(new ArrayList<>(), "");
+    }
+
+    private Faults(List<Fault> found, String pointer) {
+        this.found = found;
+        this.pointer = pointer;
+    }
+
+    public Faults at(String field) {
+        return new Faults(
+                found, pointer + '/' + Echo.shorten(field).replace("~", "~0").replace("/", "~1"));
+    }
+
+    public Faults at(int index) {
+        return new Faults(found, pointer + '/' + index);
+    }
+
+    public String pointer() {
+        return pointer;
+    }
+
+    public void add(String detail) {
+        add(detail, null);
+    }
+
+    /** @throws ApiException once the list is so long that looking further would help nobody */
+    public void add(String detail, @Nullable Integer position) {
+        if (found.size() == MOST_LISTED) {
+            found.add(new Fault("", "There are more faults than these " + MOST_LISTED + "."));
+            throw refusal();
+        }
+        found.add(new Fault(pointer, Echo.shorten(detail, LONGEST_DETAIL), position));
+    }
+
+    /** Adds a fault, unless it may merely follow from one that is already known here. */
+    public void addIfFirst(String detail) {
+        if (!any()) {
+            add(detail);
+        }
+    }
+
+    /** Whether a fault is known here or further in. */
+    public boolean any() {
+        for (Fault fault : found) {
+            if (fault.pointer().equals(pointer) || fault.pointer().startsWith(pointer + '/')) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public boolean anywhere() {
+        return !found.isEmpty();
+    }
+
+    /** The 400 that lists all the faults of the body. There has to be one. */
+    public ApiException refusal() {
+        return ApiException.invalid(found);
+    }
+
+    public void throwIfAny() {
+        if (anywhere()) {
+            throw refusal();
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package io.twopoint.web.reply;
+
+import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.twopoint.diagnostics.Accuracy;
+import org.jspecify.annotations.Nullable;
+
+@Schema(name = "Accuracy", description = "The largest absolute error of u at the nodes.")
+public record AccuracyReply(
+        @Schema(
+                description = "Found without `exact`. It is within a factor 2 of the truth, or at the level of"
+                        + " round-off, unless the warning `ESTIMATE_UNRELIABLE` is set.",
+                requiredMode = REQUIRED)
+        double estimate,
+
+        @Schema(description = "Measured against `exact`.") @Nullable
+        Double actual,
+
+        @Schema(description = "`stability.constant` times `truncation.max`.") @Nullable
+        Double bound) {
+
+    static AccuracyReply of(Accuracy error) {
+        return new AccuracyReply(error.estimate(), error.actual(), error.bound());
+    }
+}
