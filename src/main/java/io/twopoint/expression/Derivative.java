@@ -37,7 +37,9 @@ public final class Derivative {
             if (node instanceof Operation operation) {
                 List<Expr> inner = new ArrayList<>(operation.operands());
                 inner.replaceAll(operand -> slopes.getOrDefault(operand, Expr.ZERO));
-                boolean flat = inner.get(0).is(0) && inner.get(inner.size() / 2).is(0) && inner.get(inner.size() - 1).is(0);
+                boolean flat = inner.get(0).is(0)
+                        && inner.get(inner.size() / 2).is(0)
+                        && inner.get(inner.size() - 1).is(0);
                 slopes.put(node, flat ? Expr.ZERO : operation.operator().differentiate(node, inner));
             } else {
                 slopes.put(node, ofLeaf.apply(node));

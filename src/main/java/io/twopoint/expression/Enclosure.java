@@ -113,7 +113,9 @@ final class Enclosure {
                 ranges[slot] = ends;
             } else {
                 double reach = slope(slot).magnitude() * width / 2;
-                ranges[slot] = ranges[slot].clamp(ends.middle() - reach, ends.middle() + reach).hull(ends);
+                ranges[slot] = ranges[slot]
+                        .clamp(ends.middle() - reach, ends.middle() + reach)
+                        .hull(ends);
             }
         }
 

@@ -78,6 +78,8 @@ public sealed interface Expr permits Expr.Constant, Expr.Coordinate, Expr.Parame
 
     /** The value at one point. Use a {@link Program} for many. */
     default double valueAt(double x) {
-        return this instanceof Constant constant ? constant.value() : Tape.of(List.of(this)).resultAt(x, 0);
+        return this instanceof Constant constant
+                ? constant.value()
+                : Tape.of(List.of(this)).resultAt(x, 0);
     }
 }

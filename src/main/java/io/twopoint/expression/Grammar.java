@@ -147,7 +147,8 @@ final class Grammar {
         Term term;
         if (accept("-") || accept("+") || accept("√")) {
             Expr inner = signed().number();
-            term = new Term(start.is("-") ? inner.negate() : start.is("√") ? Elementary.SQRT.of(inner) : inner, false, start);
+            term = new Term(
+                    start.is("-") ? inner.negate() : start.is("√") ? Elementary.SQRT.of(inner) : inner, false, start);
         } else {
             term = power();
         }
@@ -160,7 +161,9 @@ final class Grammar {
         if (peek().kind() == Token.Kind.SUPERSCRIPT) {
             return new Term(Arithmetic.POWER.of(base.number(), number(tokens.get(next++))), false, base.start());
         }
-        return accept("^") ? new Term(Arithmetic.POWER.of(base.number(), signed().number()), false, base.start()) : base;
+        return accept("^")
+                ? new Term(Arithmetic.POWER.of(base.number(), signed().number()), false, base.start())
+                : base;
     }
 
     private Term primary() {
@@ -176,7 +179,10 @@ final class Grammar {
             close(token);
             return differentiated(new Term(inner.expr(), inner.isTruth(), token));
         } else if (token.kind() == Token.Kind.END) {
-            throw token.fault(next == 0 ? "The text is empty; give a number or an expression." : "The text ends too early; a number, a name or ( must follow.");
+            throw token.fault(
+                    next == 0
+                            ? "The text is empty; give a number or an expression."
+                            : "The text ends too early; a number, a name or ( must follow.");
         }
         throw token.fault("A number, a name or ( is needed here, not " + token.shown() + ".");
     }
@@ -194,18 +200,23 @@ final class Grammar {
         if (value instanceof Expr.Coordinate && context == Context.CONSTANT) {
             throw token.fault("A fixed number is needed here, so " + token.shown() + " cannot appear.");
         } else if (value instanceof Expr.Unknown && context != Context.EQUATION && context != Context.CONDITION) {
-            throw token.fault(token.shown() + " is the unknown, which cannot appear here. For coefficients that depend on it, type the whole equation in the field equation.");
+            throw token.fault(
+                    token.shown()
+                            + " is the unknown, which cannot appear here. For coefficients that depend on it, type the whole equation in the field equation.");
         } else if (peek().kind() != Token.Kind.PRIMES) {
             return value;
         }
         Token primes = tokens.get(next++);
         int order = primes.text().length();
         if (!(value instanceof Expr.Unknown unknown)) {
-            throw primes.fault("Only the unknown, " + scope.unknown() + ", takes primes, and it needs a name of its own. To differentiate a product, write (k*" + scope.unknown() + "')'.");
+            throw primes.fault("Only the unknown, " + scope.unknown()
+                    + ", takes primes, and it needs a name of its own. To differentiate a product, write (k*"
+                    + scope.unknown() + "')'.");
         } else if (order > (context == Context.EQUATION ? 2 : 1)) {
-            throw primes.fault(context == Context.EQUATION
-                    ? "The equation must be of second order; use two primes at most."
-                    : "A condition may use " + token.shown() + " and " + token.shown() + "' only.");
+            throw primes.fault(
+                    context == Context.EQUATION
+                            ? "The equation must be of second order; use two primes at most."
+                            : "A condition may use " + token.shown() + " and " + token.shown() + "' only.");
         } else if (peek().is("(")) {
             throw vocabulary.callOfUnknown(token);
         }
@@ -244,14 +255,18 @@ final class Grammar {
             if (count != 3) {
                 throw name.fault("if takes three arguments, as in if(x < 0.5, 1, 2); here it has " + count + ".");
             }
-            return Expr.choose(arguments.get(0).truth(), arguments.get(1).number(), arguments.get(2).number());
+            return Expr.choose(
+                    arguments.get(0).truth(),
+                    arguments.get(1).number(),
+                    arguments.get(2).number());
         } else if (function instanceof Arithmetic extremum) {
             if (count < 2) {
                 throw name.fault(name.shown() + " takes two or more arguments, separated by commas.");
             }
             return arguments.stream().map(Term::number).reduce(extremum::of).orElseThrow();
         } else if (count != 1) {
-            throw name.fault(name.shown() + " takes one argument; here it has " + count + ". Decimals are written with a point, as 0.5.");
+            throw name.fault(name.shown() + " takes one argument; here it has " + count
+                    + ". Decimals are written with a point, as 0.5.");
         }
         return Operation.of(function, arguments.get(0).number());
     }
@@ -267,13 +282,15 @@ final class Grammar {
         Token token = peek();
         if (token.kind() == Token.Kind.NUMBER || token.kind() == Token.Kind.NAME || token.is("(") || token.is("√")) {
             Token before = tokens.get(next - 1);
-            return token.fault("An operator is missing here; for a product, write " + before.shown() + "*" + token.shown() + ".");
+            return token.fault(
+                    "An operator is missing here; for a product, write " + before.shown() + "*" + token.shown() + ".");
         }
         return token.fault(
                 switch (token.text()) {
                     case ")" -> "This bracket was never opened; remove it or add (.";
                     case "," -> "A comma only separates arguments; decimals are written with a point, as 0.5.";
-                    case "=" -> "= does not belong here. An equation or a condition has exactly one, outside all brackets; comparisons use <, <=, > and >=.";
+                    case "=" ->
+                        "= does not belong here. An equation or a condition has exactly one, outside all brackets; comparisons use <, <=, > and >=.";
                     default -> token.shown() + " does not belong here; remove it, or put what precedes it in brackets.";
                 });
     }

@@ -71,7 +71,8 @@ final class Lexer {
         if (!matcher.lookingAt() || text.startsWith(".", matcher.end())) {
             throw new ExpressionException("This point is not part of a number; write numbers as 1.5 or 2e-3.", at);
         }
-        Token token = new Token(Token.Kind.NUMBER, matcher.group().replace('−', '-').replace('–', '-'), at);
+        Token token =
+                new Token(Token.Kind.NUMBER, matcher.group().replace('−', '-').replace('–', '-'), at);
         at = matcher.end();
         return token;
     }

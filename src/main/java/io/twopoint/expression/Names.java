@@ -17,7 +17,9 @@ public final class Names {
 
     /** Why the text cannot name a variable, a parameter or a table, if it cannot. */
     public static Optional<String> fault(String name) {
-        if (name.isEmpty() || !isStart(name.codePointAt(0)) || !name.codePoints().allMatch(Names::isPart)) {
+        if (name.isEmpty()
+                || !isStart(name.codePointAt(0))
+                || !name.codePoints().allMatch(Names::isPart)) {
             return Optional.of("A name starts with a letter and holds only letters, digits and _.");
         } else if (name.length() > LONGEST) {
             return Optional.of("A name has at most " + LONGEST + " characters.");

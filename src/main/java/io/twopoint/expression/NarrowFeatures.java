@@ -43,9 +43,11 @@ public final class NarrowFeatures {
     }
 
     private static boolean canCrowd(Operation operation) {
-        boolean constantDivisor =
-                operation.operator() == Arithmetic.DIVIDE && operation.operands().get(1) instanceof Expr.Constant;
-        return canCrowd(operation.operator()) && !constantDivisor;
+        Expr last = operation.operands().get(operation.operands().size() - 1);
+        boolean constantDivisor = operation.operator() == Arithmetic.DIVIDE && last instanceof Expr.Constant;
+        boolean loneSquare = operation.operator() == Elementary.SQUARE
+                && !(last instanceof Operation inner && inner.operator() == Elementary.SQUARE);
+        return canCrowd(operation.operator()) && !constantDivisor && !loneSquare;
     }
 
     /** Sums, products and the cubics of a table change no faster than a low-degree polynomial of their operands. */

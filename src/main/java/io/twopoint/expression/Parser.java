@@ -40,7 +40,10 @@ public final class Parser {
         if (isValue && parsed.has(Trait.UNKNOWN)) {
             throw new ExpressionException("A condition on " + u + " needs =, as in " + u + "' = 0.", text.length());
         } else if (!isValue && !parsed.has(Trait.UNKNOWN)) {
-            throw new ExpressionException("The condition does not involve " + u + " or " + u + "'; write it as in " + u + " = 1 or " + u + "' = 0.", 0);
+            throw new ExpressionException(
+                    "The condition does not involve " + u + " or " + u + "'; write it as in " + u + " = 1 or " + u
+                            + "' = 0.",
+                    0);
         }
         return isValue ? value(parsed) : parsed;
     }

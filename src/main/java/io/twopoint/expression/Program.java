@@ -66,7 +66,8 @@ public final class Program {
             if (errors[step.b()] > 0 && operator instanceof Arithmetic) {
                 spread += Math.abs(operator.apply(a, b + MAGNIFIER * errors[step.b()], c) - values[k]);
             }
-            double error = spread / MAGNIFIER + (operator == Elementary.NEGATE ? 0 : UNIT_ROUNDOFF * Math.abs(values[k]));
+            double error =
+                    spread / MAGNIFIER + (operator == Elementary.NEGATE ? 0 : UNIT_ROUNDOFF * Math.abs(values[k]));
             errors[k] = Double.isFinite(error) ? error : 0; // an overflow on the way to 0, as in 1/cosh(1000)
         }
         return results(errors);

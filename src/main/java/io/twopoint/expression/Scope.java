@@ -9,7 +9,12 @@ import java.util.Set;
  * @param unknown {@code u}, or what {@link Parser#unknownIn} found in the equation
  */
 public record Scope(
-        String variable, String unknown, Set<String> parameters, Map<String, Table> tables, int maxLength, int maxDepth) {
+        String variable,
+        String unknown,
+        Set<String> parameters,
+        Map<String, Table> tables,
+        int maxLength,
+        int maxDepth) {
 
     /** x, u and these parameters, with the default limits. */
     public static Scope of(String... parameters) {

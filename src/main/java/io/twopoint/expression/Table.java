@@ -79,7 +79,9 @@ public final class Table implements Curve {
     }
 
     private static void validate(double[] x, double[] values) {
-        require(x.length == values.length, "x has " + x.length + " entries and values has " + values.length + "; give one value for each x.");
+        require(
+                x.length == values.length,
+                "x has " + x.length + " entries and values has " + values.length + "; give one value for each x.");
         require(x.length >= 2, "A table needs at least two rows.");
         double direction = Math.signum(x[x.length - 1] - x[0]);
         for (int i = 0; i < x.length; i++) {
@@ -177,9 +179,13 @@ public final class Table implements Curve {
         Table known = derivative;
         if (known == null) {
             double[][] slopes = new double[Math.max(1, terms.length - 1)][];
-            Arrays.setAll(slopes, k -> k + 1 < terms.length
-                    ? Arrays.stream(terms[k + 1]).map(term -> term * (k + 1)).toArray()
-                    : new double[terms[0].length]);
+            Arrays.setAll(
+                    slopes,
+                    k -> k + 1 < terms.length
+                            ? Arrays.stream(terms[k + 1])
+                                    .map(term -> term * (k + 1))
+                                    .toArray()
+                            : new double[terms[0].length]);
             known = new Table(knots, slopes, 0, 0, knots);
             derivative = known;
         }

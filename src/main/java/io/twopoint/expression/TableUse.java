@@ -21,12 +21,18 @@ public record TableUse(Table table, Expr argument) {
             Expr here = reached.getOrDefault(node, Expr.ONE);
             Expr first = node.operands().get(0);
             if (node.operator() instanceof Table table) {
-                uses.add(new TableUse(table, Expr.choose(here, first, Expr.of(table.span().middle()))));
+                uses.add(new TableUse(
+                        table, Expr.choose(here, first, Expr.of(table.span().middle()))));
             }
             for (int place = 0; place < node.operands().size(); place++) {
                 boolean branch = node.operator() == Construct.IF && place > 0;
-                Expr there = !branch ? here : Expr.choose(first, place == 1 ? here : Expr.ZERO, place == 1 ? Expr.ZERO : here);
-                reached.merge(node.operands().get(place), there, (a, b) -> a.is(1) || b.is(1) ? Expr.ONE : Arithmetic.MAX.of(a, b));
+                Expr there = !branch
+                        ? here
+                        : Expr.choose(first, place == 1 ? here : Expr.ZERO, place == 1 ? Expr.ZERO : here);
+                reached.merge(
+                        node.operands().get(place),
+                        there,
+                        (a, b) -> a.is(1) || b.is(1) ? Expr.ONE : Arithmetic.MAX.of(a, b));
             }
         }
         return uses;

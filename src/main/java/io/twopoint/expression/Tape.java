@@ -99,7 +99,8 @@ final class Tape {
         for (int k = 1; k < steps.length; k++) {
             Step step = steps[k];
             Operator operator = step.operator;
-            values[k] = operator == null ? step.constant : operator.apply(values[step.a], values[step.b], values[step.c]);
+            values[k] =
+                    operator == null ? step.constant : operator.apply(values[step.a], values[step.b], values[step.c]);
         }
         return values;
     }

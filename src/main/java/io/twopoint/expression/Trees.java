@@ -76,7 +76,9 @@ public final class Trees {
     /** Replaces each derivative of the unknown by the entry at its order. */
     public static List<Expr> substitute(List<Expr> roots, List<Expr> byOrder) {
         return rewrite(
-                roots, Trait.UNKNOWN, node -> node instanceof Expr.Unknown unknown ? byOrder.get(unknown.order()) : node);
+                roots,
+                Trait.UNKNOWN,
+                node -> node instanceof Expr.Unknown unknown ? byOrder.get(unknown.order()) : node);
     }
 
     /** Whether this derivative of the unknown occurs. */

@@ -70,7 +70,8 @@ final class Vocabulary {
         if (scope.tables().containsKey(text)) {
             return shown + " is a table; call it, as in " + shown + "(" + scope.variable() + ").";
         } else if (List.of("inf", "infinity", "nan").contains(text.toLowerCase(Locale.ROOT))) {
-            return shown + " is not supported; give a finite number. For a half-line, end the domain where u has settled.";
+            return shown
+                    + " is not supported; give a finite number. For a half-line, end the domain where u has settled.";
         } else if (text.equals("d" + scope.unknown()) || text.equals("d2" + scope.unknown())) {
             return "Write derivatives with primes: " + scope.unknown() + "' and " + scope.unknown() + "''.";
         }
@@ -88,7 +89,8 @@ final class Vocabulary {
     /** kx may be k*x. */
     private Optional<String> asProduct(String text) {
         for (int cut = 1; cut < Math.min(text.length(), 16); cut++) {
-            if (lookUp(text.substring(0, cut)).isPresent() && lookUp(text.substring(cut)).isPresent()) {
+            if (lookUp(text.substring(0, cut)).isPresent()
+                    && lookUp(text.substring(cut)).isPresent()) {
                 return Optional.of(text.substring(0, cut) + "*" + text.substring(cut));
             }
         }

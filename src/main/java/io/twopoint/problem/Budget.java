@@ -25,4 +25,30 @@ public interface Budget {
 
     /** Adds to the time spent in a phase. Called on the request's own thread. */
     default void spent(Phase phase, long nanoseconds) {}
+
+    /** This budget, for a part of the work that runs while these bytes are held. */
+    default Budget holding(long held) {
+        Budget whole = this;
+        return new Budget() {
+            @Override
+            public void check() {
+                whole.check();
+            }
+
+            @Override
+            public void reserve(long bytes) {
+                whole.reserve(held + bytes);
+            }
+
+            @Override
+            public boolean hasSpareCore() {
+                return whole.hasSpareCore();
+            }
+
+            @Override
+            public void spent(Phase phase, long nanoseconds) {
+                whole.spent(phase, nanoseconds);
+            }
+        };
+    }
 }

@@ -52,8 +52,13 @@ record Deltas(Expr rest, List<PointSource> sources) {
 
     /** δ(s (x - p)) = δ(x - p) / |s|. The weight stands on the left of the equation, the source on the right. */
     private static PointSource locate(Expr argument, Expr weight, Interval domain, String field) {
-        if (weight.has(Trait.UNKNOWN) || weight.has(Trait.PRIME) || argument.has(Trait.UNKNOWN) || argument.has(Trait.PRIME)) {
-            throw new InvalidProblem(field, FORM + "where neither depends on the unknown. For a point sink that does, use a narrow Gaussian.");
+        if (weight.has(Trait.UNKNOWN)
+                || weight.has(Trait.PRIME)
+                || argument.has(Trait.UNKNOWN)
+                || argument.has(Trait.PRIME)) {
+            throw new InvalidProblem(
+                    field,
+                    FORM + "where neither depends on the unknown. For a point sink that does, use a narrow Gaussian.");
         }
         boolean affine = Trees.isAffine(argument, Trait.COORDINATE) && !argument.has(Trait.PARAMETER);
         double slope = affine ? Derivative.of(argument, Expr.X).valueAt(0) : 0;
@@ -63,12 +68,16 @@ record Deltas(Expr rest, List<PointSource> sources) {
         }
         double margin = Axis.resolution(position, domain);
         if (Math.abs(position - domain.low()) <= margin || Math.abs(position - domain.high()) <= margin) {
-            throw new InvalidProblem(field, "The point source at " + Numbers.precise(position)
-                    + " lies on an end of the domain, where its share is ambiguous; state it as a flux in that end's condition.");
+            throw new InvalidProblem(
+                    field,
+                    "The point source at " + Numbers.precise(position)
+                            + " lies on an end of the domain, where its share is ambiguous; state it as a flux in that end's condition.");
         }
         double strength = -weight.valueAt(position) / Math.abs(slope);
         if (domain.contains(position) && !Double.isFinite(strength)) {
-            throw new InvalidProblem(field, "The point source at " + Numbers.precise(position) + " has no finite strength; check its factor.");
+            throw new InvalidProblem(
+                    field,
+                    "The point source at " + Numbers.precise(position) + " has no finite strength; check its factor.");
         }
         return new PointSource(position, strength);
     }

@@ -27,11 +27,13 @@ public record FluxForm(Expr balance, Expr flux) {
         List<Expr> fluxes = new ArrayList<>();
         Expr marked = Trees.rewrite(residual, Trait.PRIME, node -> isBracket(node) ? mark(node, fluxes) : node);
         if (Trees.mentions(marked, CURVATURE)) {
-            marked = Trees.substitute(List.of(marked), List.of(U, SLOPE, Placeholders.number(fluxes.size()))).get(0);
+            marked = Trees.substitute(List.of(marked), List.of(U, SLOPE, Placeholders.number(fluxes.size())))
+                    .get(0);
             fluxes.add(SLOPE);
         }
         if (fluxes.size() <= 1) {
-            Expr balance = Trees.rewrite(marked, Trait.PARAMETER, node -> node instanceof Expr.Parameter ? CURVATURE : node);
+            Expr balance =
+                    Trees.rewrite(marked, Trait.PARAMETER, node -> node instanceof Expr.Parameter ? CURVATURE : node);
             return new FluxForm(balance, fluxes.isEmpty() ? SLOPE : fluxes.get(0)).withoutSmoothDrift();
         }
         return merge(marked, fluxes).withoutSmoothDrift();
@@ -45,7 +47,9 @@ public record FluxForm(Expr balance, Expr flux) {
     private static Expr mark(Expr bracket, List<Expr> fluxes) {
         Expr inner = bracket.operands().get(0);
         if (inner.has(Trait.PARAMETER) || Trees.mentions(inner, CURVATURE)) {
-            throw new InvalidProblem("equation", "A second derivative, or the derivative of something that jumps, is differentiated again here. The equation must be of second order, as in (k*u')'.");
+            throw new InvalidProblem(
+                    "equation",
+                    "A second derivative, or the derivative of something that jumps, is differentiated again here. The equation must be of second order, as in (k*u')'.");
         } else if (!inner.has(Trait.JUMP) && !Trees.mentions(inner, SLOPE)) {
             return Derivative.total(inner);
         }
@@ -67,10 +71,16 @@ public record FluxForm(Expr balance, Expr flux) {
         if (mergeable) {
             return new FluxForm(balance, flux);
         } else if (fluxes.stream().anyMatch(each -> each.has(Trait.JUMP))) {
-            throw new InvalidProblem("equation", "With jumps both inside and outside several differentiated terms, it is not clear what stays continuous. Put the whole flux in one bracket, as in (k*u' - v*u)'.");
+            throw new InvalidProblem(
+                    "equation",
+                    "With jumps both inside and outside several differentiated terms, it is not clear what stays continuous. Put the whole flux in one bracket, as in (k*u' - v*u)'.");
         }
-        Expr expanded = Trees.rewrite(marked, Trait.PARAMETER, node ->
-                node instanceof Expr.Parameter k ? Derivative.total(fluxes.get(Integer.parseInt(k.name()))) : node);
+        Expr expanded = Trees.rewrite(
+                marked,
+                Trait.PARAMETER,
+                node -> node instanceof Expr.Parameter k
+                        ? Derivative.total(fluxes.get(Integer.parseInt(k.name())))
+                        : node);
         return new FluxForm(expanded, SLOPE);
     }
 
@@ -84,6 +94,8 @@ public record FluxForm(Expr balance, Expr flux) {
             return this;
         }
         List<Expr> shifted = List.of(U, SLOPE, CURVATURE.plus(Derivative.total(drift)));
-        return new FluxForm(Trees.substitute(List.of(balance), shifted).get(0), Derivative.of(flux, SLOPE).times(SLOPE));
+        return new FluxForm(
+                Trees.substitute(List.of(balance), shifted).get(0),
+                Derivative.of(flux, SLOPE).times(SLOPE));
     }
 }

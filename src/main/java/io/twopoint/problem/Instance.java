@@ -51,9 +51,13 @@ public final class Instance {
         }
         Instance instance = new Instance(domain, form, deltas.sources(), conditions);
         for (Side side : Side.values()) {
-            if (Trees.isAffine(conditions.get(side.ordinal()), Trait.UNKNOWN) && !instance.condition(side, 0, 0).isUsable()) {
-                faults.add(new InvalidProblem.Fault(side.field(), "This gives no finite value for u or u' at x = "
-                        + Numbers.precise(side.of(domain)) + "; check for a factor of zero, a division by zero, or a function outside its domain."));
+            if (Trees.isAffine(conditions.get(side.ordinal()), Trait.UNKNOWN)
+                    && !instance.condition(side, 0, 0).isUsable()) {
+                faults.add(
+                        new InvalidProblem.Fault(
+                                side.field(),
+                                "This gives no finite value for u or u' at x = " + Numbers.precise(side.of(domain))
+                                        + "; check for a factor of zero, a division by zero, or a function outside its domain."));
             }
         }
         if (!faults.isEmpty()) {
@@ -74,7 +78,9 @@ public final class Instance {
                 }
             }
         }
-        throw new InvalidProblem("equation", "The equation has no second derivative. With a condition at each end it needs one, as u'' or (k*u')'.");
+        throw new InvalidProblem(
+                "equation",
+                "The equation has no second derivative. With a condition at each end it needs one, as u'' or (k*u')'.");
     }
 
     public Interval domain() {
@@ -83,6 +89,10 @@ public final class Instance {
 
     public FluxForm form() {
         return form;
+    }
+
+    public List<PointSource> sources() {
+        return sources;
     }
 
     public boolean isLinear() {
@@ -137,7 +147,8 @@ public final class Instance {
         }
         return new LinearProblem(
                         domain,
-                        new LinearProblem.Balance(balance.partial(2).negate(), balance.partial(1), balance.partial(0), source),
+                        new LinearProblem.Balance(
+                                balance.partial(2).negate(), balance.partial(1), balance.partial(0), source),
                         new LinearProblem.Flux(flux.partial(1), flux.partial(0), fluxOffset.negate()),
                         sources,
                         condition(Side.LEFT, jacobianAt, residualAt),
@@ -151,7 +162,8 @@ public final class Instance {
         Expr offset = fresh.offset();
         for (int order = 0; order < state.size(); order++) {
             if (general.partial(order).has(Trait.UNKNOWN)) {
-                offset = offset.plus(old.partial(order).minus(fresh.partial(order)).times(state.get(order)));
+                offset = offset.plus(
+                        old.partial(order).minus(fresh.partial(order)).times(state.get(order)));
             }
         }
         return offset;
@@ -163,7 +175,8 @@ public final class Instance {
             result = condition(side, 0, 0);
         } else {
             double x = side.of(domain);
-            Condition old = condition(side, jacobianAt.u().valueAt(x), jacobianAt.fluxSlope().valueAt(x));
+            Condition old = condition(
+                    side, jacobianAt.u().valueAt(x), jacobianAt.fluxSlope().valueAt(x));
             double u = residualAt.u().valueAt(x);
             double slope = residualAt.fluxSlope().valueAt(x);
             Condition fresh = condition(side, u, slope);
@@ -171,7 +184,10 @@ public final class Instance {
             result = new Condition(old.alpha(), old.beta(), fresh.gamma() + shift);
         }
         if (!result.isUsable()) {
-            throw new SolveFailure(SolveFailure.Code.NOT_FINITE, "The " + side.field() + " condition is not finite, or does not change with u or u', at the trial solution.");
+            throw new SolveFailure(
+                    SolveFailure.Code.NOT_FINITE,
+                    "The " + side.field()
+                            + " condition is not finite, or does not change with u or u', at the trial solution.");
         }
         return result;
     }
@@ -182,7 +198,10 @@ public final class Instance {
             return List.of(Expr.ZERO, Expr.ZERO, Expr.ZERO);
         }
         List<Expr> plain = List.of(state.u(), state.slope(), state.curvature());
-        return List.of(state.u(), state.slope(), Trees.substitute(List.of(Derivative.total(form.flux())), plain).get(0));
+        return List.of(
+                state.u(),
+                state.slope(),
+                Trees.substitute(List.of(Derivative.total(form.flux())), plain).get(0));
     }
 
     private static List<Expr> fluxState(State state) {

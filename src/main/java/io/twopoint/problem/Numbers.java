@@ -27,16 +27,19 @@ public final class Numbers {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "undefined" : "infinite";
         }
-        BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
-        return Math.abs(value) >= 1e-3 && Math.abs(value) < 1e7
-                ? rounded.toPlainString()
-                : scientific(rounded);
+        BigDecimal rounded =
+                new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
+        return Math.abs(value) >= 1e-3 && Math.abs(value) < 1e7 ? rounded.toPlainString() : scientific(rounded);
     }
 
     private static String scientific(BigDecimal value) {
         int exponent = value.precision() - value.scale() - 1;
         return value.signum() == 0
                 ? "0"
-                : String.format(Locale.ROOT, "%se%d", value.movePointLeft(exponent).stripTrailingZeros().toPlainString(), exponent);
+                : String.format(
+                        Locale.ROOT,
+                        "%se%d",
+                        value.movePointLeft(exponent).stripTrailingZeros().toPlainString(),
+                        exponent);
     }
 }

@@ -60,6 +60,7 @@ public record Problem(Expr start, Expr end, Equation equation, Expr left, Expr r
         } else {
             return domain;
         }
-        throw new InvalidProblem("domain", "The domain is [" + Numbers.precise(start) + ", " + Numbers.precise(end) + "]. " + fault);
+        throw new InvalidProblem(
+                "domain", "The domain is [" + Numbers.precise(start) + ", " + Numbers.precise(end) + "]. " + fault);
     }
 }

@@ -1,0 +1,139 @@
+package io.twopoint.difference;
+
+import io.twopoint.expression.BreakPoints;
+import io.twopoint.expression.Program;
+import io.twopoint.expression.Trait;
+import io.twopoint.linear.Rows;
+import io.twopoint.problem.Budget;
+import io.twopoint.problem.LinearProblem;
+import io.twopoint.problem.Mesh;
+import io.twopoint.problem.PointSource;
+import io.twopoint.problem.Side;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/**
+ * A linear problem's difference equations, one for each node, ends included. The matrix is never stored: each reader
+ * evaluates the coefficients and builds the rows block by block, while they are in cache.
+ */
+public final class Assembly implements Rows {
+    private final LinearProblem problem;
+    private final Discretisation discretisation;
+    private final Budget budget;
+    private final Program balance;
+    private final Program flux;
+    private final double[] jumps;
+    private final NavigableMap<Integer, Double> pointSources = new TreeMap<>();
+    private final List<EndRow> ends;
+
+    public Assembly(LinearProblem problem, Discretisation discretisation, Budget budget) {
+        this.problem = problem;
+        this.discretisation = discretisation;
+        this.budget = budget;
+        this.balance = Program.of(problem.balance().terms());
+        this.flux = Program.of(problem.flux().terms());
+        this.jumps = findJumps(problem, budget);
+        problem.sources().forEach(this::share);
+        this.ends = List.of(EndRow.of(this, Side.LEFT), EndRow.of(this, Side.RIGHT));
+    }
+
+    private static double[] findJumps(LinearProblem problem, Budget budget) {
+        if (problem.flux().terms().stream().noneMatch(term -> term.has(Trait.JUMP))) {
+            return new double[0];
+        }
+        double[] nodes = BreakPoints.jumps(problem.flux().terms(), problem.domain(), budget::check)
+                .nodes();
+        return Arrays.copyOfRange(nodes, 1, nodes.length - 1);
+    }
+
+    /** Each node of the source's cell takes the value of its hat function there, spread over the node's own width. */
+    private void share(PointSource source) {
+        Mesh mesh = mesh();
+        int cell = mesh.cellOf(source.position(), 0);
+        double right = (source.position() - mesh.node(cell)) / (mesh.node(cell + 1) - mesh.node(cell));
+        for (int node = cell; node <= cell + 1; node++) {
+            double span = (node > 0 ? mesh.width(node - 1) : 0) + (node < mesh.intervals() ? mesh.width(node) : 0);
+            pointSources.merge(node, source.strength() * (node == cell ? 1 - right : right) * 2 / span, Double::sum);
+        }
+    }
+
+    @Override
+    public int size() {
+        return mesh().size();
+    }
+
+    /** The rows exactly as the scheme defines them. */
+    @Override
+    public Reader reader() {
+        return new RowBuilder(this, false);
+    }
+
+    /** The same equations for solving, each multiplied by an irregular factor: see {@link Dither}. */
+    Rows dithered() {
+        return new Rows() {
+            @Override
+            public int size() {
+                return Assembly.this.size();
+            }
+
+            @Override
+            public Reader reader() {
+                return new RowBuilder(Assembly.this, true);
+            }
+        };
+    }
+
+    /** The first node whose value is not given. */
+    public int firstUnknown() {
+        return problem.left().isDirichlet() ? 1 : 0;
+    }
+
+    public int lastUnknown() {
+        return mesh().intervals() - (problem.right().isDirichlet() ? 1 : 0);
+    }
+
+    public LinearProblem problem() {
+        return problem;
+    }
+
+    public Discretisation discretisation() {
+        return discretisation;
+    }
+
+    public Mesh mesh() {
+        return discretisation.mesh();
+    }
+
+    Budget budget() {
+        return budget;
+    }
+
+    /** m, b, c, f. */
+    Program balance() {
+        return balance;
+    }
+
+    /** a, p, q. */
+    Program flux() {
+        return flux;
+    }
+
+    /** Where the flux's coefficients jump. */
+    double[] jumps() {
+        return jumps;
+    }
+
+    NavigableMap<Integer, Double> pointSources() {
+        return pointSources;
+    }
+
+    double pointSourceAt(int node) {
+        return pointSources.getOrDefault(node, 0.0);
+    }
+
+    EndRow end(Side side) {
+        return ends.get(side.ordinal());
+    }
+}

@@ -1,0 +1,129 @@
+package io.twopoint.difference;
+
+import io.twopoint.linear.Inverse;
+import io.twopoint.linear.PivotedElimination;
+import io.twopoint.linear.Rows;
+import io.twopoint.linear.SignPattern;
+import io.twopoint.linear.TwoSidedElimination;
+import io.twopoint.problem.LinearProblem;
+import io.twopoint.problem.Mesh;
+import io.twopoint.problem.Refusals;
+import io.twopoint.problem.Side;
+import io.twopoint.problem.SolveFailure;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** Solves difference equations: by the fast kernel if their signs allow it, else with pivoting and a condition check. */
+public final class DifferenceSolver {
+    /** The most that the general path holds for each node: u, three arrays of the inverse, and two to apply it. */
+    private static final int GENERAL_BYTES_PER_NODE = 48;
+
+    /** A matrix is singular if one ulp in its data can change the solution by this share of itself. */
+    private static final double SINGULAR = 2e-3;
+
+    private DifferenceSolver() {}
+
+    public static MeshSolution solve(Assembly assembly) {
+        Optional<double[]> plain =
+                TwoSidedElimination.solve(assembly.dithered(), assembly.budget().hasSpareCore());
+        MeshSolution solution;
+        if (plain.isPresent()) {
+            solution = new MeshSolution(assembly, plain.get(), null);
+        } else {
+            requireFiniteRows(assembly);
+            assembly.budget().reserve((long) GENERAL_BYTES_PER_NODE * assembly.size());
+            solution = solveGeneral(assembly);
+        }
+        for (Side side : Side.values()) {
+            if (assembly.problem().condition(side).isDirichlet()) { // to the last bit
+                solution.u()[side == Side.LEFT ? 0 : assembly.size() - 1] =
+                        assembly.problem().condition(side).value();
+            }
+        }
+        return solution;
+    }
+
+    private static MeshSolution solveGeneral(Assembly assembly) {
+        PivotedElimination solved = PivotedElimination.solveAndRefine(assembly.dithered());
+        double[] u = solved.u();
+        SignPattern signs = SignPattern.of(assembly, assembly.firstUnknown(), assembly.lastUnknown());
+        Inverse inverse = Inverse.of(assembly);
+
+        double[] weights = new double[u.length];
+        Arrays.fill(weights, assembly.firstUnknown(), assembly.lastUnknown() + 1, 1);
+        double norm = inverse.worstEffect(weights);
+        double largest = 0;
+        for (double value : u) {
+            largest = Math.max(largest, Math.abs(value));
+        }
+        if (!Double.isFinite(largest) && Double.isFinite(norm)) {
+            throw Refusals.overflow();
+        }
+        termSizes(assembly, u, largest, weights);
+        double rounding = Math.ulp(1.0) * inverse.worstEffect(weights);
+        if (!(rounding < SINGULAR) || Double.isInfinite(inverse.diagonal(u.length / 2))) {
+            throw singular(assembly, signs);
+        }
+        boolean mMatrix = signs.zMatrix() && inverse.hasPositivePivots();
+        return new MeshSolution(
+                assembly, u, new MeshSolution.General(signs, mMatrix, solved.pivoted(), norm, rounding));
+    }
+
+    /** The size of the terms in each row, relative to max |u|. The reaction counts in full, so that u = 0 hides nothing. */
+    private static void termSizes(Assembly assembly, double[] u, double largest, double[] sizes) {
+        double scale = largest > 0 ? 1 / largest : 0;
+        Rows.Reader reader = assembly.reader();
+        for (int from = 0; from < u.length; from += Rows.BLOCK) {
+            int count = Math.min(Rows.BLOCK, u.length - from);
+            Rows.Block block = reader.read(from, count);
+            for (int k = 0; k < count; k++) {
+                int i = from + k;
+                double change =
+                        Math.abs(u[i] - u[Math.max(i - 1, 0)]) + Math.abs(u[i] - u[Math.min(i + 1, u.length - 1)]);
+                double couplings = Math.abs(block.left()[k]) + Math.abs(block.right()[k]);
+                sizes[i] = Math.abs(block.sum()[k]) + (Math.abs(block.rhs()[k]) + couplings * change / 2) * scale;
+            }
+        }
+    }
+
+    private static SolveFailure singular(Assembly assembly, SignPattern signs) {
+        LinearProblem problem = assembly.problem();
+        boolean schemesFault = !signs.zMatrix()
+                && !signs.negativeSum()
+                && (problem.left().alpha() != 0 || problem.right().alpha() != 0);
+        String remedy = schemesFault
+                ? "The advection is too strong for this scheme on this mesh. Use ilin or upwind, raise n, or leave n out."
+                : Refusals.singular(problem, signs.negativeSum()).getMessage()
+                        + (signs.negativeSum() ? " If only this mesh is at resonance, another n will solve." : "");
+        return new SolveFailure(
+                SolveFailure.Code.NO_UNIQUE_SOLUTION,
+                "The matrix at n = " + assembly.mesh().intervals() + " is singular. " + remedy);
+    }
+
+    private static void requireFiniteRows(Assembly assembly) {
+        Rows.Reader reader = assembly.reader();
+        for (int from = 0; from < assembly.size(); from += Rows.BLOCK) {
+            int count = Math.min(Rows.BLOCK, assembly.size() - from);
+            Rows.Block block = reader.read(from, count);
+            for (int k = 0; k < count; k++) {
+                if (!Double.isFinite(block.left()[k] + block.right()[k] + block.sum()[k] + block.rhs()[k])) {
+                    throw badRow(assembly, from + k);
+                }
+            }
+        }
+    }
+
+    /** Looks at the node, then at the midpoints beside it, which the flux and the end rows use. */
+    private static SolveFailure badRow(Assembly assembly, int node) {
+        Mesh mesh = assembly.mesh();
+        double x = mesh.node(node);
+        double before = (x + mesh.node(Math.max(node - 1, 0))) / 2;
+        double after = (x + mesh.node(Math.min(node + 1, mesh.intervals()))) / 2;
+        double[] places = node == 0
+                ? new double[] {after, (3 * x + after) / 4, x}
+                : node == mesh.intervals()
+                        ? new double[] {before, (3 * x + before) / 4, x}
+                        : new double[] {x, before, after};
+        return Refusals.badCoefficient(assembly.problem(), places);
+    }
+}
