@@ -1,0 +1,94 @@
+package io.twopoint.collocation;
+
+import io.twopoint.expression.Axis;
+import io.twopoint.expression.Program;
+import io.twopoint.linear.Rows;
+import io.twopoint.problem.Condition;
+import io.twopoint.problem.LinearProblem;
+import io.twopoint.problem.PointSource;
+import io.twopoint.problem.Refusals;
+import io.twopoint.problem.Side;
+import java.util.List;
+
+/** The tridiagonal system for u at the cells' ends: the flux is continuous at each, but for point sources. */
+final class CondensedSystem {
+    private final LinearProblem problem;
+    private final double[] drops;
+
+    /** a, p and q at the two ends. */
+    private final double[][] endFlux = new double[2][];
+
+    CondensedSystem(LinearProblem problem) {
+        this.problem = problem;
+        drops = problem.sources().stream().mapToDouble(problem::fluxDrop).toArray();
+        Program flux = Program.of(problem.flux().terms());
+        for (Side side : Side.values()) {
+            double x = side.justInside(problem.domain());
+            double[] at = flux.at(x);
+            if (!problem.condition(side).isDirichlet() && !Double.isFinite(at[0] + at[1] + at[2])) {
+                throw Refusals.badCoefficient(problem, side.of(problem.domain()), x);
+            }
+            endFlux[side.ordinal()] = at;
+        }
+    }
+
+    LinearProblem problem() {
+        return problem;
+    }
+
+    Rows.Block rows(List<Cell> cells, double[] nodes) {
+        Rows.Block rows = Rows.Block.of(nodes.length);
+        for (int i = 0; i < cells.size(); i++) {
+            Cell.EndFlux start = cells.get(i).atStart();
+            Cell.EndFlux end = cells.get(i).atEnd();
+            rows.right()[i] = start.perRise();
+            rows.sum()[i] -= start.perValue();
+            rows.rhs()[i] += start.fromSource();
+            rows.left()[i + 1] = end.perRise() - end.perValue();
+            rows.sum()[i + 1] = end.perValue();
+            rows.rhs()[i + 1] = -end.fromSource();
+        }
+        for (int k = 0; k < drops.length; k++) {
+            PointSource source = problem.sources().get(k);
+            int cell = Axis.piece(nodes, source.position(), 0);
+            rows.rhs()[source.position() < cells.get(cell).middle() ? cell : cell + 1] += drops[k];
+        }
+        close(rows, Side.LEFT, 0);
+        close(rows, Side.RIGHT, cells.size());
+        return rows;
+    }
+
+    private void close(Rows.Block rows, Side side, int i) {
+        Condition condition = problem.condition(side);
+        if (condition.isDirichlet()) {
+            rows.left()[i] = 0;
+            rows.right()[i] = 0;
+            rows.sum()[i] = 1;
+            rows.rhs()[i] = condition.value();
+        } else {
+            double[] flux = endFlux[side.ordinal()];
+            rows.sum()[i] += side.inward() * (flux[0] * condition.slopePerValue() + flux[1]);
+            rows.rhs()[i] -= side.inward() * (flux[0] * condition.slope(0) + flux[2]);
+        }
+    }
+
+    /** The size of the condition's terms in its row: those that multiply u, and the others. */
+    double[] endTerms(Side side) {
+        Condition condition = problem.condition(side);
+        if (condition.isDirichlet()) {
+            return new double[] {0, Math.abs(condition.value())};
+        }
+        double[] flux = endFlux[side.ordinal()];
+        return new double[] {
+            Math.abs(flux[0] * condition.slopePerValue()) + Math.abs(flux[1]),
+            Math.abs(flux[0] * condition.slope(0)) + Math.abs(flux[2])
+        };
+    }
+
+    /** u' at an end where u and Φ have these values. */
+    double slope(Side side, double u, double flux) {
+        Condition condition = problem.condition(side);
+        double[] at = endFlux[side.ordinal()];
+        return condition.isDirichlet() ? (flux - at[1] * u - at[2]) / at[0] : condition.slope(u);
+    }
+}

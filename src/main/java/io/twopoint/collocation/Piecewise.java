@@ -1,0 +1,252 @@
+package io.twopoint.collocation;
+
+import io.twopoint.expression.Axis;
+import io.twopoint.expression.Curve;
+import io.twopoint.expression.Evaluator;
+import io.twopoint.expression.Expr;
+import io.twopoint.expression.Interval;
+import io.twopoint.expression.Program;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A polynomial on each cell, in powers of t from -1 to 1. At a node it has the value of the cell to the right. */
+public final class Piecewise implements Curve {
+    private static final int TERMS = Rule.POINTS + 2;
+
+    /** A cell that resolves its function is described well by this many chords. */
+    private static final int CHORDS = 4;
+
+    private final double[] nodes;
+    private final double[] powers;
+    private final int terms;
+
+    /** Exact values at the nodes, where they are known. */
+    private final double @Nullable [] atNodes;
+
+    private volatile @Nullable Piecewise derivative;
+
+    private Piecewise(double[] nodes, double[] powers, int terms, double @Nullable [] atNodes) {
+        this.nodes = nodes;
+        this.powers = powers;
+        this.terms = terms;
+        this.atNodes = atNodes;
+    }
+
+    /** Collects cells given as a line and bubbles. */
+    static final class Builder {
+        private static final double[][] BUBBLES = new double[Rule.POINTS][];
+
+        static {
+            Arrays.setAll(BUBBLES, k -> Polynomials.bubblePowers(k, TERMS));
+        }
+
+        private final double[] nodes;
+        private final double[] values;
+        private final double[] powers;
+
+        Builder(double[] nodes, double[] values) {
+            this.nodes = nodes;
+            this.values = values;
+            this.powers = new double[TERMS * (nodes.length - 1)];
+        }
+
+        void set(int cell, double rise, double[] weights) {
+            int base = TERMS * cell;
+            for (int k = weights.length - 1; k >= 0; k--) {
+                double[] bubble = BUBBLES[k];
+                for (int power = k % 2; power <= k + 2; power += 2) {
+                    powers[base + power] += weights[k] * bubble[power];
+                }
+            }
+            powers[base + 1] += rise / 2;
+            powers[base] = values[cell] + (rise / 2 + powers[base]);
+        }
+
+        Piecewise build() {
+            return new Piecewise(nodes, powers, TERMS, values);
+        }
+    }
+
+    /** The function interpolated at each cell's ends and Gauss points. */
+    public static Piecewise interpolating(Expr function, double[] nodes) {
+        Evaluator atEnds = Program.of(function).evaluator(nodes.length);
+        System.arraycopy(nodes, 0, atEnds.points(), 0, nodes.length);
+        atEnds.run(nodes.length);
+        double[] values = atEnds.values(0);
+        Builder builder = new Builder(nodes, values);
+        Sampler sampler = new Sampler(List.of(function), Rule.POINTS);
+        Points points = Rule.GAUSS.balance;
+        DenseSystem system = new DenseSystem();
+        double[] weights = new double[Rule.POINTS];
+        for (int cell = 0; cell + 1 < nodes.length; cell++) {
+            double[] inside = sampler.sample(points, nodes[cell], nodes[cell + 1])[0];
+            double rise = values[cell + 1] - values[cell];
+            for (int j = 0; j < Rule.POINTS; j++) {
+                System.arraycopy(points.bubble()[j], 0, system.rows[j], 0, Rule.POINTS);
+                system.rows[j][Rule.POINTS] = inside[j] - values[cell] - rise * (1 + points.t()[j]) / 2;
+            }
+            system.solve();
+            Arrays.setAll(weights, k -> system.rows[k][Rule.POINTS]);
+            builder.set(cell, rise, weights);
+        }
+        return builder.build();
+    }
+
+    /** Its nodes, less every second one between cells that would still be within this error if joined. */
+    public double[] nodesFor(double error) {
+        double[] kept = new double[nodes.length];
+        int count = 0;
+        for (int cell = 0; cell < cells(); cell++) {
+            kept[count++] = nodes[cell];
+            if (cell + 1 < cells()) {
+                double joined = nodes[cell + 2] - nodes[cell];
+                cell += errorIfWidened(cell, joined) <= error && errorIfWidened(cell + 1, joined) <= error ? 1 : 0;
+            }
+        }
+        kept[count] = nodes[cells()];
+        return Arrays.copyOf(kept, count + 1);
+    }
+
+    /** The best polynomial of lower degree misses t^k by 2^(1-k), and the term grows as the width to the k. */
+    private double errorIfWidened(int cell, double width) {
+        int last = terms * cell + terms - 1;
+        double growth = Math.min(2, width / (nodes[cell + 1] - nodes[cell]));
+        return 2 * (Math.abs(powers[last]) + Math.abs(powers[last - 1])) * Math.pow(growth / 2, terms - 1);
+    }
+
+    public double[] nodes() {
+        return nodes;
+    }
+
+    public int cells() {
+        return nodes.length - 1;
+    }
+
+    /** The value at t in a cell. */
+    public double valueIn(int cell, double t) {
+        int base = terms * cell;
+        double sum = 0;
+        for (int power = terms - 1; power >= 0; power--) {
+            sum = sum * t + powers[base + power];
+        }
+        return sum;
+    }
+
+    private double valueAt(int cell, double x) {
+        double start = nodes[cell];
+        double end = nodes[cell + 1];
+        if (x <= start || x >= end) {
+            return atNodes == null ? valueIn(cell, x <= start ? -1 : 1) : atNodes[x <= start ? cell : cell + 1];
+        }
+        return valueIn(cell, ((x - start) - (end - x)) / (end - start));
+    }
+
+    @Override
+    public double value(double x) {
+        return valueAt(Axis.piece(nodes, x, 0), x);
+    }
+
+    @Override
+    public void values(double[] x, double[] out, int count) {
+        int cell = 0;
+        for (int i = 0; i < count; i++) {
+            cell = Axis.piece(nodes, x[i], cell);
+            out[i] = valueAt(cell, x[i]);
+        }
+    }
+
+    @Override
+    public Piecewise derivative() {
+        Piecewise known = derivative;
+        if (known == null) {
+            int fewer = Math.max(terms - 1, 0);
+            double[] slopes = new double[fewer * cells()];
+            for (int cell = 0; cell < cells(); cell++) {
+                double scale = 2 / (nodes[cell + 1] - nodes[cell]);
+                for (int power = 1; power < terms; power++) {
+                    slopes[fewer * cell + power - 1] = power * scale * powers[terms * cell + power];
+                }
+            }
+            known = new Piecewise(nodes, slopes, fewer, null);
+            derivative = known;
+        }
+        return known;
+    }
+
+    /** From samples, widened by the bulge that their second differences allow. */
+    @Override
+    public Interval range(Interval x) {
+        double low = Math.min(value(x.low()), value(x.high()));
+        double high = Math.max(value(x.low()), value(x.high()));
+        for (int cell = Axis.piece(nodes, x.low(), 0); cell < cells() && nodes[cell] < x.high(); cell++) {
+            double width = nodes[cell + 1] - nodes[cell];
+            double from = Math.max(-1, 2 * (x.low() - nodes[cell]) / width - 1);
+            double to = Math.min(1, 2 * (x.high() - nodes[cell]) / width - 1);
+            double before = valueIn(cell, from);
+            double here = valueIn(cell, from + (to - from) / CHORDS);
+            for (int k = 2; k <= CHORDS; k++) {
+                double after = valueIn(cell, from + (to - from) * k / CHORDS);
+                double bulge = Math.abs(before - 2 * here + after) / 4;
+                low = Math.min(low, Math.min(before, Math.min(here, after)) - bulge);
+                high = Math.max(high, Math.max(before, Math.max(here, after)) + bulge);
+                before = here;
+                here = after;
+            }
+        }
+        return Interval.between(low, high);
+    }
+
+    public double integral() {
+        double total = 0;
+        for (int cell = 0; cell < cells(); cell++) {
+            double mean = 0;
+            for (int power = 0; power < terms; power += 2) {
+                mean += powers[terms * cell + power] / (power + 1);
+            }
+            total += mean * (nodes[cell + 1] - nodes[cell]);
+        }
+        return total;
+    }
+
+    /** The least and the greatest value, to round-off. */
+    public Interval extremes() {
+        Interval found = Interval.of(value(nodes[0]));
+        for (int cell = 0; cell < cells(); cell++) {
+            found = found.hull(valueAt(cell, nodes[cell + 1]));
+        }
+        Piecewise slope = derivative();
+        for (int cell = 0; cell < cells(); cell++) {
+            double centre = powers[terms * cell];
+            double reach = spread(cell, 0);
+            if (centre - reach >= found.low() && centre + reach <= found.high()) {
+                continue;
+            }
+            for (int k = 0; k < 2 * CHORDS; k++) {
+                double low = (double) k / CHORDS - 1;
+                double high = (k + 1.0) / CHORDS - 1;
+                boolean falling = slope.valueIn(cell, low) < 0;
+                if (falling != slope.valueIn(cell, high) < 0) {
+                    for (int step = 0; step < 26; step++) { // the error in the value is the square of that in t
+                        double middle = (low + high) / 2;
+                        boolean before = falling == slope.valueIn(cell, middle) < 0;
+                        low = before ? middle : low;
+                        high = before ? high : middle;
+                    }
+                    found = found.hull(valueIn(cell, low));
+                }
+            }
+        }
+        return found;
+    }
+
+    /** A bound on a cell's change about its middle (order 0), or on its derivative of order 1 or 2 in t. */
+    public double spread(int cell, int order) {
+        double bound = 0;
+        for (int power = Math.max(order, 1); power < terms; power++) {
+            bound += Math.abs(powers[terms * cell + power])
+                    * (order == 0 ? 1 : order == 1 ? power : power * (power - 1));
+        }
+        return bound;
+    }
+}

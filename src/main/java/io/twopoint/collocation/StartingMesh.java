@@ -1,0 +1,45 @@
+package io.twopoint.collocation;
+
+import io.twopoint.expression.Axis;
+import io.twopoint.expression.BreakPoints;
+import io.twopoint.expression.Expr;
+import io.twopoint.expression.Interval;
+import io.twopoint.expression.NarrowFeatures;
+import io.twopoint.problem.Budget;
+import io.twopoint.problem.LinearProblem;
+import io.twopoint.problem.PointSource;
+import io.twopoint.problem.SolveFailure;
+import java.util.List;
+
+/** The nodes that a mesh must have before samples can be trusted: at every break, source and narrow feature. */
+public final class StartingMesh {
+    private StartingMesh() {}
+
+    /** @param given nodes to keep, in order */
+    public static double[] of(LinearProblem problem, double[] given, Budget budget) {
+        return of(problem.terms(), problem.sources(), problem.domain(), given, budget);
+    }
+
+    public static double[] of(
+            List<Expr> terms, List<PointSource> sources, Interval domain, double[] given, Budget budget) {
+        double[] positions = sources.stream().mapToDouble(PointSource::position).toArray();
+        double[] smooth = Axis.partition(domain, breaks(terms, domain, budget), positions, given);
+        return NarrowFeatures.expose(terms, smooth, AdaptiveSolver.MOST_CELLS, budget::check)
+                .orElseThrow(StartingMesh::tooBusy);
+    }
+
+    public static double[] breaks(List<Expr> terms, Interval domain, Budget budget) {
+        BreakPoints breaks = BreakPoints.all(terms, domain, budget::check);
+        if (!breaks.complete()) {
+            throw tooBusy();
+        }
+        return breaks.nodes();
+    }
+
+    private static SolveFailure tooBusy() {
+        return new SolveFailure(
+                SolveFailure.Code.TOLERANCE_NOT_MET,
+                "A coefficient switches or oscillates too often to be followed, so no tolerance can be promised."
+                        + " Shorten the domain, replace the coefficient by its average, or give n to solve on a fixed mesh.");
+    }
+}
