@@ -1,0 +1,179 @@
+package io.twopoint.newton;
+
+import io.twopoint.collocation.AdaptiveSolver;
+import io.twopoint.collocation.Approximation;
+import io.twopoint.collocation.Collocated;
+import io.twopoint.collocation.Piecewise;
+import io.twopoint.collocation.StartingMesh;
+import io.twopoint.difference.MeshCurve;
+import io.twopoint.expression.Axis;
+import io.twopoint.expression.Expr;
+import io.twopoint.expression.Operation;
+import io.twopoint.expression.Trait;
+import io.twopoint.expression.Trees;
+import io.twopoint.problem.Budget;
+import io.twopoint.problem.Instance;
+import io.twopoint.problem.LinearProblem;
+import io.twopoint.problem.Mesh;
+import io.twopoint.problem.SolveFailure;
+import io.twopoint.problem.State;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Newton's method on functions: each step is a linear problem, solved on a mesh that starts from the last one and is
+ * refined until it resolves that step. The iteration so follows the equation, and not the artefacts of a coarse mesh.
+ */
+public final class AdaptiveSpace implements Space<Piecewise, Approximation> {
+    /** A step may add this many cells to a multiple of those it has. One that needs more is on its way to nowhere. */
+    private static final int MOST_NEW_CELLS = 3000;
+
+    /** Cells are joined when their error stays this far under the accuracy asked for. */
+    private static final double JOIN = 1.0 / 64;
+
+    /** A guess on a fixed mesh is followed with this many cells. */
+    private static final int GUESS_CELLS = 32;
+
+    private static final double[] SAMPLES = {-1, -0.5, 0, 0.5, 1};
+
+    private final Instance instance;
+    private final Budget budget;
+
+    /** The nodes that the equation's dependence on x calls for. */
+    private final double[] required;
+
+    /** Whether there are switches that move with u. */
+    private final boolean movingBreaks;
+
+    public AdaptiveSpace(Instance instance, Budget budget) {
+        this.instance = instance;
+        this.budget = budget;
+        List<Expr> ofX = new ArrayList<>();
+        boolean moving = false;
+        List<Expr> equation = List.of(instance.form().balance(), instance.form().flux());
+        for (Expr node : Trees.nodes(equation, each -> each.has(Trait.UNKNOWN))) {
+            node.operands().stream()
+                    .filter(operand -> !operand.has(Trait.UNKNOWN))
+                    .forEach(ofX::add);
+            moving |= node instanceof Operation operation
+                    && (operation.operator().jumps() || operation.operator().bends());
+        }
+        this.required = StartingMesh.of(ofX, instance.sources(), instance.domain(), new double[0], budget);
+        this.movingBreaks = moving;
+    }
+
+    @Override
+    public Instance instance() {
+        return instance;
+    }
+
+    @Override
+    public Piecewise start(Expr guess) {
+        double[] nodes = new double[0];
+        if (guess instanceof Operation call && call.operands().get(0).equals(Expr.X)) {
+            if (call.operator() instanceof Piecewise earlier) {
+                nodes = earlier.nodes();
+                if (nodes[0] == required[0] && nodes[nodes.length - 1] == required[required.length - 1]) {
+                    return earlier;
+                }
+            } else if (call.operator() instanceof MeshCurve curve) {
+                Mesh mesh = curve.mesh();
+                nodes = new double[GUESS_CELLS];
+                Arrays.setAll(nodes, k -> mesh.node((int) ((long) k * mesh.intervals() / GUESS_CELLS)));
+            }
+        }
+        double[] given = Axis.partition(instance.domain(), required, nodes);
+        return Piecewise.interpolating(
+                guess, StartingMesh.of(List.of(guess), List.of(), instance.domain(), given, budget));
+    }
+
+    @Override
+    public Expr function(Piecewise trial) {
+        return Expr.call(trial, Expr.X);
+    }
+
+    @Override
+    public State state(Piecewise trial) {
+        return State.of(function(trial));
+    }
+
+    @Override
+    public Piecewise solve(LinearProblem problem, Piecewise from, double accuracy) {
+        double[] nodes = withBreaks(problem, from.nodesFor(JOIN * accuracy * size(from)));
+        AdaptiveSolver solver = new AdaptiveSolver(problem, budget);
+        int most = MOST_NEW_CELLS + 4 * nodes.length;
+        Collocated solution = solver.refine(solver.solveOn(nodes), accuracy, most, false);
+        if (solution.nodes().length > most) {
+            throw new SolveFailure(
+                    SolveFailure.Code.TOLERANCE_NOT_MET,
+                    "The linearised equation has more waves or layers than can be followed.");
+        }
+        return solution.curve();
+    }
+
+    private double[] withBreaks(LinearProblem problem, double[] nodes) {
+        double[] moving = movingBreaks ? StartingMesh.breaks(problem.terms(), problem.domain(), budget) : new double[0];
+        return Axis.partition(instance.domain(), required, moving, nodes);
+    }
+
+    @Override
+    public Piecewise solveLike(LinearProblem problem, Piecewise model) {
+        return new AdaptiveSolver(problem, budget).solveOn(model.nodes()).curve();
+    }
+
+    @Override
+    public Checked<Piecewise, Approximation> solveAndCheck(LinearProblem problem, Piecewise from, double tolerance) {
+        double[] given = Axis.partition(instance.domain(), required, from.nodesFor(JOIN * tolerance * size(from)));
+        Approximation result =
+                new AdaptiveSolver(problem, budget).solve(StartingMesh.of(problem, given, budget), tolerance);
+        return new Checked<>(result.curve(), result, result.error());
+    }
+
+    @Override
+    public Piecewise between(Piecewise from, Piecewise to, double share) {
+        Expr blend = function(from).times(1 - share).plus(function(to).times(share));
+        return Piecewise.interpolating(blend, to.nodes());
+    }
+
+    @Override
+    public double distance(Piecewise a, Piecewise b) {
+        Piecewise finer = a.cells() > b.cells() ? a : b;
+        double[] x = new double[(SAMPLES.length - 1) * finer.cells() + 1];
+        double[] nodes = finer.nodes();
+        for (int cell = 0, k = 0; cell < finer.cells(); cell++) {
+            for (int j = 0; j < SAMPLES.length - 1; j++) {
+                x[k++] = nodes[cell] + (nodes[cell + 1] - nodes[cell]) * (1 + SAMPLES[j]) / 2;
+            }
+        }
+        x[x.length - 1] = nodes[finer.cells()];
+        double[] first = new double[x.length];
+        double[] second = new double[x.length];
+        a.values(x, first, x.length);
+        b.values(x, second, x.length);
+        double largest = 0;
+        for (int k = 0; k < x.length; k++) {
+            largest = Math.max(largest, Math.abs(first[k] - second[k]));
+        }
+        return largest;
+    }
+
+    @Override
+    public double size(Piecewise trial) {
+        double largest = 0;
+        for (int cell = 0; cell < trial.cells(); cell++) {
+            for (double t : SAMPLES) {
+                largest = Math.max(largest, Math.abs(trial.valueIn(cell, t)));
+            }
+        }
+        return largest;
+    }
+
+    @Override
+    public double[] samples(Piecewise trial) {
+        double[] nodes = trial.nodes();
+        double[] x = new double[2 * trial.cells()];
+        Arrays.setAll(x, k -> nodes[k / 2] + (nodes[k / 2 + 1] - nodes[k / 2]) * (k % 2 == 0 ? 0.2 : 0.7));
+        return x;
+    }
+}

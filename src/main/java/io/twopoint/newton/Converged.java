@@ -1,0 +1,19 @@
+package io.twopoint.newton;
+
+import io.twopoint.problem.State;
+import java.util.List;
+
+/**
+ * The solution of a nonlinear problem.
+ *
+ * @param result of the last linear solve, whose problem is the last Jacobian
+ * @param error a bound on what further steps would still change
+ * @param iterations over all attempts and continuations
+ * @param steps the corrections of the last run, relative to max |u|
+ */
+public record Converged<R>(R result, State state, double error, double residual, int iterations, List<Double> steps) {
+    /** With the steps counted that led to this run's guess. */
+    public Converged<R> after(Converged<?> earlier) {
+        return new Converged<>(result, state, error, residual, earlier.iterations + iterations, steps);
+    }
+}

@@ -1,0 +1,114 @@
+package io.twopoint.newton;
+
+import io.twopoint.expression.Expr;
+import io.twopoint.problem.Instance;
+import io.twopoint.problem.InvalidProblem;
+import io.twopoint.problem.Numbers;
+import io.twopoint.problem.Problem;
+import io.twopoint.problem.SolveFailure;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gets Newton's method to a solution: straight from the guess; failing that, through added diffusion; failing that, from
+ * other guesses; or along the caller's continuation. For one problem and one thread.
+ */
+public final class NonlinearSolver<T, R> {
+    private static final String ADVICE =
+            "The problem may have no solution. If it has one, give a guess near it, or use continuation"
+                    + " from a parameter value at which the problem is nearly linear.";
+
+    private final Function<Instance, Space<T, R>> spaces;
+    private final Progress progress = new Progress();
+
+    /** @param spaces the linear solver, set up for any problem */
+    public NonlinearSolver(Function<Instance, Space<T, R>> spaces) {
+        this.spaces = spaces;
+    }
+
+    /** @throws SolveFailure with {@code NOT_CONVERGED}, as a rule */
+    public Converged<R> solve(Instance instance, @Nullable Expr guess, double tolerance) {
+        return search(instance, guess, run -> run.converge(tolerance))
+                .orElseThrow(
+                        () -> progress.refusal("Adding diffusion and taking it away in steps did not help. " + ADVICE));
+    }
+
+    /** Solves with the parameter at {@code from}, and follows that solution to the problem's own value. */
+    public Converged<R> solveByContinuation(
+            Problem problem, String parameter, double from, @Nullable Expr guess, double tolerance) {
+        double to = problem.parameters().getOrDefault(parameter, from);
+        Problem first = problem.withParameter(parameter, from);
+        Expr start = search(instanceAtStart(first), guess == null ? null : first.bind(guess), Newton::reach)
+                .orElseThrow(() -> progress.refusal(
+                        "That was at the start of the continuation, " + parameter + " = " + Numbers.brief(from)
+                                + ". Start from a value at which the problem is nearly linear, or give a guess."));
+
+        // A parameter that changes by orders of magnitude is stepped in its logarithm, by about a factor of 3 at first.
+        double logRatio = Math.log(to / from);
+        boolean geometric = Double.isFinite(logRatio) && Math.abs(logRatio) > 2;
+        DoubleUnaryOperator value =
+                t -> t == 1 ? to : geometric ? from * Math.exp(t * logRatio) : from + t * (to - from);
+        Path.Station last = Path.follow(
+                t -> spaces.apply(Instance.of(problem.withParameter(parameter, value.applyAsDouble(t)))),
+                start,
+                geometric ? 1 / Math.abs(logRatio) : 0.25,
+                progress);
+        // Even from a station short of the end the run may succeed, and if not it says how far off that solution is.
+        return attempt(spaces.apply(Instance.of(problem)), last.solution(), run -> run.converge(tolerance))
+                .orElseThrow(
+                        () -> progress.refusal(
+                                "The last value that solved was " + parameter + " = "
+                                        + Numbers.brief(value.applyAsDouble(last.t()))
+                                        + ", on the way from " + Numbers.brief(from) + " to " + Numbers.brief(to)
+                                        + ". The solution probably turns back or ends there. Ask for a value short of it, or give a guess on another branch."));
+    }
+
+    private static Instance instanceAtStart(Problem first) {
+        try {
+            return Instance.of(first);
+        } catch (InvalidProblem invalid) {
+            throw new InvalidProblem(
+                    "continuation", "The problem is not valid at the starting value. " + invalid.getMessage());
+        }
+    }
+
+    private <G> Optional<G> search(Instance instance, @Nullable Expr guess, Function<Newton<T, R>, Optional<G>> goal) {
+        Space<T, R> space = spaces.apply(instance);
+        List<Expr> starts = new ArrayList<>(List.of(guess == null ? Guesses.standard(instance) : guess));
+        for (int k = 0; k < starts.size(); k++) {
+            Expr start = starts.get(k);
+            Optional<G> found = attempt(space, start, goal)
+                    .or(() -> throughDiffusion(instance, start).flatMap(near -> attempt(space, near, goal)));
+            if (found.isPresent()) {
+                return found;
+            } else if (k == 0 && guess == null) {
+                starts.addAll(Guesses.others(instance));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private <G> Optional<G> attempt(Space<T, R> space, Expr start, Function<Newton<T, R>, Optional<G>> goal) {
+        Newton<T, R> run = new Newton<>(space, start, progress);
+        Optional<G> result = goal.apply(run);
+        if (result.isEmpty()) {
+            run.reportFailure();
+        }
+        return result;
+    }
+
+    private Optional<Expr> throughDiffusion(Instance instance, Expr guess) {
+        Homotopy homotopy = Homotopy.toward(instance, guess);
+        if (!homotopy.isUsable()) {
+            return Optional.empty();
+        }
+        return new Newton<>(spaces.apply(homotopy.at(0)), guess, progress)
+                .reach()
+                .map(start -> Path.follow(t -> spaces.apply(homotopy.at(t)), start, homotopy.firstStride(), progress)
+                        .solution());
+    }
+}

@@ -1,0 +1,69 @@
+package io.twopoint.newton;
+
+import io.twopoint.expression.Expr;
+import io.twopoint.expression.Interval;
+import io.twopoint.expression.Trait;
+import io.twopoint.expression.Trees;
+import io.twopoint.problem.InvalidProblem;
+import io.twopoint.problem.SolveFailure;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+
+/**
+ * Follows a solution through a family of problems from t = 0 to t = 1. Each station starts from the last solution and
+ * its mesh. The stride doubles after an easy station and shrinks after a failed one.
+ */
+final class Path {
+    private static final int MOST_STATIONS = 200;
+    private static final double SHORTEST_STRIDE = 1e-4;
+    private static final int EASY = 3;
+
+    /** The last station that solved. */
+    record Station(double t, Expr solution) {}
+
+    private Path() {}
+
+    static <T, R> Station follow(
+            DoubleFunction<Space<T, R>> family, Expr start, double firstStride, Progress progress) {
+        Station last = new Station(0, start);
+        Interval domain = family.apply(0).instance().domain();
+        double stride = firstStride;
+        for (int tries = 0;
+                tries < MOST_STATIONS
+                        && last.t < 1
+                        && stride >= SHORTEST_STRIDE * firstStride
+                        && !progress.isExhausted();
+                tries++) {
+            double t = last.t + 1.01 * stride >= 1 ? 1 : last.t + stride;
+            stride = t - last.t;
+            try {
+                Space<T, R> space = family.apply(t);
+                Newton<T, R> run = new Newton<>(
+                        space, stretched(last.solution, domain, space.instance().domain()), progress);
+                Optional<Expr> reached = run.approach();
+                if (reached.isPresent()) {
+                    last = new Station(t, reached.get());
+                    domain = space.instance().domain();
+                    stride *= run.stepCount() <= EASY ? 2 : 1;
+                    continue;
+                }
+            } catch (SolveFailure failure) {
+                failure.unlessOutOfTime();
+            } catch (InvalidProblem invalid) {
+                // The problem makes no sense at this value; a shorter stride may stop before it or land beyond it.
+            }
+            stride /= 3;
+        }
+        return last;
+    }
+
+    /** A function on one interval, carried over to another. */
+    private static Expr stretched(Expr function, Interval from, Interval to) {
+        if (from.equals(to)) {
+            return function;
+        }
+        Expr x =
+                Expr.X.minus(Expr.of(to.low())).times(from.width() / to.width()).plus(Expr.of(from.low()));
+        return Trees.rewrite(function, Trait.COORDINATE, node -> node.equals(Expr.X) ? x : node);
+    }
+}

@@ -1,0 +1,60 @@
+package io.twopoint.newton;
+
+import io.twopoint.problem.Numbers;
+import io.twopoint.problem.SolveFailure;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** How far all the runs of Newton's method for one problem have got: the count of steps, and why the first run failed. */
+final class Progress {
+    /** The most steps for one problem, over all attempts and continuations. */
+    private static final int MOST_STEPS = 3000;
+
+    private int steps;
+    private @Nullable SolveFailure firstObstacle;
+    private @Nullable String firstAccount;
+    private double leastResidual = Double.POSITIVE_INFINITY;
+
+    int steps() {
+        return steps;
+    }
+
+    void countStep() {
+        steps++;
+    }
+
+    boolean isExhausted() {
+        return steps >= MOST_STEPS;
+    }
+
+    /** Notes a failed run on the problem as it was posed. */
+    void failed(String account, @Nullable SolveFailure obstacle, DoubleSupplier residual) {
+        if (firstAccount == null) {
+            firstAccount = account;
+            firstObstacle = obstacle;
+        }
+        try {
+            double reached = residual.getAsDouble();
+            leastResidual = reached < leastResidual ? reached : leastResidual;
+        } catch (SolveFailure failure) {
+            failure.unlessOutOfTime(); // else the equation cannot even be evaluated there, so there is no residual
+        }
+    }
+
+    /** The refusal, with more about the attempts and what to try. */
+    SolveFailure refusal(String sequel) {
+        if (steps == 0 && firstObstacle != null) {
+            return new SolveFailure(
+                    firstObstacle.code(),
+                    "No Newton step could be taken from any starting guess. " + firstObstacle.getMessage()
+                            + " If that depends on u, give a guess near the solution.");
+        }
+        String residual = Double.isFinite(leastResidual)
+                ? ", and the least relative residual was " + Numbers.rough(leastResidual)
+                : ", and the residual was not finite";
+        return new SolveFailure(
+                SolveFailure.Code.NOT_CONVERGED,
+                "Newton's method did not converge in " + steps + " steps"
+                        + (firstAccount == null ? "" : ": " + firstAccount + residual) + ". " + sequel);
+    }
+}
