@@ -9,4 +9,5 @@ import org.jspecify.annotations.Nullable;
  * @param actual measured against the caller's exact solution
  * @param bound the stability constant times the largest truncation error
  */
-public record Accuracy(double estimate, @Nullable Double actual, @Nullable Double bound) {}
+public record Accuracy(
+        double estimate, @Nullable Double actual, @Nullable Double bound) {}

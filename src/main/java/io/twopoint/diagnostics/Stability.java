@@ -18,4 +18,11 @@ public record Stability(
         @Nullable Double constant,
         @Nullable Double solutionBound,
         boolean oscillating,
-        boolean pivoted) {}
+        boolean pivoted) {
+
+    /** The most that a truncation error of this size can move u; none if that overflows. */
+    @Nullable
+    Double errorBound(double truncation) {
+        return constant == null ? null : Report.ifFinite(constant * truncation);
+    }
+}

@@ -11,4 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param fromExact whether the caller's exact solution was used, and not an estimate of it
  * @param values τ at each reported point, on request; 0 at a Dirichlet end
  */
-public record Truncation(@Nullable Integer order, double max, double at, boolean fromExact, @Nullable Column values) {}
+public record Truncation(
+        @Nullable Integer order,
+        double max,
+        double at,
+        boolean fromExact,
+        @Nullable Column values) {}

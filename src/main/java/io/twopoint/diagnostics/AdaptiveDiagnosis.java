@@ -1,0 +1,96 @@
+package io.twopoint.diagnostics;
+
+import io.twopoint.collocation.Approximation;
+import io.twopoint.collocation.Collocated;
+import io.twopoint.expression.Derivative;
+import io.twopoint.expression.Evaluator;
+import io.twopoint.expression.Expr;
+import io.twopoint.expression.Program;
+import io.twopoint.linear.Rows;
+import io.twopoint.linear.SignPattern;
+import io.twopoint.problem.Budget;
+import io.twopoint.problem.Column;
+import io.twopoint.problem.LinearProblem;
+import java.util.Arrays;
+import java.util.List;
+
+/** Diagnoses an adaptive solve. Its error is known already; τ is what the equation misses by between the points. */
+public final class AdaptiveDiagnosis {
+    /** The defect is largest toward a cell's ends, where a coefficient may be singular. These stop just short. */
+    private static final double[] SHARES = {0.001, 0.5, 0.999};
+
+    private AdaptiveDiagnosis() {}
+
+    public static Report of(Approximation result, Report.Request request, Budget budget) {
+        Collocated solution = result.solution();
+        Program defect = Program.of(defect(solution.problem(), result.function()));
+        double[] nodes = solution.nodes();
+        double[] x = new double[SHARES.length * (nodes.length - 1)];
+        Arrays.setAll(x, k -> {
+            int cell = k / SHARES.length;
+            return nodes[cell] + SHARES[k % SHARES.length] * (nodes[cell + 1] - nodes[cell]);
+        });
+        double[] defects = evaluate(defect, Column.of(x), budget);
+        int worst = 0;
+        for (int k = 0; k < x.length; k++) {
+            worst = Math.abs(defects[k]) > Math.abs(defects[worst]) ? k : worst;
+        }
+        Expr exact = request.exact();
+        Column points = request.truncationAt();
+        Truncation truncation = new Truncation(
+                null,
+                Math.abs(defects[worst]),
+                x[worst],
+                exact != null,
+                points == null ? null : Column.of(evaluate(defect, points, budget)));
+
+        SignPattern signs = solution.signs();
+        Stability stability = new Stability(
+                null,
+                null,
+                null,
+                signs.zMatrix() && solution.inverse().hasPositivePivots(),
+                signs.diagonallyDominant(),
+                signs.maximumPrinciple(),
+                Report.ifFinite(solution.inverseNorm()),
+                null,
+                false,
+                solution.pivoted());
+        ExactCheck check = exact == null ? null : ExactCheck.of(exact, result, budget);
+        Accuracy error = new Accuracy(
+                result.error(), check == null ? null : check.distance(), stability.errorBound(truncation.max()));
+        return new Report(
+                new Diagnostics(truncation, error, stability),
+                check == null ? List.of() : check.mismatch().stream().toList());
+    }
+
+    private static Expr defect(LinearProblem problem, Expr u) {
+        Expr slope = Derivative.of(u, Expr.X);
+        LinearProblem.Flux flux = problem.flux();
+        LinearProblem.Balance balance = problem.balance();
+        Expr fluxSlope =
+                Derivative.of(flux.a().times(slope).plus(flux.p().times(u)).plus(flux.q()), Expr.X);
+        return balance.b()
+                .times(slope)
+                .plus(balance.c().times(u))
+                .minus(balance.f())
+                .minus(balance.m().times(fluxSlope));
+    }
+
+    /** 0 where the equation has no finite terms, as on an axis. */
+    private static double[] evaluate(Program defect, Column x, Budget budget) {
+        double[] values = new double[x.size()];
+        Evaluator evaluator = defect.evaluator(Math.max(1, Math.min(Rows.BLOCK, values.length)));
+        for (int from = 0; from < values.length; from += Rows.BLOCK) {
+            budget.check();
+            int count = Math.min(Rows.BLOCK, values.length - from);
+            x.read(from, count, evaluator.points());
+            evaluator.run(count);
+            for (int k = 0; k < count; k++) {
+                values[from + k] =
+                        Double.isFinite(evaluator.values(0)[k]) ? evaluator.values(0)[k] : 0;
+            }
+        }
+        return values;
+    }
+}

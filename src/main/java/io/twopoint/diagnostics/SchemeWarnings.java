@@ -1,0 +1,134 @@
+package io.twopoint.diagnostics;
+
+import io.twopoint.collocation.Approximation;
+import io.twopoint.collocation.Piecewise;
+import io.twopoint.difference.Layers;
+import io.twopoint.difference.MeshSolution;
+import io.twopoint.difference.Peclet;
+import io.twopoint.problem.Budget;
+import io.twopoint.problem.Mesh;
+import io.twopoint.problem.Numbers;
+import io.twopoint.problem.Scheme;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalLong;
+
+/** The warnings about a scheme and a mesh that do not suit the problem. */
+public final class SchemeWarnings {
+    /** Rounding that can move u by this share of itself is worth a warning. */
+    static final double ILL_CONDITIONED = 1e-6;
+
+    /** A layer counts if u changes by this share of its range within one cell... */
+    private static final double STRONG = 0.02;
+
+    /** ...and does so in a part of the cell this many times smaller. A parabola's vertex reaches 4. */
+    private static final double THIN = 5;
+
+    private SchemeWarnings() {}
+
+    /**
+     * Those that the solve itself brings to light, and that are given even without diagnostics.
+     *
+     * @param range max u - min u
+     */
+    public static List<Warning> of(MeshSolution solution, double range, boolean layerAdapted, Budget budget) {
+        List<Warning> warnings = new ArrayList<>();
+        MeshSolution.General general = solution.general();
+        if (general != null) {
+            pecletExceeded(solution, general, budget).ifPresent(warnings::add);
+            Oscillation.find(solution, range)
+                    .ifPresent(x -> warnings.add(new Warning(
+                            Warning.Code.OSCILLATING,
+                            "u wiggles from node to node near x = " + Numbers.brief(x)
+                                    + ". That comes from the scheme, not the problem: "
+                                    + (general.signs().zMatrix()
+                                            ? "raise n to at least ten nodes a wave"
+                                            : "use ilin or upwind, raise n")
+                                    + ", or leave n and scheme out.")));
+            if (general.rounding() > ILL_CONDITIONED) {
+                warnings.add(illConditioned(general.rounding()));
+            }
+        }
+        if (layerAdapted) {
+            new Layers(solution.assembly().problem())
+                    .unresolvedInside(solution.assembly().mesh())
+                    .ifPresent(
+                            x -> warnings.add(
+                                    new Warning(
+                                            Warning.Code.LAYER_UNRESOLVED,
+                                            "Flows meet in an interior layer near x = " + Numbers.brief(x)
+                                                    + ", and this mesh refines only at the ends. Leave n, mesh and scheme out to solve adaptively, or give your own nodes.")));
+        }
+        return warnings;
+    }
+
+    private static Optional<Warning> pecletExceeded(
+            MeshSolution solution, MeshSolution.General general, Budget budget) {
+        Scheme scheme = solution.assembly().discretisation().scheme();
+        if (scheme != Scheme.CENTRAL
+                && (scheme != Scheme.FITTED || general.signs().zMatrix())) {
+            return Optional.empty();
+        }
+        Peclet peclet = new Peclet(solution.assembly().problem(), budget);
+        Peclet.Peak peak = peclet.on(solution.assembly().mesh());
+        if (peak.meetsCondition()) {
+            return Optional.empty();
+        }
+        OptionalLong needed = peclet.intervalsNeeded(peak);
+        String name = scheme.name().toLowerCase(Locale.ROOT);
+        String remedy = needed.isEmpty()
+                ? "no uniform mesh is fine enough for " + name + " here, so use ilin."
+                : name + " needs n ≥ " + needed.getAsLong()
+                        + (solution.assembly().mesh().isEven() ? "" : " on a uniform mesh") + " here, or use ilin.";
+        return Optional.of(new Warning(
+                Warning.Code.PECLET_EXCEEDED,
+                "The mesh Péclet number reaches " + Numbers.brief(peak.value()) + ", above 1: " + remedy));
+    }
+
+    static Warning illConditioned(double rounding) {
+        return new Warning(
+                Warning.Code.ILL_CONDITIONED,
+                "Rounding the data to doubles can move u by " + Numbers.rough(rounding)
+                        + " of its size, whatever n is. Move away from a resonance, or give u at the end where the flow enters.");
+    }
+
+    /** A layer of the true solution that falls between two nodes. The nodes may be exact, and the lines between not. */
+    static Optional<Warning> unresolvedLayer(Mesh mesh, Approximation reference, double range) {
+        Piecewise curve = reference.curve();
+        double[] nodes = curve.nodes();
+        double worst = 0;
+        double place = 0;
+        double width = 0;
+        for (int i = 0; i + 1 < nodes.length; i++) {
+            for (int t = -1; t <= 1; t += 2) {
+                double x = nodes[i] + (nodes[i + 1] - nodes[i]) * (1 + 0.999 * t) / 2;
+                int cell = mesh.cellOf(x, 0);
+                double reach = Math.abs(curve.derivative().valueIn(i, t)) * mesh.width(cell);
+                if (reach > THIN * STRONG * range && reach > worst) {
+                    double here = curve.valueIn(i, t);
+                    double start = curve.value(mesh.node(cell));
+                    double end = curve.value(mesh.node(cell + 1));
+                    double change =
+                            Math.max(Math.abs(end - start), Math.max(Math.abs(here - start), Math.abs(here - end)));
+                    if (change > Math.max(STRONG * range, 100 * reference.error()) && reach > THIN * change) {
+                        worst = reach;
+                        place = nodes[t < 0 ? i : i + 1];
+                        width = change / reach * mesh.width(cell);
+                    }
+                }
+            }
+        }
+        boolean atEnd = place == nodes[0] || place == nodes[nodes.length - 1];
+        return worst == 0
+                ? Optional.empty()
+                : Optional.of(new Warning(
+                        Warning.Code.LAYER_UNRESOLVED,
+                        "Near x = " + Numbers.brief(place) + " u changes over a width of about "
+                                + Numbers.rough(width)
+                                + ", between two nodes, so values and slopes there are not shown. "
+                                + (atEnd && mesh.isEven() ? "Use the mesh shishkin or bakhvalov" : "Raise n")
+                                + ", or leave n, mesh and scheme out to solve adaptively."));
+    }
+}
