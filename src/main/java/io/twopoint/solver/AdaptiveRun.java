@@ -1,0 +1,96 @@
+package io.twopoint.solver;
+
+import io.twopoint.collocation.AdaptiveSolver;
+import io.twopoint.collocation.Approximation;
+import io.twopoint.collocation.Piecewise;
+import io.twopoint.collocation.StartingMesh;
+import io.twopoint.diagnostics.AdaptiveDiagnosis;
+import io.twopoint.diagnostics.Report;
+import io.twopoint.expression.Expr;
+import io.twopoint.expression.Interval;
+import io.twopoint.newton.AdaptiveSpace;
+import io.twopoint.newton.Converged;
+import io.twopoint.newton.NonlinearSolver;
+import io.twopoint.problem.Budget;
+import io.twopoint.problem.Column;
+import io.twopoint.problem.LinearProblem;
+import io.twopoint.problem.Phase;
+import io.twopoint.problem.Refusals;
+import io.twopoint.problem.Scheme;
+import io.twopoint.problem.Side;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a job through the adaptive scheme. */
+final class AdaptiveRun {
+    private AdaptiveRun() {}
+
+    static Solution solve(Job job) {
+        double tolerance = job.task.method().tolerance();
+        Converged<Approximation> converged = null;
+        Approximation result;
+        if (job.instance.isLinear()) {
+            LinearProblem problem = job.linear();
+            double[] nodes = StartingMesh.of(problem, new double[0], job.budget);
+            job.finish(Phase.ASSEMBLE);
+            result = new AdaptiveSolver(problem, job.budget).solve(nodes, tolerance);
+        } else {
+            job.finish(Phase.ASSEMBLE);
+            converged = job.iterate(newton(job.budget), tolerance);
+            job.checkAlong(converged, converged.result().solution().problem(), tolerance);
+            result = converged.result().plus(converged.error());
+        }
+        job.checkAxes(result.solution().problem(), result.function(), result.size());
+        return report(job, result.require(tolerance), converged);
+    }
+
+    static NonlinearSolver<Piecewise, Approximation> newton(Budget budget) {
+        return new NonlinearSolver<>(instance -> new AdaptiveSpace(instance, budget));
+    }
+
+    private static Solution report(Job job, Approximation result, @Nullable Converged<?> converged) {
+        Piecewise curve = result.curve();
+        Interval range = curve.extremes();
+        double integral = curve.integral();
+        if (!Double.isFinite(range.width() + integral + result.error())) {
+            throw Refusals.overflow();
+        }
+        Solution.Summary summary = new Solution.Summary(
+                range.low(), range.high(), integral, slope(result, Side.LEFT), slope(result, Side.RIGHT));
+        Column points = job.points();
+        Column x = points != null
+                ? points
+                : Column.of(PlotPoints.of(curve, range.width() + 1e3 * result.error(), job.budget));
+        Column u = job.sample("The solution", result.function(), x);
+        Column derivative = job.wants(Output.Extra.DERIVATIVE)
+                ? job.sample("The derivative", Expr.call(curve.derivative(), Expr.X), x)
+                : null;
+        Column exact = job.exactAt(x);
+        job.finish(Phase.SOLVE);
+
+        Report report = null;
+        if (job.task.output().diagnostics()) {
+            report = AdaptiveDiagnosis.of(result, job.request(x), job.budget);
+            job.finish(Phase.DIAGNOSE);
+        }
+        return new Solution(
+                Scheme.ADAPTIVE,
+                curve.cells(),
+                x,
+                u,
+                derivative,
+                exact,
+                summary,
+                report == null ? null : report.diagnostics(),
+                null,
+                Job.account(converged),
+                report == null ? List.of() : report.warnings(),
+                result.function());
+    }
+
+    private static @Nullable Double slope(Approximation result, Side side) {
+        OptionalDouble slope = result.slopeAt(side);
+        return slope.isPresent() ? slope.getAsDouble() : null;
+    }
+}

@@ -1,0 +1,132 @@
+package io.twopoint.solver;
+
+import io.twopoint.diagnostics.Report;
+import io.twopoint.diagnostics.Samples;
+import io.twopoint.expression.Expr;
+import io.twopoint.expression.Interval;
+import io.twopoint.newton.Converged;
+import io.twopoint.newton.NonlinearSolver;
+import io.twopoint.problem.Budget;
+import io.twopoint.problem.Column;
+import io.twopoint.problem.Instance;
+import io.twopoint.problem.InvalidProblem;
+import io.twopoint.problem.LinearProblem;
+import io.twopoint.problem.Numbers;
+import io.twopoint.problem.Phase;
+import io.twopoint.problem.Side;
+import io.twopoint.problem.Soundness;
+import io.twopoint.problem.State;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A task on its way through the solver, with the steps that are the same for every scheme. */
+final class Job {
+    final Task task;
+    final Budget budget;
+    final Instance instance;
+    private final @Nullable Column points;
+    private final @Nullable Expr exact;
+    private long phaseStart = System.nanoTime();
+
+    Job(Task task, Budget budget) {
+        this.task = task;
+        this.budget = budget;
+        this.instance = Instance.of(task.problem());
+        double[] at = task.output().at();
+        this.points = at == null ? null : Column.of(inside(at, instance.domain()));
+        Expr given = task.output().exact();
+        this.exact = given == null ? null : task.problem().bind(given);
+        if (exact != null) {
+            Soundness.checkTables(List.of(exact), instance.domain(), State.ZERO, 0, budget);
+        }
+    }
+
+    /** A point that round-off has put just outside is kept, and gets the end's value. */
+    private static double[] inside(double[] at, Interval domain) {
+        double slack = 1e-12 * domain.width() + 8 * Math.ulp(domain.magnitude());
+        Arrays.stream(at)
+                .filter(x -> !(x >= domain.low() - slack && x <= domain.high() + slack))
+                .findFirst()
+                .ifPresent(x -> {
+                    throw new InvalidProblem(
+                            "at",
+                            Numbers.precise(x) + " is outside the domain [" + Numbers.precise(domain.low()) + ", "
+                                    + Numbers.precise(domain.high()) + "]; ask only for points inside it.");
+                });
+        return at;
+    }
+
+    /** Books the time since the last phase ended. */
+    void finish(Phase phase) {
+        long now = System.nanoTime();
+        budget.spent(phase, now - phaseStart);
+        phaseStart = now;
+    }
+
+    /** A linear problem's coefficients, checked. */
+    LinearProblem linear() {
+        LinearProblem problem = instance.linearise(State.ZERO);
+        Soundness.checkTables(instance, State.ZERO, 0, budget);
+        Soundness.checkDiffusion(problem, budget);
+        return problem;
+    }
+
+    /** Newton's method from the caller's guess, or along the caller's continuation. */
+    <T, R> Converged<R> iterate(NonlinearSolver<T, R> solver, double tolerance) {
+        Soundness.checkFixedDiffusion(instance, budget);
+        Expr guess = task.method().guess();
+        Method.Continuation continuation = task.method().continuation();
+        return continuation == null
+                ? solver.solve(instance, guess == null ? null : task.problem().bind(guess), tolerance)
+                : solver.solveByContinuation(
+                        task.problem(), continuation.parameter(), continuation.from(), guess, tolerance);
+    }
+
+    /**
+     * The checks on a nonlinear problem that had to wait for its solution.
+     *
+     * @param slack the solution's relative error
+     */
+    void checkAlong(Converged<?> converged, LinearProblem jacobian, double slack) {
+        Soundness.checkTables(instance, converged.state(), slack, budget);
+        Soundness.checkDiffusion(jacobian, budget);
+    }
+
+    void checkAxes(LinearProblem problem, Expr u, double size) {
+        for (Side side : Side.values()) {
+            if (!problem.condition(side).isDirichlet()) {
+                Soundness.checkAxis(problem, side, u.valueAt(side.of(instance.domain())), size);
+            }
+        }
+    }
+
+    /** The caller's points, if there are any. */
+    @Nullable
+    Column points() {
+        return points;
+    }
+
+    boolean wants(Output.Extra extra) {
+        return task.output().include().contains(extra);
+    }
+
+    Column sample(String name, Expr function, Column x) {
+        return Column.of(Samples.of(name, function, instance.domain(), x, budget));
+    }
+
+    @Nullable
+    Column exactAt(Column x) {
+        return exact != null && wants(Output.Extra.EXACT) ? sample("exact", exact, x) : null;
+    }
+
+    Report.Request request(Column x) {
+        return new Report.Request(exact, wants(Output.Extra.TRUNCATION) ? x : null);
+    }
+
+    static Solution.@Nullable Newton account(@Nullable Converged<?> converged) {
+        return converged == null
+                ? null
+                : new Solution.Newton(converged.iterations(), converged.residual(), converged.steps());
+    }
+}

@@ -1,0 +1,105 @@
+package io.twopoint.solver;
+
+import io.twopoint.collocation.Approximation;
+import io.twopoint.difference.Discretisation;
+import io.twopoint.difference.MeshSolution;
+import io.twopoint.difference.MeshState;
+import io.twopoint.difference.Meshes;
+import io.twopoint.newton.Converged;
+import io.twopoint.newton.Guesses;
+import io.twopoint.newton.MeshSpace;
+import io.twopoint.newton.NonlinearSolver;
+import io.twopoint.problem.Instance;
+import io.twopoint.problem.LinearProblem;
+import io.twopoint.problem.Mesh;
+import io.twopoint.problem.MeshSpec;
+import io.twopoint.problem.Scheme;
+import io.twopoint.problem.SolveFailure;
+import io.twopoint.problem.State;
+import java.util.Optional;
+
+/**
+ * A nonlinear problem on a fixed mesh. A large mesh, or one that must know where the layers are, starts from a rough
+ * adaptive solution, which costs less than one step on it. A small one does so only if it fails by itself.
+ */
+record MeshNewton(Job job, MeshSpec spec) {
+    /** The difference equations are solved to this, far below the error of any scheme. */
+    private static final double TOLERANCE = 1e-12;
+
+    private static final double ROUGH = 1e-6;
+    private static final int LARGE = 5000;
+
+    /** How far a coarse solution may overshoot the rows of a table that the true one stays within. */
+    private static final double TABLE_SLACK = 1e-9;
+
+    Converged<MeshSolution> solve() {
+        Mesh plain = Meshes.plain(spec, job.instance.domain());
+        Converged<MeshSolution> converged;
+        if (spec.intervals() >= LARGE || Meshes.isLayerAdapted(spec)) {
+            converged = fromAdaptive().orElseGet(() -> direct(meshForGuess(plain)));
+        } else {
+            try {
+                converged = direct(plain);
+            } catch (SolveFailure failure) {
+                failure.unlessOutOfTime();
+                converged = fromAdaptive().orElseThrow(() -> failure);
+            }
+        }
+        job.checkAlong(converged, converged.result().assembly().problem(), TABLE_SLACK);
+        return converged;
+    }
+
+    private Mesh meshForGuess(Mesh plain) {
+        try {
+            return Meshes.of(spec, job.instance.linearise(State.of(Guesses.standard(job.instance))));
+        } catch (SolveFailure failure) {
+            failure.unlessOutOfTime();
+            return plain;
+        }
+    }
+
+    private Optional<Converged<MeshSolution>> fromAdaptive() {
+        Converged<Approximation> rough;
+        try {
+            rough = job.iterate(AdaptiveRun.newton(job.budget), ROUGH);
+        } catch (SolveFailure failure) {
+            failure.unlessOutOfTime();
+            if (spec.intervals() >= LARGE && failure.code() == SolveFailure.Code.NOT_CONVERGED) {
+                throw failure; // so fine a mesh would only take longer to say the same
+            }
+            return Optional.empty();
+        }
+        LinearProblem jacobian = rough.result().solution().problem();
+        Mesh mesh = Meshes.of(spec, jacobian);
+        Scheme asked = job.task.method().scheme();
+        Scheme scheme = asked != null ? asked : MeshRun.defaultScheme(jacobian, mesh, job.budget);
+        return Optional.of(newton(scheme, mesh)
+                .solve(job.instance, rough.state().u(), TOLERANCE)
+                .after(rough));
+    }
+
+    /** The Péclet condition depends on the solution, so with no scheme asked for, Il'in goes first. */
+    private Converged<MeshSolution> direct(Mesh mesh) {
+        Scheme asked = job.task.method().scheme();
+        Converged<MeshSolution> first = job.iterate(newton(asked != null ? asked : Scheme.ILIN, mesh), TOLERANCE);
+        if (asked != null
+                || MeshRun.defaultScheme(first.result().assembly().problem(), mesh, job.budget) == Scheme.ILIN) {
+            return first;
+        }
+        return newton(Scheme.CENTRAL, mesh)
+                .solve(job.instance, first.state().u(), TOLERANCE)
+                .after(first);
+    }
+
+    private NonlinearSolver<MeshState, MeshSolution> newton(Scheme scheme, Mesh mesh) {
+        return new NonlinearSolver<>(instance -> new MeshSpace(
+                instance, new Discretisation(scheme, MeshRun.kappa(job), meshFor(instance, mesh)), job.budget));
+    }
+
+    /** A continuation may move the ends of the domain. */
+    private Mesh meshFor(Instance instance, Mesh own) {
+        return instance.domain().equals(job.instance.domain())
+                ? own
+                : new Mesh.Uniform(instance.domain(), own.intervals());
+    }
+}
