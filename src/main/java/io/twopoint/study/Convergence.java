@@ -28,14 +28,14 @@ import org.jspecify.annotations.Nullable;
 public record Convergence(List<Series> series, List<Series> uniform, List<Warning> warnings) {
     public record Plan(Variation variation, List<Scheme> schemes, MeshSpec.Family family, List<Integer> intervals) {}
 
-    /** @param value none in {@code uniform} */
+    /** One scheme on all the meshes. In {@code uniform} it has no value. */
     public record Series(Scheme scheme, @Nullable Double value, List<Row> rows) {}
 
-    /** @param order against the row before; none if either has failed or has an error that is only noise */
+    /** The order is against the row before, unless either has failed or has an error that is only noise. */
     public record Row(
             int n, Attempt<Measure> measure, @Nullable Double order) {}
 
-    /** @param isNoise whether the error is too small to tell from round-off, or from the reference's own */
+    /** An error is noise if it is too small to tell from round-off, or from the reference's own. */
     public record Measure(
             double error,
             boolean isNoise,

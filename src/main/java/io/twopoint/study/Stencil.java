@@ -28,7 +28,7 @@ public record Stencil(
     /** Offsets such as 1/3 arrive rounded, so a symmetry that raises the order holds only to about this, each. */
     private static final BigDecimal OFFSET_ROUNDING = new BigDecimal("4e-16");
 
-    /** @param offsets distinct, and more of them than {@code derivative} */
+    /** Needs distinct offsets, and more of them than {@code derivative}. */
     public static Stencil of(int derivative, double[] offsets) {
         // The shortest decimal of a double is what the caller typed: 0.1 is one tenth.
         List<BigDecimal> s =

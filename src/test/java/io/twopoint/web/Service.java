@@ -47,7 +47,7 @@ public final class Service implements AutoCloseable {
         return context.getBean(type);
     }
 
-    /** @param headers names and values in turn */
+    /** Headers are names and values in turn. */
     public Reply get(String path, String... headers) {
         return send("GET", path, new byte[0], headers);
     }
@@ -56,7 +56,7 @@ public final class Service implements AutoCloseable {
         return send("POST", path, json.getBytes(UTF_8), "Content-Type", "application/json");
     }
 
-    /** @param headers names and values in turn */
+    /** Headers are names and values in turn. */
     public Reply send(String method, String path, byte[] body, String... headers) {
         HttpRequest.Builder request = HttpRequest.newBuilder(uri(path))
                 .method(method, HttpRequest.BodyPublishers.ofByteArray(body))

@@ -63,6 +63,8 @@ public final class BodyReader {
     }
 
     /**
+     * Reads the whole body.
+     *
      * @param charset none to tell UTF-8, UTF-16 and UTF-32 apart by the first bytes
      * @throws ApiException if the body is not one JSON object
      */

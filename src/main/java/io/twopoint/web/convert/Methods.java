@@ -13,20 +13,20 @@ final class Methods {
     private Methods() {}
 
     static Method read(
-            ProblemDto dto, Discretisation grid, Declarations names, Coefficients coefficients, Faults faults) {
+            ProblemDto dto, SchemeChoice choice, Declarations names, Coefficients coefficients, Faults faults) {
         return new Method(
-                grid.scheme(),
-                grid.mesh(),
-                upwindFunction(dto.upwindFunction(), grid, names, faults),
-                grid.tolerance(),
+                choice.scheme(),
+                choice.mesh(),
+                upwindFunction(dto.upwindFunction(), choice, names, faults),
+                choice.tolerance(),
                 dto.guess() == null ? null : coefficients.read("guess", dto.guess(), Expr.ZERO),
                 continuation(dto.continuation(), names, faults.at("continuation")));
     }
 
     private static @Nullable Expr upwindFunction(
-            @Nullable String text, Discretisation grid, Declarations names, Faults faults) {
+            @Nullable String text, SchemeChoice choice, Declarations names, Faults faults) {
         Faults here = faults.at("upwindFunction");
-        if (!grid.fitted()) {
+        if (!choice.fitted()) {
             if (text != null && !faults.at("scheme").any()) {
                 here.add("Only the scheme fitted uses upwindFunction. Choose that scheme, or remove this field.");
             }

@@ -27,13 +27,14 @@ public final class ProblemConverter {
     }
 
     /**
+     * Checks the request for one solve.
+     *
      * @param toFile whether the reply is to be a file of columns, which cannot hold every array
      * @throws ApiException with all the faults of the request
      */
     public Statement convert(JsonBody<ProblemDto> body, boolean toFile) {
         Faults faults = body.faults();
-        Statement statement =
-                read(body.dto(), Discretisation.read(body.dto(), limits, faults), Map.of(), toFile, faults);
+        Statement statement = read(body.dto(), SchemeChoice.read(body.dto(), limits, faults), Map.of(), toFile, faults);
         faults.throwIfAny();
         return statement;
     }
@@ -43,7 +44,7 @@ public final class ProblemConverter {
      *
      * @param varied the parameter of a study, if it has one, and its first value
      */
-    Statement read(ProblemDto dto, Discretisation grid, Map<String, Double> varied, boolean toFile, Faults faults) {
+    Statement read(ProblemDto dto, SchemeChoice choice, Map<String, Double> varied, boolean toFile, Faults faults) {
         Declarations names = new Declarations(dto, varied, limits, faults);
         Set<String> moving = new HashSet<>(varied.keySet());
         if (dto.continuation() != null) {
@@ -58,10 +59,10 @@ public final class ProblemConverter {
                 Equations.condition(dto.left(), names, faults.at("left")),
                 Equations.condition(dto.right(), names, faults.at("right")),
                 names.parameters());
-        Task task = new Task(
+        Task asSent = new Task(
                 problem,
-                Methods.read(dto, grid, names, coefficients, faults),
-                Outputs.read(dto, grid.mesh() == null && !faults.at("scheme").any(), toFile, names, limits, faults));
+                Methods.read(dto, choice, names, coefficients, faults),
+                Outputs.read(dto, choice.mesh() == null && !faults.at("scheme").any(), toFile, names, limits, faults));
 
         if (problem.isLinear()
                 && Stream.of("equation", "left", "right")
@@ -70,14 +71,14 @@ public final class ProblemConverter {
         }
         DomainFit fit = coefficients.domainFit();
         boolean fitsLater = domain.moves() && !varied.isEmpty();
-        Task fitted = fitsLater || faults.at("domain").any() ? task : fit.fit(task, faults);
+        Task task = (fitsLater || faults.at("domain").any()) ? asSent : fit.fit(asSent, faults);
         if (faults.anywhere() && !fitsLater) {
-            addSolverFaults(fitted, faults);
+            addSolverFaults(task, faults);
         }
-        List<Warning> warnings = grid.mesh() == null
+        List<Warning> warnings = choice.mesh() == null
                 ? List.of()
-                : coefficients.sampleWarnings(grid.mesh().intervals());
-        return new Statement(fitted, task, names, fit, warnings);
+                : coefficients.sampleWarnings(choice.mesh().intervals());
+        return new Statement(task, asSent, names, fit, warnings);
     }
 
     /** A sound request skips this, since the solver makes the same checks as it starts. */

@@ -26,7 +26,7 @@ public final class StencilConverter {
     /** Wider scales than this make weights that no double holds, and only slow the exact arithmetic down. */
     private static final double WIDEST_SCALE = 1e30;
 
-    /** @param function none if only the formula is wanted */
+    /** Has no function if only the formula is wanted. */
     public record StencilJob(
             int derivative, double[] offsets, @Nullable Expr function, double x, double[] steps) {}
 
@@ -36,7 +36,7 @@ public final class StencilConverter {
         scope = new Scope("x", "u", Set.of(), Map.of(), limits.expressionLength(), limits.expressionDepth());
     }
 
-    /** @throws ApiException with all the faults of the request */
+    /** Refuses the request with all its faults, if it has any. */
     public StencilJob convert(JsonBody<StencilDto> body) {
         StencilDto dto = body.dto();
         Faults faults = body.faults();

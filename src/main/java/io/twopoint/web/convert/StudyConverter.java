@@ -27,7 +27,7 @@ public final class StudyConverter {
 
     public record SweepJob(Statement statement, Variation variation) {}
 
-    /** @param varies whether the request has a parameter; if not, the plan has one value that means nothing */
+    /** Unless the request {@code varies} a parameter, the plan has one value that means nothing. */
     public record ConvergenceJob(Task task, Convergence.Plan plan, boolean varies, long nodes) {}
 
     private final ProblemConverter problems;
@@ -38,24 +38,24 @@ public final class StudyConverter {
         this.limits = limits;
     }
 
-    /** @throws ApiException with all the faults of the request */
+    /** Refuses the request with all its faults, if it has any. */
     public SweepJob sweep(JsonBody<SweepDto> body) {
         SweepDto dto = body.dto();
         Faults faults = body.faults();
         if (dto.problem() == null) {
             throw faults.refusal();
         }
-        Discretisation grid = Discretisation.read(dto.problem(), limits, faults.at("problem"));
-        Statement statement = read(dto.problem(), grid, dto.parameter(), dto.values(), faults);
+        SchemeChoice choice = SchemeChoice.read(dto.problem(), limits, faults.at("problem"));
+        Statement statement = read(dto.problem(), choice, dto.parameter(), dto.values(), faults);
         int values = dto.values() == null ? 0 : dto.values().length;
         int points = dto.problem().at() == null ? 0 : dto.problem().at().length - 1;
-        long each = Math.max(points, grid.mesh() == null ? 0 : grid.mesh().intervals());
+        long each = Math.max(points, choice.mesh() == null ? 0 : choice.mesh().intervals());
         checkSize(values, values * each, faults.at("values"));
         faults.throwIfAny();
         return new SweepJob(statement, variation(statement, dto.parameter(), dto.values()));
     }
 
-    /** @throws ApiException with all the faults of the request */
+    /** Refuses the request with all its faults, if it has any. */
     public ConvergenceJob convergence(JsonBody<ConvergenceDto> body) {
         ConvergenceDto dto = body.dto();
         Faults faults = body.faults();
@@ -73,15 +73,15 @@ public final class StudyConverter {
             throw faults.refusal();
         }
         refuseWhatTheStudySets(dto.problem(), faults.at("problem"));
-        MeshSpec.Family family = Meshes.family(dto.problem(), faults.at("problem"));
+        MeshSpec.Family family = MeshFields.family(dto.problem(), faults.at("problem"));
         boolean fitted = schemes.contains(Scheme.FITTED)
                 || (faults.at("schemes").any() && dto.problem().upwindFunction() != null);
-        Discretisation grid = new Discretisation(
+        SchemeChoice choice = new SchemeChoice(
                 null,
-                new MeshSpec.Generated(family, Discretisation.STAND_IN_INTERVALS),
+                new MeshSpec.Generated(family, SchemeChoice.STAND_IN_INTERVALS),
                 fitted,
                 Method.DEFAULT_TOLERANCE);
-        Statement statement = read(dto.problem(), grid, dto.parameter(), dto.values(), faults);
+        Statement statement = read(dto.problem(), choice, dto.parameter(), dto.values(), faults);
         faults.throwIfAny();
         Variation variation = variation(statement, dto.parameter(), dto.values());
         return new ConvergenceJob(
@@ -94,12 +94,12 @@ public final class StudyConverter {
     /** The parameter need not be declared in the problem, but one that is neither declared nor used is a slip. */
     private Statement read(
             ProblemDto problem,
-            Discretisation grid,
+            SchemeChoice choice,
             @Nullable String parameter,
             double @Nullable [] values,
             Faults faults) {
         Map<String, Double> varied = parameter == null ? Map.of() : Map.of(parameter, values == null ? 1 : values[0]);
-        Statement statement = problems.read(problem, grid, varied, false, faults.at("problem"));
+        Statement statement = problems.read(problem, choice, varied, false, faults.at("problem"));
         Set<String> declared =
                 problem.parameters() == null ? Set.of() : problem.parameters().keySet();
         if (parameter != null && !declared.contains(parameter) && !statement.uses(parameter)) {
@@ -134,7 +134,7 @@ public final class StudyConverter {
         for (int i = 0; given != null && i < given.size(); i++) {
             if (intervals.contains(given.get(i))) {
                 faults.at(i).add("This n is listed twice. Keep one.");
-            } else if (Meshes.isIntervalCount(given.get(i), limits, faults.at(i))) {
+            } else if (MeshFields.isIntervalCount(given.get(i), limits, faults.at(i))) {
                 intervals.add(given.get(i));
             }
         }

@@ -39,7 +39,7 @@ public final class Faults {
         add(detail, null);
     }
 
-    /** @throws ApiException once the list is so long that looking further would help nobody */
+    /** Refuses the request outright once the list is so long that looking further would help nobody */
     public void add(String detail, @Nullable Integer position) {
         if (found.size() == MOST_LISTED) {
             found.add(new Fault("", "There are more faults than these " + MOST_LISTED + "."));

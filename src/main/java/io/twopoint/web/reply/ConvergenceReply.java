@@ -56,7 +56,7 @@ public record ConvergenceReply(
             @Schema(description = "In place of the figures, if this solve failed.") @Nullable
             ErrorReply failure) {}
 
-    /** @param varies whether the request named a parameter */
+    /** Values and {@code uniform} are shown only if the request {@code varies} a parameter. */
     public static ConvergenceReply of(Convergence study, boolean varies) {
         return new ConvergenceReply(
                 series(study.series(), varies),

@@ -55,7 +55,7 @@ public record SolutionReply(
         @Schema(description = "Reasons to doubt the answer; empty if there are none.", requiredMode = REQUIRED)
         List<WarningReply> warnings) {
 
-    /** @param inputWarnings those about the request itself, which the solver does not see */
+    /** The input warnings are about the request itself, which the solver does not see. */
     public static SolutionReply of(Solution solution, List<Warning> inputWarnings) {
         Diagnostics diagnostics = solution.diagnostics();
         Solution.Matrix matrix = solution.matrix();

@@ -11,8 +11,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code n} and {@code mesh}. Each method gives null at a fault, which it notes. */
-final class Meshes {
-    private Meshes() {}
+final class MeshFields {
+    private MeshFields() {}
 
     /** The mesh of a solve that is known to need one. */
     static @Nullable MeshSpec read(ProblemDto dto, Limits limits, Faults faults) {

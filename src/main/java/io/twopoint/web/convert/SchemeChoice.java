@@ -16,14 +16,14 @@ import org.jspecify.annotations.Nullable;
  * @param mesh none for the adaptive scheme
  * @param fitted whether κ will be used
  */
-record Discretisation(@Nullable Scheme scheme, @Nullable MeshSpec mesh, boolean fitted, double tolerance) {
+record SchemeChoice(@Nullable Scheme scheme, @Nullable MeshSpec mesh, boolean fitted, double tolerance) {
     /** Lets the rest of a request be checked when its mesh has a fault. */
     static final int STAND_IN_INTERVALS = 2;
 
     private static final double TIGHTEST = 1e-13;
     private static final double LOOSEST = 1e-2;
 
-    static Discretisation read(ProblemDto dto, Limits limits, Faults faults) {
+    static SchemeChoice read(ProblemDto dto, Limits limits, Faults faults) {
         Scheme scheme = Words.read(dto.scheme(), Scheme.class, "scheme", faults.at("scheme"));
         boolean meshGiven = dto.n() != null
                 || dto.mesh() != null
@@ -32,15 +32,15 @@ record Discretisation(@Nullable Scheme scheme, @Nullable MeshSpec mesh, boolean 
         if (scheme == Scheme.ADAPTIVE || (scheme == null && !meshGiven)) {
             refuseWhenAdaptive(dto.n(), faults.at("n"));
             refuseWhenAdaptive(dto.mesh(), faults.at("mesh"));
-            return new Discretisation(scheme, null, false, tolerance(dto.tolerance(), faults.at("tolerance")));
+            return new SchemeChoice(scheme, null, false, tolerance(dto.tolerance(), faults.at("tolerance")));
         }
         if (dto.tolerance() != null) {
             faults.at("tolerance")
                     .add("Only the adaptive scheme has a tolerance; on a fixed mesh, n sets the accuracy."
                             + " Remove tolerance, or remove scheme, n and mesh.");
         }
-        MeshSpec mesh = Meshes.read(dto, limits, faults);
-        return new Discretisation(
+        MeshSpec mesh = MeshFields.read(dto, limits, faults);
+        return new SchemeChoice(
                 scheme,
                 mesh == null ? new MeshSpec.Generated(MeshSpec.Family.UNIFORM, STAND_IN_INTERVALS) : mesh,
                 scheme == Scheme.FITTED,

@@ -1,0 +1,145 @@
+package io.twopoint.study;
+
+import static java.util.Objects.requireNonNull;
+
+import io.twopoint.diagnostics.Diagnostics;
+import io.twopoint.diagnostics.Truncation;
+import io.twopoint.expression.Expr;
+import io.twopoint.problem.Budget;
+import io.twopoint.problem.Column;
+import io.twopoint.problem.InvalidProblem;
+import io.twopoint.problem.MeshSpec;
+import io.twopoint.problem.Phase;
+import io.twopoint.problem.SolveFailure;
+import io.twopoint.solver.Cost;
+import io.twopoint.solver.Output;
+import io.twopoint.solver.Solution;
+import io.twopoint.solver.Task;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Solves one problem at each value of a parameter, in order. */
+public final class Sweep {
+    /** The objects around the arrays of one result, and its warnings. */
+    private static final long BYTES_PER_RESULT = 2048;
+
+    private final Solves solves;
+    private final Budget budget;
+    private long held;
+    private @Nullable Expr lastGood;
+
+    private Sweep(Solves solves, Budget budget) {
+        this.solves = solves;
+        this.budget = budget;
+    }
+
+    /** Throws {@link InvalidProblem} if no value makes a problem, since the fault is then the request's */
+    public static List<Attempt<Solution>> run(Variation variation, Solves solves, Budget budget) {
+        Sweep sweep = new Sweep(solves, budget);
+        List<Attempt<Solution>> results = new ArrayList<>();
+        for (double value : variation.values()) {
+            budget.check();
+            results.add(
+                    Attempt.of(() -> sweep.keep(sweep.solve(variation.taskAt().apply(value)))));
+        }
+        if (results.stream().allMatch(result -> result.failure() instanceof InvalidProblem)) {
+            throw requireNonNull(results.get(0).failure());
+        }
+        return results;
+    }
+
+    /** The peak heap: one solve at work, the guess that it started from, and all the results. */
+    public static long bytes(Task task, int values) {
+        MeshSpec mesh = task.method().mesh();
+        double[] at = task.output().at();
+        long nodes = mesh == null ? 0 : mesh.intervals() + 1L;
+        long points = at == null ? nodes : at.length;
+        Set<Output.Extra> include = task.output().include();
+        long doubles = include.contains(Output.Extra.MATRIX)
+                ? points * (1 + include.size()) + 4 * nodes
+                : points * (2 + include.size());
+        return Cost.bytes(task) + 2 * Double.BYTES * nodes + values * (BYTES_PER_RESULT + Double.BYTES * doubles);
+    }
+
+    /** Starting from the last solution keeps to its branch. If that fails, the value gets the chance it has alone. */
+    private Solution solve(Task task) {
+        Budget share = new Share(budget, held);
+        if (lastGood != null) {
+            try {
+                return solves.solve(
+                        new Task(task.problem(), task.method().startingFrom(lastGood), task.output()), share);
+            } catch (SolveFailure failure) {
+                failure.unlessOutOfTime();
+            }
+        }
+        return solves.solve(task, share);
+    }
+
+    /** A solution's columns may be views of the whole system, so only copies of them are held. */
+    private Solution keep(Solution solution) {
+        if (solution.newton() != null) {
+            lastGood = solution.function();
+        }
+        held += BYTES_PER_RESULT;
+        Solution.Matrix matrix = solution.matrix();
+        return new Solution(
+                solution.scheme(),
+                solution.n(),
+                copy(solution.x()),
+                copy(solution.u()),
+                solution.derivative() == null ? null : copy(solution.derivative()),
+                solution.exact() == null ? null : copy(solution.exact()),
+                solution.summary(),
+                solution.diagnostics() == null ? null : copy(solution.diagnostics()),
+                matrix == null
+                        ? null
+                        : new Solution.Matrix(
+                                copy(matrix.lower()),
+                                copy(matrix.diagonal()),
+                                copy(matrix.upper()),
+                                copy(matrix.rhs())),
+                solution.newton(),
+                solution.warnings(),
+                Expr.ZERO);
+    }
+
+    private Diagnostics copy(Diagnostics diagnostics) {
+        Truncation tau = diagnostics.truncation();
+        Column values = tau.values() == null ? null : copy(tau.values());
+        return new Diagnostics(
+                new Truncation(tau.order(), tau.max(), tau.at(), tau.fromExact(), values),
+                diagnostics.error(),
+                diagnostics.stability());
+    }
+
+    private Column copy(Column column) {
+        held += (long) Double.BYTES * column.size();
+        budget.reserve(held);
+        return Column.of(column.toArray());
+    }
+
+    /** The budget of one solve, on top of the results that are already held. */
+    private record Share(Budget whole, long held) implements Budget {
+        @Override
+        public void check() {
+            whole.check();
+        }
+
+        @Override
+        public void reserve(long bytes) {
+            whole.reserve(held + bytes);
+        }
+
+        @Override
+        public boolean hasSpareCore() {
+            return whole.hasSpareCore();
+        }
+
+        @Override
+        public void spent(Phase phase, long nanoseconds) {
+            whole.spent(phase, nanoseconds);
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package io.twopoint.web.route;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.twopoint.problem.InvalidProblem;
+import io.twopoint.problem.MeshSpec;
+import io.twopoint.problem.Phase;
+import io.twopoint.solver.Cost;
+import io.twopoint.solver.Solution;
+import io.twopoint.solver.Task;
+import io.twopoint.study.Attempt;
+import io.twopoint.study.Convergence;
+import io.twopoint.study.Stencil;
+import io.twopoint.study.StencilTrial;
+import io.twopoint.study.Sweep;
+import io.twopoint.web.body.JsonBody;
+import io.twopoint.web.convert.Statement;
+import io.twopoint.web.convert.StencilConverter;
+import io.twopoint.web.convert.StudyConverter;
+import io.twopoint.web.error.ApiException;
+import io.twopoint.web.error.ErrorReply;
+import io.twopoint.web.format.JsonFormat;
+import io.twopoint.web.metrics.Job;
+import io.twopoint.web.reply.ConvergenceReply;
+import io.twopoint.web.reply.StencilReply;
+import io.twopoint.web.reply.SweepReply;
+import io.twopoint.web.request.ConvergenceDto;
+import io.twopoint.web.request.StencilDto;
+import io.twopoint.web.request.SweepDto;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/v1")
+final class StudyController {
+    private static final long STENCIL_BYTES = 1 << 20;
+
+    private final StudyConverter studies;
+    private final StencilConverter stencils;
+    private final Jobs jobs;
+
+    StudyController(StudyConverter studies, StencilConverter stencils, Jobs jobs) {
+        this.studies = studies;
+        this.stencils = stencils;
+        this.jobs = jobs;
+    }
+
+    @PostMapping("/convergence")
+    @Operation(
+            operationId = "convergence",
+            summary = "Measure orders of convergence",
+            description = "Solves one problem by each scheme at each n, and optionally at each value of a parameter.")
+    @ApiResponse(
+            responseCode = "200",
+            description = "The errors and observed orders.",
+            content = @Content(schema = @Schema(implementation = ConvergenceReply.class)))
+    @RequestBody(required = true, content = @Content(schema = @Schema(implementation = ConvergenceDto.class)))
+    void convergence(JsonBody<ConvergenceDto> body, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        StudyConverter.ConvergenceJob study = studies.convergence(body);
+        Convergence.Plan plan = study.plan();
+        int finest = Collections.max(plan.intervals());
+        Task largest = Jobs.withMesh(study.task(), new MeshSpec.Generated(plan.family(), finest));
+        String pointer = "/intervals/" + plan.intervals().indexOf(finest);
+        Job job = jobs.start(request, body, largest, pointer, Cost::bytes, study.nodes());
+        Convergence result = withinProblem(() -> Convergence.run(plan, job::solve, job));
+        job.reply(ConvergenceReply.of(result, study.varies()), JsonFormat::write, response);
+    }
+
+    @PostMapping("/sweep")
+    @Operation(
+            operationId = "sweep",
+            summary = "Solve at several values of a parameter",
+            description = "A nonlinear solve starts from the last good one, and so follows its branch. A value that"
+                    + " fails gets an error of its own, and the rest go on.")
+    @ApiResponse(
+            responseCode = "200",
+            description = "A solution or an error for each value.",
+            content = @Content(schema = @Schema(implementation = SweepReply.class)))
+    @RequestBody(required = true, content = @Content(schema = @Schema(implementation = SweepDto.class)))
+    void sweep(JsonBody<SweepDto> body, HttpServletRequest request, HttpServletResponse response) throws IOException {
+        StudyConverter.SweepJob sweep = studies.sweep(body);
+        Statement statement = sweep.statement();
+        double[] values = sweep.variation().values();
+        Job job = jobs.start(
+                request,
+                body,
+                statement.task(),
+                "/problem/n",
+                task -> Sweep.bytes(task, values.length),
+                values.length * statement.nodes());
+        List<Attempt<Solution>> results = withinProblem(() -> Sweep.run(sweep.variation(), job::solve, job));
+        job.warned(statement.warnings());
+        job.reply(SweepReply.of(values, results, statement.warnings()), JsonFormat::write, response);
+    }
+
+    @PostMapping("/stencil")
+    @Operation(
+            operationId = "stencil",
+            summary = "Derive a difference formula",
+            description = "Gives the weights, order and leading error for any offsets, and tries them on a function.")
+    @ApiResponse(
+            responseCode = "200",
+            description = "The formula.",
+            content = @Content(schema = @Schema(implementation = StencilReply.class)))
+    @RequestBody(required = true, content = @Content(schema = @Schema(implementation = StencilDto.class)))
+    void stencil(JsonBody<StencilDto> body, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        StencilConverter.StencilJob asked = stencils.convert(body);
+        Job job = jobs.start(request, body, STENCIL_BYTES, (long) asked.offsets().length * asked.steps().length);
+        long started = System.nanoTime();
+        Stencil stencil = Stencil.of(asked.derivative(), asked.offsets());
+        StencilTrial trial = asked.function() == null
+                ? null
+                : StencilTrial.run(stencil, asked.function(), asked.x(), asked.steps(), job);
+        job.spent(Phase.SOLVE, System.nanoTime() - started);
+        job.reply(StencilReply.of(stencil, trial), JsonFormat::write, response);
+    }
+
+    /** The solver names the fields of a problem, which in a study lie one level down. */
+    private static <T> T withinProblem(Supplier<T> study) {
+        try {
+            return study.get();
+        } catch (InvalidProblem invalid) {
+            throw new ApiException(ErrorReply.of(invalid, "/problem"));
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package io.twopoint.web.metrics;
+
+import static io.twopoint.web.Requests.problem;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.twopoint.web.RunningService;
+import io.twopoint.web.Service;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+@ExtendWith(RunningService.class)
+class MetricsTest {
+    private final Service service;
+
+    MetricsTest(Service service) {
+        this.service = service;
+    }
+
+    @Test
+    void timingsGoInAHeader() {
+        assertThat(service.post("/api/v1/solve", problem("`n`: 100")).header("Server-Timing"))
+                .matches("(\\w+;dur=\\d+\\.\\d{3}(, |$))+")
+                .contains("parse;", "assemble;", "solve;", "diagnose;");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            `scheme`: `upwind`, `n`: 999                        | 1    | bvp_solve_seconds_count{outcome="ok",scheme="upwind",size="1e2"}
+            `scheme`: `upwind`, `n`: 1000                       | 1    | bvp_solve_seconds_bucket{outcome="ok",scheme="upwind",size="1e3",le="60.0"}
+            `scheme`: `ilin`, `n`: 10, `source`: `sqrt(-1 - x)` | 1    | bvp_solve_seconds_count{outcome="not_finite",scheme="ilin",size="1e1"}
+            `source`: `sqrt(-1 - x)`                            | 1    | bvp_solve_seconds_count{outcome="not_finite",scheme="adaptive",size="unknown"}
+            `n`: 10000                                          | 1    | bvp_phase_seconds_count{phase="parse",size="1e4"}
+            `n`: 10000                                          | 1    | bvp_phase_seconds_count{phase="write",size="1e4"}
+            `n`: 1000                                           | 1001 | bvp_nodes_total
+            `scheme`: `central`, `n`: 4, `advection`: 100       | 1    | bvp_warnings_total{code="PECLET_EXCEEDED"}
+            `n`: 4, `source`: [1, 1, 1]                         | 1    | bvp_warnings_total{code="SAMPLE_COUNT"}
+            """)
+    void aRequestMovesItsMeters(String fields, double rise, String series) {
+        double before = read(series);
+        service.post("/api/v1/solve", problem(fields));
+        assertThat(read(series) - before).isEqualTo(rise);
+    }
+
+    private double read(String series) {
+        return service.get("/actuator/prometheus")
+                .text()
+                .lines()
+                .filter(line -> line.startsWith(series + " "))
+                .mapToDouble(line -> Double.parseDouble(line.substring(series.length())))
+                .sum();
+    }
+}
