@@ -8,8 +8,8 @@ final class BodyCost {
     /** The text, in a buffer that may be copied as it grows or is decoded. */
     private static final int PER_BYTE = 3;
 
-    /** A double, in an array that grows by doubling and is then trimmed. */
-    private static final int PER_VALUE = 24;
+    /** A double, and the knot and the terms of the piece of a table that it becomes. */
+    private static final int PER_VALUE = 40;
 
     /** A small object and its entry in a collection. A string has two quotes, and pays half at each. */
     private static final int PER_OBJECT = 100;
