@@ -36,12 +36,13 @@ record Reference(Task task, @Nullable Expr computed, double resolution) {
             return new Reference(task, null, ROUND_OFF);
         }
         Method given = task.method();
+        Output functionOnly =
+                new Output(null, new double[] {task.problem().domain().low()}, Set.of(), false);
         for (int k = 0; ; k++) {
             double tolerance = TOLERANCES.get(k);
             Method method = new Method(Scheme.ADAPTIVE, null, null, tolerance, given.guess(), given.continuation());
             try {
-                Solution solution =
-                        solves.solve(new Task(task.problem(), method, new Output(null, null, Set.of(), false)), budget);
+                Solution solution = solves.solve(new Task(task.problem(), method, functionOnly), budget);
                 // The meshes start from it, so that a nonlinear problem is compared on one branch.
                 Method onMesh = solution.newton() == null ? given : given.startingFrom(solution.function());
                 return new Reference(new Task(task.problem(), onMesh, task.output()), solution.function(), tolerance);

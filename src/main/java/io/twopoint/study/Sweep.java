@@ -9,7 +9,6 @@ import io.twopoint.problem.Budget;
 import io.twopoint.problem.Column;
 import io.twopoint.problem.InvalidProblem;
 import io.twopoint.problem.MeshSpec;
-import io.twopoint.problem.Phase;
 import io.twopoint.problem.SolveFailure;
 import io.twopoint.solver.Cost;
 import io.twopoint.solver.Output;
@@ -65,7 +64,7 @@ public final class Sweep {
 
     /** Starting from the last solution keeps to its branch. If that fails, the value gets the chance it has alone. */
     private Solution solve(Task task) {
-        Budget share = new Share(budget, held);
+        Budget share = budget.holding(held);
         if (lastGood != null) {
             try {
                 return solves.solve(
@@ -118,28 +117,5 @@ public final class Sweep {
         held += (long) Double.BYTES * column.size();
         budget.reserve(held);
         return Column.of(column.toArray());
-    }
-
-    /** The budget of one solve, on top of the results that are already held. */
-    private record Share(Budget whole, long held) implements Budget {
-        @Override
-        public void check() {
-            whole.check();
-        }
-
-        @Override
-        public void reserve(long bytes) {
-            whole.reserve(held + bytes);
-        }
-
-        @Override
-        public boolean hasSpareCore() {
-            return whole.hasSpareCore();
-        }
-
-        @Override
-        public void spent(Phase phase, long nanoseconds) {
-            whole.spent(phase, nanoseconds);
-        }
     }
 }

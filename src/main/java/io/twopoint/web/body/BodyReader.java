@@ -11,7 +11,6 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import tools.jackson.core.JsonParser;
@@ -19,7 +18,6 @@ import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
-import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.exc.JacksonIOException;
 import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.exc.StreamReadException;
@@ -34,10 +32,6 @@ public final class BodyReader {
 
     /** Far enough past the limit on expressions that a text just over it gets the parser's more exact message. */
     private static final int TEXT_MARGIN = 100_000;
-
-    /** Jackson's advice to programmers, which is no use to a caller. */
-    private static final Pattern INTERNALS =
-            Pattern.compile("(?s)(:? \\((for|start marker|not recognized|consider)|: enable `|, from `| \\(in ).*");
 
     private static final ClassValue<RecordShape> SHAPES = new ClassValue<>() {
         @Override
@@ -81,7 +75,7 @@ public final class BodyReader {
             }
             throw e;
         } catch (StreamReadException e) {
-            faults.add(syntaxFault(e));
+            faults.add(SyntaxFaults.describe(e));
             throw faults.refusal();
         }
     }
@@ -126,19 +120,5 @@ public final class BodyReader {
         }
         return "The body has to be one JSON object, in curly braces."
                 + (first == JsonToken.VALUE_STRING ? " It is a text, so it may have been encoded twice." : "");
-    }
-
-    private static String syntaxFault(StreamReadException e) {
-        String message = String.valueOf(e.getOriginalMessage());
-        TokenStreamLocation where = e.getLocation();
-        String place = where == null ? "" : " at line " + where.getLineNr() + ", column " + where.getColumnNr();
-        if (message.startsWith("Unexpected end-of-input")) {
-            return "The JSON ends too soon" + place + ". Close every quote, bracket and brace.";
-        } else if (message.startsWith("Invalid UTF-8")) {
-            return "The body is not valid UTF-8" + place + ". Save it as UTF-8, or name its charset in Content-Type.";
-        }
-        return "The body is not valid JSON" + place + ". "
-                + Echo.shorten(INTERNALS.matcher(message).replaceFirst(""), 200)
-                + ". Names and texts need double quotes; comments and trailing commas are not allowed.";
     }
 }

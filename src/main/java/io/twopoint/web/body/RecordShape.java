@@ -22,6 +22,29 @@ final class RecordShape implements Shape {
      */
     private record Field(int index, Shape shape, boolean required, boolean nullable) {}
 
+    /** Likely guesses at a field's name that no spelling check would mend. */
+    private static final Map<String, String> SYNONYMS = Map.of(
+            "a",
+            "diffusion",
+            "b",
+            "advection",
+            "c",
+            "reaction",
+            "f",
+            "source",
+            "convection",
+            "advection",
+            "interval",
+            "domain",
+            "method",
+            "scheme",
+            "params",
+            "parameters",
+            "tol",
+            "tolerance",
+            "y",
+            "values");
+
     private final Map<String, Field> fields = new LinkedHashMap<>();
     private final Constructor<?> constructor;
 
@@ -58,8 +81,7 @@ final class RecordShape implements Shape {
             Field field = fields.get(name);
             boolean absent = json.nextToken() == JsonToken.VALUE_NULL;
             if (field == null) {
-                faults.at(name)
-                        .add("There is no field " + Echo.quote(name) + ". " + Echo.suggest(name, fields.keySet()));
+                faults.at(name).add(unknown(name));
                 json.skipChildren();
             } else if (seen[field.index()]) {
                 faults.at(name).add("The field is given more than once. Keep one.");
@@ -70,6 +92,12 @@ final class RecordShape implements Shape {
             }
         }
         return build(values, faults);
+    }
+
+    private String unknown(String name) {
+        String synonym = SYNONYMS.getOrDefault(name, name);
+        return "There is no field " + Echo.quote(name) + ". "
+                + Echo.suggest(fields.containsKey(synonym) ? synonym : name, fields.keySet());
     }
 
     private @Nullable Object build(@Nullable Object[] values, Faults faults) {

@@ -10,10 +10,13 @@ import io.twopoint.web.request.ProblemDto;
 import io.twopoint.web.request.Scalar;
 import io.twopoint.web.request.TableDto;
 import io.twopoint.web.request.TextValue;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the equation, typed whole or given by its coefficients, and the conditions at the ends. */
 final class Equations {
+    private static final Pattern PLAIN_WITHOUT_PRIMES = Pattern.compile("[\\p{ASCII}&&[^'\"]]++");
+
     private enum Form {
         STANDARD,
         CONSERVATIVE
@@ -39,6 +42,12 @@ final class Equations {
             faults.at("form")
                     .add("form applies to coefficients only. Remove it, and write (k*u')' for the conservative form.");
         }
+        if (PLAIN_WITHOUT_PRIMES.matcher(dto.equation()).matches()) {
+            faults.at("equation")
+                    .add(
+                            "The equation has no second derivative, written u''. If you did write one, a shell may have dropped the"
+                                    + " apostrophes inside '...'. Send the body from a file (curl -d @FILE) or a here-document.");
+        }
         Expr residual = names.parse(dto.equation(), Parser::equation, faults.at("equation"));
         return residual == null
                 ? Equation.ofCoefficients(Expr.ONE, Expr.ZERO, Expr.ZERO, Expr.ZERO, false)
@@ -59,7 +68,7 @@ final class Equations {
         } else if (given instanceof TextValue text) {
             condition = names.parse(text.text(), Parser::condition, faults);
         } else {
-            faults.addIfFirst("This end needs a value of u, such as 0, or a condition, such as \"u' = 0\".");
+            faults.advise("This end needs a value of u, such as 0, or a condition, such as \"u' = 0\".");
         }
         return condition == null ? Parser.value(Expr.ZERO) : condition;
     }

@@ -55,6 +55,18 @@ public final class Faults {
         }
     }
 
+    /** Adds advice to the fault that is known at this very place, or else as a fault of its own. */
+    public void advise(String advice) {
+        for (int k = 0; k < found.size(); k++) {
+            Fault known = found.get(k);
+            if (known.pointer().equals(pointer)) {
+                found.set(k, new Fault(pointer, known.detail() + " " + advice, known.position()));
+                return;
+            }
+        }
+        add(advice);
+    }
+
     /** Whether a fault is known here or further in. */
     public boolean any() {
         for (Fault fault : found) {

@@ -46,6 +46,7 @@ class JsonBodyTest {
             `source`: {`x`: [0, 1]}                    | /source/values        | needed
             `source`: {`x`: [0, 1], `values`: [1, `2`]}| /source/values/1      | without quotes
             `sorce`: {`deep`: [1, {}]}                 | /sorce                | Did you mean "source"?
+            `f`: 1                                     | /f                    | Did you mean "source"?
             `Scheme`: `ilin`                           | /Scheme               | Did you mean "scheme"?
             `a/b`: 1                                   | /a~1b                 | Use one of: domain, diffusion
             `parameters`: {`k`: 1, `k`: 2}             | /parameters/k         | more than once
@@ -85,7 +86,7 @@ class JsonBodyTest {
     void brokenJsonIsExplainedWithoutTheParsersInternals(String body, String words) {
         Reply reply = service.post(SOLVE, json(body));
         assertFault(reply, "", words);
-        assertThat(reply.text()).doesNotContain("Feature", "Source:", "jackson");
+        assertThat(reply.text()).doesNotContain("Feature", "Source:", "jackson", "NaN", "(code");
     }
 
     @Test
@@ -105,6 +106,11 @@ class JsonBodyTest {
             assertThat(faults(reply)).anyMatch(fault -> fault.contains(words));
             assertThat(reply.bytes().length).isLessThan(6000);
         });
+    }
+
+    @Test
+    void aConditionInAnotherNotationIsShownOurs() {
+        assertFault(service.post(SOLVE, json("{`left`: {`neumann`: 0}, `right`: 1}")), "/left", "such as \"u' = 0\"");
     }
 
     @Test
@@ -170,6 +176,8 @@ class JsonBodyTest {
         assertThat(reply.ok().get("u")).hasSize(5);
         assertThat(reply.header("Content-Type")).isEqualTo("application/json");
         assertThat(service.get("/api/v1/examples", "Accept", accept).ok()).isNotEmpty();
+        service.send("POST", "/api/v1/tables", "0,1\n1,2\n".getBytes(UTF_8), "Accept", accept)
+                .ok();
     }
 
     @Test

@@ -66,6 +66,7 @@ class ProblemConverterTest {
             `tables`: {`u`: {`x`: [0, 1], `values`: [1, 2]}}            | /tables/u               | the unknown
             `equation`: `x'' = 1`                                       | /variable               | is the unknown
             `equation`: `u' = 1`                                        | /equation               | no second derivative
+            `equation`: `u = 1`                                         | /equation               | a shell may have dropped
             `include`: [`exact`]                                        | /include/0              | field exact
             `equation`: `u'' = u^2`, `parameters`: {`eps`: 1}, `continuation`: {`parameter`: `esp`, `from`: 1} | /continuation/parameter | Did you mean "eps"?
             """)
