@@ -90,7 +90,7 @@ final class TableController {
                             name = COLUMNS_HEADER,
                             description = "The columns that were read, such as `x=1, values=2`.",
                             schema = @Schema(type = "string")))
-    @PostMapping(path = "/api/v1/tables", produces = MediaType.APPLICATION_JSON_VALUE)
+    @PostMapping("/api/v1/tables")
     ResponseEntity<TableDto> read(HttpServletRequest request) throws IOException {
         if (StringUtils.startsWithIgnoreCase(request.getContentType(), "multipart/")) {
             throw ApiException.invalid(
@@ -103,6 +103,7 @@ final class TableController {
         try {
             TableReader.Result table = TableReader.read(file, TableOptions.of(request.getParameterMap()));
             return ResponseEntity.ok()
+                    .contentType(MediaType.APPLICATION_JSON)
                     .header(COLUMNS_HEADER, "x=" + table.xColumn() + ", values=" + table.valuesColumn())
                     .body(new TableDto(table.x(), table.values(), null));
         } catch (UnreadableTable e) {
