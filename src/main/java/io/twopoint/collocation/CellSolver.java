@@ -51,7 +51,7 @@ final class CellSolver {
         double half = (end - start) / 2;
         double[][] ratios = regimeSampler.sampleRoughly(Rule.GAUSS.balance, start, end);
         Regime regime = Regime.of(ratios[0], ratios[1], end - start);
-        Rule rule = Rule.forFlow(regime.peclet());
+        Rule rule = regime.rule();
         double[][] balance = balanceSampler.sample(rule.balance, start, end);
         double[][] flux = plainFlux ? fluxSampler.constants() : fluxSampler.sample(rule.flux, start, end);
         Cell.Sizes sizes = sizes(rule, balance, flux);

@@ -42,6 +42,18 @@ final class ErrorIndicators {
         return errors;
     }
 
+    /**
+     * For a cell whose samples cannot be trusted. If it is plainly unresolved, as at a singularity, all that happens
+     * inside it is in doubt.
+     */
+    static double worstCase(Collocated solution, int i) {
+        Cell cell = solution.cells().get(i);
+        double head = Math.abs(solution.weight(i, 0)) + Math.abs(solution.weight(i, 1));
+        double doubt = Math.min(4 * head, 100 * tail(solution, i));
+        double compliance = Math.max(solution.compliance(i), solution.compliance(i + 1));
+        return doubt * Math.max(LAST_BUBBLE, cell.sizes().a() / cell.width() * compliance);
+    }
+
     private static double tail(Collocated solution, int cell) {
         return Math.abs(solution.weight(cell, Rule.POINTS - 2)) + Math.abs(solution.weight(cell, Rule.POINTS - 1));
     }

@@ -1,5 +1,6 @@
 package io.twopoint.collocation;
 
+import io.twopoint.expression.Axis;
 import java.util.List;
 
 /** Measures a solution against the one on the mesh with every cell halved, and keeps the latter. */
@@ -11,21 +12,22 @@ final class Halving {
     private static final double MARGIN = 1.5;
 
     /** The slowest convergence that is allowed for, as the ratio of errors on halving. */
-    private static final double SLOWEST = 0.97;
+    private static final double SLOWEST = 0.998;
 
-    /** A cell that is too thin to be halved is judged by its indicator alone, with this margin. */
-    private static final double UNHALVED = 30;
+    /** In a cell within this factor of the thinnest, rounding displaces the sample points, and halving proves nothing. */
+    private static final double THIN = 512;
 
     private Halving() {}
 
     static Approximation compare(Collocated coarse, Collocated fine) {
         Piecewise before = coarse.curve();
         Piecewise after = fine.curve();
+
         double[] fineErrors = ErrorIndicators.global(fine);
         List<Cell> cells = fine.cells();
         double change = Math.abs(coarse.value(coarse.cells().size()) - fine.value(cells.size()));
         double size = Math.abs(fine.value(cells.size()));
-        double unhalved = 0;
+
         int worst = 0;
         for (int i = 0, parent = 0; i < cells.size(); i++) {
             Cell cell = cells.get(i);
@@ -38,7 +40,7 @@ final class Halving {
                 change = Math.max(change, Math.abs(value - before.valueIn(parent, from + share * (1 + t))));
                 size = Math.max(size, Math.abs(value));
             }
-            unhalved += share == 1 ? UNHALVED * fineErrors[i] : 0;
+
             worst = fineErrors[i] > fineErrors[worst] ? i : worst;
         }
         // If halving multiplies the error by ρ, what is left is ρ/(1 - ρ) times the change. A singularity has ρ near 1.
@@ -46,7 +48,7 @@ final class Halving {
         double ratio = fineErrors[worst] > rounding / 4
                 ? Math.min(SLOWEST, fineErrors[worst] / max(ErrorIndicators.global(coarse)))
                 : 0;
-        double truncation = MARGIN * change * Math.max(1, 2 * ratio / (1 - ratio)) + unhalved;
+        double truncation = MARGIN * change * Math.max(1, 2 * ratio / (1 - ratio)) + thinCells(coarse);
         return new Approximation(
                 fine,
                 coarse,
@@ -55,6 +57,18 @@ final class Halving {
                 rounding,
                 size,
                 cells.get(worst).middle());
+    }
+
+    private static double thinCells(Collocated solution) {
+        double sum = 0;
+        for (int i = 0; i < solution.cells().size(); i++) {
+            Cell cell = solution.cells().get(i);
+            if (cell.width()
+                    < THIN * Axis.resolution(cell.middle(), solution.problem().domain())) {
+                sum += ErrorIndicators.worstCase(solution, i);
+            }
+        }
+        return sum;
     }
 
     static double max(double[] values) {

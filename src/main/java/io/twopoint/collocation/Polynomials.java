@@ -51,14 +51,17 @@ final class Polynomials {
 
     /** The slope of {@link #bubble}. */
     static double bubbleSlope(int k, double t) {
-        return k == 0 ? t : (legendre(k + 1, t) - legendre(k - 1, t)) / (2 * k + 1);
+        return k == 0 ? t : k == 1 ? legendre(2, t) / 3 : integral(k, t);
+    }
+
+    /** Of P_k from -1 to t, for k ≥ 1. */
+    private static double integral(int k, double t) {
+        return (legendre(k + 1, t) - legendre(k - 1, t)) / (2 * k + 1);
     }
 
     /** ψ_k, which has ψ'' = P_k and vanishes at both ends. */
     static double bubble(int k, double t) {
-        return k < 2
-                ? (t * t - 1) * (k == 0 ? 0.5 : t / 6)
-                : (bubbleSlope(k + 1, t) - bubbleSlope(k - 1, t)) / (2 * k + 1);
+        return k < 2 ? (t * t - 1) * (k == 0 ? 0.5 : t / 6) : (integral(k + 1, t) - integral(k - 1, t)) / (2 * k + 1);
     }
 
     /** ψ_k in powers of t. */
