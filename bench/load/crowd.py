@@ -6,7 +6,7 @@ from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
-from harness import SOLVE, Reply, Service, call, require
+from harness import SOLVE, Reply, Service, call, require, run
 
 CROWD = 32
 POINTS = [0.1, 0.5, 0.9]
@@ -81,4 +81,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    run(main)

@@ -4,7 +4,7 @@ import json
 import re
 from typing import Any
 
-from harness import MB, SOLVE, Service, call, require
+from harness import MB, SOLVE, Service, call, require, run
 
 TIME_LIMIT = 2
 GRACE = 1.5  # seconds for reading the request, noticing the limit and replying
@@ -129,4 +129,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    run(main)

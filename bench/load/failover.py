@@ -12,7 +12,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
 
-from harness import HOST, MB, ROOT, SOLVE, Service, call, free_port, require, wait_until
+from harness import HOST, MB, ROOT, SOLVE, Service, call, free_port, require, run, wait_until
 
 CLIENTS = 8
 SECONDS = 20
@@ -79,4 +79,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    run(main)

@@ -17,6 +17,8 @@ HOST = "127.0.0.1"
 SOLVE = "/api/v1/solve"
 MB = 1 << 20
 
+_failures: list[str] = []
+
 
 @dataclass(frozen=True)
 class Reply:
@@ -66,7 +68,13 @@ def wait_until(ready: Callable[[], bool], what: str) -> None:
 def require(holds: bool, claim: str) -> None:
     print("ok  " if holds else "FAIL", claim, flush=True)
     if not holds:
-        sys.exit(1)
+        _failures.append(claim)
+
+
+def run(checks: Callable[[], None]) -> None:
+    """Goes through all the checks, and exits with an error if any of them failed."""
+    checks()
+    sys.exit(f"{len(_failures)} failed" if _failures else 0)
 
 
 class Service:

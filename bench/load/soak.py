@@ -9,7 +9,7 @@ import time
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 
-from harness import HOST, MB, ROOT, SOLVE, Reply, Service, call, require
+from harness import HOST, MB, ROOT, SOLVE, Reply, Service, call, require, run
 
 CLIENTS = 8
 ROUNDS = 5
@@ -110,4 +110,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    run(main)
