@@ -24,6 +24,11 @@ class CorpusTest {
         return replay("Table", TableTarget::fuzzerTestOneInput);
     }
 
+    @TestFactory
+    Stream<DynamicTest> requests() throws IOException {
+        return replay("Request", RequestTarget::fuzzerTestOneInput);
+    }
+
     private static Stream<DynamicTest> replay(String name, Consumer<byte[]> target) throws IOException {
         try (Stream<Path> folder = Files.list(Path.of("src/test/resources/fuzz", name))) {
             List<Path> inputs = folder.sorted().toList();

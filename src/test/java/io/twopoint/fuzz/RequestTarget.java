@@ -1,0 +1,64 @@
+package io.twopoint.fuzz;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.twopoint.solver.Cost;
+import io.twopoint.solver.Task;
+import io.twopoint.web.body.BodyReader;
+import io.twopoint.web.body.JsonBody;
+import io.twopoint.web.convert.ProblemConverter;
+import io.twopoint.web.convert.StencilConverter;
+import io.twopoint.web.convert.StudyConverter;
+import io.twopoint.web.error.ApiException;
+import io.twopoint.web.error.Fault;
+import io.twopoint.web.request.ConvergenceDto;
+import io.twopoint.web.request.ProblemDto;
+import io.twopoint.web.request.StencilDto;
+import io.twopoint.web.request.SweepDto;
+import io.twopoint.web.settings.Limits;
+import java.io.ByteArrayInputStream;
+import java.util.function.Consumer;
+
+/** Any body, sent to any route, either becomes a job whose cost can be told, or gets a 400 that lists its faults. */
+public final class RequestTarget {
+    private static final BodyReader READER = new BodyReader(Limits.DEFAULTS);
+    private static final ProblemConverter PROBLEMS = new ProblemConverter(Limits.DEFAULTS);
+    private static final StudyConverter STUDIES = new StudyConverter(PROBLEMS, Limits.DEFAULTS);
+    private static final StencilConverter STENCILS = new StencilConverter(Limits.DEFAULTS);
+
+    private RequestTarget() {}
+
+    public static void fuzzerTestOneInput(byte[] input) {
+        convert(
+                input,
+                ProblemDto.class,
+                body -> cost(PROBLEMS.convert(body, false).task()));
+        convert(
+                input,
+                SweepDto.class,
+                body -> cost(STUDIES.sweep(body).statement().task()));
+        convert(
+                input,
+                ConvergenceDto.class,
+                body -> cost(STUDIES.convergence(body).task()));
+        convert(input, StencilDto.class, STENCILS::convert);
+    }
+
+    private static void cost(Task task) {
+        assertThat(Cost.bytes(task)).isPositive();
+    }
+
+    private static <T> void convert(byte[] input, Class<T> type, Consumer<JsonBody<T>> converter) {
+        try {
+            converter.accept(READER.read(new ByteArrayInputStream(input), null, type));
+        } catch (ApiException refusal) {
+            assertThat(refusal.reply().status()).isEqualTo(400);
+            assertThat(refusal.reply().errors()).isNotEmpty();
+            for (Fault fault : refusal.reply().errors()) {
+                assertThat(fault.pointer().isEmpty() || fault.pointer().startsWith("/"))
+                        .isTrue();
+                assertThat(fault.detail()).isNotBlank();
+            }
+        }
+    }
+}
