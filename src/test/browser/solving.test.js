@@ -25,7 +25,11 @@ pageTest("draws every example", async (page) => {
     await page.getByLabel("Example").selectOption(id);
     await settled(page);
     for (const plot of ["solution", "error", "truncation", "convergence"]) {
-      assert.match((await described(page, plot)) ?? "", /^Plot of/, `${plot} of ${id}`);
+      assert.match(
+        (await described(page, plot)) ?? (await text(page, `#${plot}-plot`)),
+        /^Plot of|^Zero at every point/,
+        `${plot} of ${id}`,
+      );
     }
   }
 });

@@ -52,10 +52,14 @@ export function linearAxis([low, high], title, room) {
  * @returns {Axis}
  */
 export function logAxis([low, high], title, room) {
-  const start = Math.floor(Math.log10(low) + 1e-9);
-  const end = Math.max(start + 1, Math.ceil(Math.log10(high) - 1e-9));
+  const decades = Math.log10(high) - Math.log10(low);
+  const margin = Math.max(0.04 * decades, 1 - decades / 2); // Room for two ticks at least.
+  const start = Math.log10(low) - margin;
+  const end = Math.log10(high) + margin;
   const stride = Math.ceil((end - start) / room);
-  const powers = Array.from({ length: end - start + 1 }, (_, i) => start + i).filter((power) => power % stride === 0);
+  const powers = Array.from({ length: Math.floor(end) - Math.ceil(start) + 1 }, (_, i) => Math.ceil(start) + i).filter(
+    (power) => power % stride === 0,
+  );
   return {
     toUnit: (value) => (Math.log10(value) - start) / (end - start),
     fromUnit: (unit) => 10 ** (start + unit * (end - start)),

@@ -217,7 +217,8 @@ function fillReadout(readout, { curves, xTitle, logX }, axis, unit) {
   const place = logX || Math.abs(axis.toUnit(node) - unit) < 0.04 ? node : axis.fromUnit(unit);
   const magnification = logX ? 1 : Math.abs(place) / (axis.fromUnit(1) - axis.fromUnit(0));
   const digits = Math.min(16, 4 + Math.max(0, Math.round(Math.log10(magnification))));
-  readout.classList.toggle("right", unit < 0.5);
+  readout.classList.toggle("flipped", unit > 0.5);
+  readout.style.left = `${100 * unit}%`;
   readout.replaceChildren(
     `${xTitle} = ${shown(place, digits)}`,
     ...curves

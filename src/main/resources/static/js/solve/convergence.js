@@ -21,7 +21,9 @@ export class ConvergencePlot {
       byId("slopes").replaceChildren();
       return;
     }
-    const curves = study.series.map(({ scheme, rows }) => ({
+    // Round-off would squeeze the slopes of the other schemes into a corner.
+    const sloping = study.series.filter(({ rows }) => rows.some((row) => row.order !== undefined));
+    const curves = (sloping.length > 0 ? sloping : study.series).map(({ scheme, rows }) => ({
       label: schemeName(scheme),
       tone: scheme,
       x: rows.map((row) => row.n),

@@ -1,6 +1,6 @@
 /** The form that states the problem: its equation or coefficients, its ends and its tables. */
 
-import { button, byId, make } from "../common/dom.js";
+import { button, byId, make, onClick } from "../common/dom.js";
 import { ExpressionField } from "../common/expression-field.js";
 import { counted, parseNumber, shown, typed } from "../common/numbers.js";
 import { COEFFICIENTS, NAME, without } from "./problem.js";
@@ -55,6 +55,10 @@ export class Editor {
       byId(container).append(field.element);
     }
     byId("equation-fields").classList.add("large");
+    onClick("statement", () => {
+      byId("notation").scrollIntoView({ block: "center" });
+      this.#fields.get(host.problem().equation === undefined ? "diffusion" : "equation")?.focus();
+    });
     byId("notation").addEventListener("change", (event) =>
       host.onNotation(/** @type {HTMLInputElement} */ (event.target).value),
     );
@@ -78,7 +82,7 @@ export class Editor {
     this.#conservative.checked = problem.form === "conservative";
     byId("template").textContent = `${this.#conservative.checked ? "−(a u′)′" : "−a u″"} + b u′ + c u = f`;
     byId("attachments").replaceChildren(...this.#attachments(problem));
-    this.#fitRows();
+    this.#refresh();
   }
 
   /** @param {string} name */
@@ -97,7 +101,7 @@ export class Editor {
         fault?.detail.startsWith("Unknown name") ? this.#offerParameter(token, rest, field) : undefined,
       );
     }
-    this.#fitRows();
+    this.#refresh();
   }
 
   /**
@@ -111,10 +115,12 @@ export class Editor {
     const value = blank ? undefined : ALWAYS_TEXT.includes(name) ? text : (parseNumber(text) ?? text);
     const ends = [0, 1].map((end) => (String(end) === index ? value : problem.domain?.[end]) ?? end);
     this.#host.onType(without({ ...problem, [name]: index ? ends : value }), name);
-    this.#fitRows();
+    this.#refresh();
   }
 
-  #fitRows() {
+  /** Keeps what depends on the texts in step with them. */
+  #refresh() {
+    byId("statement-text").textContent = this.#host.problem().equation ?? byId("template").textContent;
     for (const names of [["left", "right"], COEFFICIENTS]) {
       const fields = names.flatMap((name) => this.#fields.get(name) ?? []);
       const long = fields.some((field) => field.text.length > HALF_ROW);

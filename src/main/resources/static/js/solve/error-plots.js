@@ -38,6 +38,7 @@ class AlongPlot {
     this.#redraw = () => {
       const logY = this.#log.checked;
       if (curves.length === 0) this.#plot.showEmpty(caption);
+      else if (curves.every(({ y }) => y.every((value) => value === 0))) this.#plot.showEmpty("Zero at every point.");
       else
         this.#plot.show({ curves, range, logY, xTitle: problem.variable ?? "x", yTitle: logY ? `|${title}|` : title });
     };

@@ -92,11 +92,12 @@ function* matrixFindings({ stability, error }) {
     ? ["good", "More source never lowers the solution", `The matrix is an M-matrix. ${dominance}`]
     : ["note", "More source may lower the solution", `The matrix is not an M-matrix. ${dominance}`];
   if (stability.constant !== undefined) {
-    const bound = error?.bound === undefined ? "" : ` So the error is at most ${shown(error.bound, 3)}.`;
+    const bound =
+      error?.bound === undefined || error.bound < error.estimate ? "" : ` That makes ${shown(error.bound, 3)}.`;
     yield [
       "note",
       `The stability constant is ${shown(stability.constant, 3)}`,
-      `The error cannot exceed τ times this.${bound}`,
+      `Round-off aside, the error cannot exceed τ times this.${bound}`,
     ];
   }
 }

@@ -65,6 +65,8 @@ export async function solveCurves(scene, signal) {
     const zoomed = await orRefusal(solveReference(problem, found.tolerance, points, signal));
     reference = zoomed instanceof Refusal ? undefined : zoomed;
   }
+  // The exact curve needs no adaptive solution: any solve reports it at the points asked for.
+  if (!reference && whole?.exact) reference = await solve({ ...problem, at: points });
   return {
     problem,
     domain,

@@ -17,9 +17,21 @@ export function showFormula(derivative, offsets, { weights, order, leadingError 
     .map((weight, i) => ({ factor: denominator ? Math.round(weight * denominator) : weight, offset: offsets[i] }))
     .filter(({ factor }) => factor !== 0)
     .flatMap(({ factor, offset }, i) => {
-      const sign = i === 0 ? (factor < 0 ? "−" : "") : factor < 0 ? " − " : " + ";
+      const sign = i === 0 ? (factor < 0 ? "−" : "") : factor < 0 ? "− " : "+ ";
       const size = denominator ? String(Math.abs(factor)) : shown(Math.abs(factor), 6);
-      return [sign, size === "1" ? "" : `${size}\u2009`, italic("f"), "\u200a(", ...place(offset), ")"];
+      return [
+        i === 0 ? "" : " ",
+        make(
+          "span",
+          { class: "term" },
+          sign,
+          size === "1" ? "" : `${size}\u2009`,
+          italic("f"),
+          "\u200a(",
+          ...place(offset),
+          ")",
+        ),
+      ];
     });
   const below = [...(denominator && denominator > 1 ? [String(denominator)] : []), ...stepTo(derivative)];
   const sum = make("span", {}, ...terms);
