@@ -3,10 +3,11 @@ import { described, figure, LAYER, near, open, pageTest, PARABOLA, press, settle
 
 pageTest("opens on a solved example, with overlays, errors, slopes and plain words", async (page) => {
   await open(page);
-  for (const plot of ["error", "truncation", "convergence"]) {
+  for (const plot of ["error", "truncation"]) {
     assert.match(await described(page, plot), /Curves: Central, Upwind, Il’in\./);
   }
   assert.match(await described(page, "solution"), /Curves: Central, Upwind, Il’in, Exact\./);
+  assert.match(await described(page, "convergence"), /against n .*Curves: Central, Upwind\./);
   assert.match(await text(page, "#slopes"), /Central: slope −2\.0.*Upwind: slope −0\.9.*Il’in: exact to round-off/);
   assert.match(await text(page, "#stability"), /wiggle from node to node.*reaches 2\.5.*n ≥ 50/);
 
@@ -99,17 +100,28 @@ pageTest("zooms into a layer 1e-8 wide, by button, by dragging and by key", asyn
 });
 
 pageTest("fetches only a screenful of points at n = 1e6", async (page) => {
-  await open(page, { source: "pi^2*sin(pi*x)", left: 0, right: 0, exact: "sin(pi*x)", scheme: "central", n: 10 });
-  const sizes = [];
-  page.on("response", (response) => response.url().endsWith("/solve") && sizes.push(response.json()));
+  await open(page, {
+    source: "100*pi^2*sin(10*pi*x)",
+    left: 0,
+    right: 0,
+    exact: "sin(10*pi*x)",
+    scheme: "central",
+    n: 10,
+  });
+  const replies = [];
+  page.on("response", (response) => response.url().endsWith("/solve") && replies.push(response.json()));
   await page.getByLabel("Value of n").fill("1e6");
   await settled(page);
   assert.equal(await figure(page, "Intervals"), 1e6);
-  assert.ok(Math.max(...(await Promise.all(sizes)).map(({ x }) => x.length)) < 2000);
-  // The error is π²h²/12 at its largest. Between the nodes, interpolation would turn its sign.
-  const [, least, greatest] = /from (\S+) to (\S+),/.exec((await described(page, "error")).replaceAll("−", "-"));
-  near(Number(greatest), Math.PI ** 2 / 12e12, 0.02);
-  assert.ok(Number(least) > -1e-14);
+  const { x } = (await Promise.all(replies)).find(({ n }) => n === 1e6);
+  assert.ok(x.length > 500 && x.length < 2000);
+  assert.ok(
+    x.every((point) => Math.abs(point * 1e6 - Math.round(point * 1e6)) < 1e-6),
+    "each point is a node",
+  );
+  // On sin kx, central differences err by (kh)²/12.
+  const [, greatest] = /to (\S+),/.exec((await described(page, "error")).replaceAll("−", "-"));
+  near(Number(greatest), (10 * Math.PI * 1e-6) ** 2 / 12, 0.01);
   assert.match(await described(page, "truncation"), /^Plot of τ/);
 });
 
@@ -164,7 +176,7 @@ pageTest("says so when the service does not answer, and tries again", async (pag
 pageTest("shows a difference formula's weights, matrix and error against the step", async (page) => {
   await open(page, PARABOLA);
   await press(page, "Difference formulas");
-  await page.getByLabel("Points").fill("0, 1, 2");
+  await page.getByLabel("Points, in steps").fill("0, 1, 2");
   await settled(page, "done", "stencil");
   const cells = (selector) => page.locator(selector).allTextContents();
   assert.deepEqual(await cells("#weights tr:last-child td"), ["−3/2", "2", "−1/2"]);
@@ -174,7 +186,7 @@ pageTest("shows a difference formula's weights, matrix and error against the ste
   assert.deepEqual((await cells("#matrix tr:last-child td")).slice(-4), ["·", "1/2", "−2", "3/2"]);
   assert.match(await described(page, "step"), /against h .*Slope 2/);
 
-  await page.getByLabel("Points").fill("-1/2, oops");
+  await page.getByLabel("Points, in steps").fill("-1/2, oops");
   await settled(page, "failed", "stencil");
   assert.equal(await text(page, "mark"), "oops");
 });

@@ -97,6 +97,7 @@ export class SolveView {
 
   /** @param {Record<string, unknown>} saved */
   restore(saved) {
+    if (saved.problem === undefined) return;
     try {
       this.#load(asScene(saved));
     } catch (error) {
