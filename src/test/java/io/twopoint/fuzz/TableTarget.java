@@ -3,6 +3,7 @@ package io.twopoint.fuzz;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.twopoint.problem.Budget;
 import io.twopoint.web.table.TableOptions;
 import io.twopoint.web.table.TableReader;
 import io.twopoint.web.table.UnreadableTable;
@@ -22,7 +23,7 @@ public final class TableTarget {
         for (TableOptions options : OPTIONS) {
             TableReader.Result table;
             try {
-                table = TableReader.read(file, options);
+                table = TableReader.read(file, options, Budget.UNLIMITED);
             } catch (UnreadableTable refusal) {
                 assertThat(refusal.getMessage()).isNotBlank().hasSizeLessThan(2000);
                 continue;
@@ -41,7 +42,8 @@ public final class TableTarget {
             assertThat(table.values()[i]).isFinite();
             clean.append(table.x()[i]).append(',').append(table.values()[i]).append('\n');
         }
-        TableReader.Result again = TableReader.read(clean.toString().getBytes(UTF_8), TableOptions.NONE);
+        TableReader.Result again =
+                TableReader.read(clean.toString().getBytes(UTF_8), TableOptions.NONE, Budget.UNLIMITED);
         assertThat(Arrays.asList(again.x(), again.values())).containsExactly(table.x(), table.values());
     }
 }

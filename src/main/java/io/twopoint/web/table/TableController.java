@@ -9,6 +9,7 @@ import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.twopoint.problem.Budget;
 import io.twopoint.web.error.ApiException;
 import io.twopoint.web.guard.Admission;
 import io.twopoint.web.request.TableDto;
@@ -99,9 +100,9 @@ final class TableController {
         }
         // The body comes first: under curl's default content type, asking for parameters would consume it as a form.
         byte[] file = request.getInputStream().readAllBytes();
-        admission.admit(request, HEAP_PER_BYTE * file.length, file.length / BYTES_PER_NODE);
+        Budget budget = admission.admit(request, HEAP_PER_BYTE * file.length, file.length / BYTES_PER_NODE);
         try {
-            TableReader.Result table = TableReader.read(file, TableOptions.of(request.getParameterMap()));
+            TableReader.Result table = TableReader.read(file, TableOptions.of(request.getParameterMap()), budget);
             return ResponseEntity.ok()
                     .contentType(MediaType.APPLICATION_JSON)
                     .header(COLUMNS_HEADER, "x=" + table.xColumn() + ", values=" + table.valuesColumn())

@@ -1,5 +1,7 @@
 package io.twopoint.web.table;
 
+import io.twopoint.problem.Budget;
+
 /**
  * Reads two columns of numbers from a text file. The top of the file gives its delimiter and layout; one pass then
  * counts the rows and finds the decimal mark, and a second one reads the numbers.
@@ -15,11 +17,11 @@ public final class TableReader {
     private TableReader() {}
 
     /** Throws {@link UnreadableTable} if the file is damaged, or can be read in more than one way. */
-    public static Result read(byte[] file, TableOptions options) {
+    public static Result read(byte[] file, TableOptions options, Budget budget) {
         Sample sample = Dialect.detect(Decoding.text(file, options.encoding()), options);
         Layout layout = Layout.of(sample);
         Columns columns = Columns.of(layout, options);
-        DataRows data = new DataRows(sample.rows(), layout, columns, options.picksBothColumns());
+        DataRows data = new DataRows(sample.rows(), layout, columns, options.picksBothColumns(), budget);
 
         DecimalEvidence inX = new DecimalEvidence();
         DecimalEvidence inValues = new DecimalEvidence();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import io.twopoint.problem.Budget;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Map;
@@ -76,15 +77,16 @@ class TableReaderTest {
     })
     void findsTheEncoding(String charset, boolean marked) {
         String file = (marked ? "\uFEFF" : "") + "Höhe;ρ;Wärme\n0;7;1,5\n0,5;7;–2\n1;7;1250,5\n";
-        assertIsTheTable(TableReader.read(file.getBytes(Charset.forName(charset)), options("x=höhe&values=Wärme")));
+        assertIsTheTable(TableReader.read(
+                file.getBytes(Charset.forName(charset)), options("x=höhe&values=Wärme"), Budget.UNLIMITED));
     }
 
     @Test
     void needsAnotherCodePageOnlyForNames() {
         byte[] file = "глубина;тепло\n0;1,5\n0,5;-2\n1;1250,5\n".getBytes(Charset.forName("windows-1251"));
-        assertIsTheTable(TableReader.read(file, TableOptions.NONE));
-        assertIsTheTable(TableReader.read(file, options("values=тепло&encoding=windows-1251")));
-        assertThatThrownBy(() -> TableReader.read(file, options("values=тепло")))
+        assertIsTheTable(TableReader.read(file, TableOptions.NONE, Budget.UNLIMITED));
+        assertIsTheTable(TableReader.read(file, options("values=тепло&encoding=windows-1251"), Budget.UNLIMITED));
+        assertThatThrownBy(() -> TableReader.read(file, options("values=тепло"), Budget.UNLIMITED))
                 .hasMessageContaining("encoding=");
     }
 
@@ -178,7 +180,7 @@ class TableReaderTest {
                         "1,".repeat(200_000),
                         "line of more")
                 .forEach((file, cause) -> assertThatThrownBy(
-                                () -> TableReader.read(file.getBytes(ISO_8859_1), TableOptions.NONE))
+                                () -> TableReader.read(file.getBytes(ISO_8859_1), TableOptions.NONE, Budget.UNLIMITED))
                         .isInstanceOf(UnreadableTable.class)
                         .hasMessageContaining(cause));
     }
@@ -204,13 +206,26 @@ class TableReaderTest {
         assertThat(read(file.toString(), "").values()).isEqualTo(values);
     }
 
+    @Test
+    void stopsWhenItsTimeIsUp() {
+        Budget spent = new Budget() {
+            @Override
+            public void check() {
+                throw new IllegalStateException("time is up");
+            }
+        };
+        byte[] file = "0,1\n1,2\n".repeat(500).getBytes(UTF_8);
+        assertThatThrownBy(() -> TableReader.read(file, TableOptions.NONE, spent))
+                .hasMessage("time is up");
+    }
+
     private static void assertIsTheTable(TableReader.Result table) {
         assertThat(table.x()).containsExactly(0, 0.5, 1);
         assertThat(table.values()).containsExactly(1.5, -2, 1250.5);
     }
 
     private static TableReader.Result read(String file, String query) {
-        return TableReader.read(file.getBytes(UTF_8), options(query));
+        return TableReader.read(file.getBytes(UTF_8), options(query), Budget.UNLIMITED);
     }
 
     private static TableOptions options(String query) {
