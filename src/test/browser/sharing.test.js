@@ -26,7 +26,7 @@ const FROZEN_STENCIL =
 const MARKUP = '<img src="x" onerror="document.title=1"><b>bold</b>';
 
 pageTest("reads a dropped CSV as a coefficient, and asks where the file is ambiguous", async (page) => {
-  await open(page, { diffusion: 1, left: 0, right: 0 });
+  await open(page, PARABOLA);
   await drop(page, "load.csv", Buffer.from("\uFEFFLoad\r\nx;f\r\n0;4.000\r\n2;4.000\r\n", "utf16le"));
   await page.getByText('Row 3: "4.000" is ambiguous').waitFor();
   assert.ok(await page.getByRole("button", { name: "Use this table" }).isDisabled());
@@ -52,7 +52,8 @@ pageTest("reads a chosen file as a function for the equation", async (page) => {
   });
   await page.getByLabel("Column of x").fill("x");
   await page.getByLabel("Column of values").fill("b");
-  await page.getByLabel("Function name").fill("q");
+  await page.getByLabel("Use as").selectOption("function");
+  await page.getByLabel("Its name").fill("q");
   await press(page, "Use this table");
   await page.getByLabel("Equation", { exact: true }).fill("-u'' = q(x)");
   await settled(page);

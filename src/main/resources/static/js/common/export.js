@@ -67,16 +67,16 @@ function quoted(text) {
  */
 async function copy(title, text, advice) {
   const area = byId("copy-text", HTMLTextAreaElement);
-  let status = "Copied.";
+  let copied = true;
   try {
     await navigator.clipboard.writeText(text);
   } catch {
-    status = "Copy the selected text.";
+    copied = false;
   }
   byId("copy-title").textContent = title;
-  byId("copy-status").textContent = `${status} ${advice}`;
+  byId("copy-status").textContent = `${copied ? "Copied." : "Copy the selected text."} ${advice}`;
   area.value = text;
   byId("copy-dialog", HTMLDialogElement).showModal();
-  area.select();
+  area.setSelectionRange(0, copied ? 0 : text.length);
   area.scrollTop = 0;
 }

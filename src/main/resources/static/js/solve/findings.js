@@ -8,8 +8,11 @@ import { schemeName, unknownOf } from "./problem.js";
 /** @import { Solution } from "../types.js" */
 /** @typedef {["good" | "warn" | "note", string, string]} Finding a tone, a headline and its explanation */
 
-/** @param {Curves} curves */
-export function showFindings({ problem, solutions: [solution], refused }) {
+/**
+ * @param {Curves} curves
+ * @param {boolean} withReference
+ */
+export function showFindings({ problem, solutions: [solution], refused, reference }, withReference) {
   byId("figures").replaceChildren(
     ...figures(solution, unknownOf(problem)).map(([name, value]) =>
       make("div", {}, make("dt", {}, name), make("dd", {}, value)),
@@ -19,6 +22,11 @@ export function showFindings({ problem, solutions: [solution], refused }) {
     ...solution.warnings.map(({ message }) => message),
     ...refused.map(({ scheme, refusal }) => `${schemeName(scheme)} is not drawn. ${refusal.message}`),
   ];
+  if (withReference && !reference && !solution.exact) {
+    warnings.push(
+      "The reference is not drawn, as no adaptive solution was found. Choose the scheme Adaptive to see why.",
+    );
+  }
   byId("warnings").replaceChildren(...warnings.map((message) => make("li", { "data-tone": "warn" }, message)));
   byId("stability-title").textContent =
     `Stability of the ${solution.scheme === "ilin" ? "Il’in" : solution.scheme} scheme`;

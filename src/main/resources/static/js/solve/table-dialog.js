@@ -7,6 +7,7 @@ import { counted } from "../common/numbers.js";
 import { messageOf } from "../common/outcome.js";
 import { Runner } from "../common/runner.js";
 import { Plot } from "../plot/plot.js";
+import { asCoefficients } from "./notation.js";
 
 /** @import { Problem, Table } from "../types.js" */
 
@@ -17,6 +18,7 @@ export class TableDialog {
   #form = byId("table-form", HTMLFormElement);
   #use = byId("table-use", HTMLButtonElement);
   #name = byId("table-name", HTMLInputElement);
+  #target = byId("table-target", HTMLSelectElement);
   #domain = byId("table-domain", HTMLInputElement);
   #plot = new Plot(byId("table-plot"));
   #runner = new Runner((state, error) => {
@@ -29,6 +31,7 @@ export class TableDialog {
   #table = { x: [], values: [] };
 
   constructor() {
+    this.#target.addEventListener("change", () => this.#showTarget());
     onClick("table-cancel", () => this.#dialog.close());
     this.#dialog.addEventListener("close", () => this.#dialog.open || this.#runner.stop());
     for (const id of ["table-columns", "table-options"])
@@ -42,18 +45,25 @@ export class TableDialog {
    */
   open(file, problem, onUse) {
     const byEquation = problem.equation !== undefined;
+    const forCoefficient = byEquation ? asCoefficients(problem) : problem;
     this.#file = file;
     this.#form.reset();
-    this.#form.onsubmit = () => onUse(this.#into(problem));
+    this.#form.onsubmit = () => onUse(this.#into(this.#name.disabled && forCoefficient ? forCoefficient : problem));
     byId("table-title").textContent = file.name;
-    byId("table-name-field").hidden = this.#name.disabled = !byEquation;
-    byId("table-target-field").hidden = byEquation;
-    // A function in an equation may be one of u, as a conductivity is of temperature; a coefficient is always one of x.
-    this.#domain.checked = !byEquation;
+    for (const option of this.#target.options) option.disabled = !forCoefficient && option.value !== "function";
+    if (!forCoefficient || problem.tables) this.#target.value = "function";
+    this.#showTarget();
     this.#name.value = Object.keys(problem.tables ?? {})[0] ?? ("k" in (problem.parameters ?? {}) ? "data" : "k");
     this.#plot.showEmpty("Reading…");
     if (!this.#dialog.open) this.#dialog.showModal();
     this.#read(0);
+  }
+
+  #showTarget() {
+    const isCoefficient = this.#target.value !== "function";
+    byId("table-name-field").hidden = this.#name.disabled = isCoefficient;
+    // A function may be one of u, as a conductivity is of temperature; a coefficient is always one of x.
+    this.#domain.checked = isCoefficient;
   }
 
   /** @param {number} delay */
@@ -78,9 +88,8 @@ export class TableDialog {
     const thinned = (/** @type {number[]} */ all) => all.filter((_, i) => i % stride === 0 || i === all.length - 1);
     const curve = { label: "Value", tone: "central", x: thinned(x), y: thinned(values), nodes: true };
     this.#plot.show({ curves: [curve], xTitle: "x", yTitle: "values" });
-    const call = this.#name.disabled ? "" : " Call it by its name in the equation, as in k(x).";
     byId("table-status").textContent =
-      `${counted(x.length)} rows, with x from column ${xColumn} and values from column ${valuesColumn}.${call}`;
+      `${counted(x.length)} rows, with x from column ${xColumn} and values from column ${valuesColumn}.`;
   }
 
   /** @param {string} message */
@@ -97,7 +106,7 @@ export class TableDialog {
   #into(problem) {
     const table = { ...this.#table, interpolation: byId("table-interpolation", HTMLSelectElement).value };
     const place = this.#name.disabled
-      ? { [byId("table-target", HTMLSelectElement).value]: table }
+      ? { [this.#target.value]: table }
       : { tables: { ...problem.tables, [this.#name.value]: table } };
     const domain = this.#domain.checked ? { domain: [table.x[0], table.x[table.x.length - 1]] } : {};
     return { ...problem, ...place, ...domain };

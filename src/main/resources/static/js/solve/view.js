@@ -1,7 +1,7 @@
 /** The Solve view: holds the scene, and solves it again whenever a control changes it. */
 
 import { call, orRefusal } from "../common/api.js";
-import { onClick } from "../common/dom.js";
+import { byId, onClick } from "../common/dom.js";
 import { copyCurl, saveFile } from "../common/export.js";
 import { TYPING_MS } from "../common/expression-field.js";
 import { counted } from "../common/numbers.js";
@@ -209,6 +209,7 @@ export class SolveView {
   /** @param {number} [delay] */
   #solve(delay) {
     this.#started = true;
+    byId("solve-outputs").classList.add("unsolved");
     this.#runner.run((run) => this.#draw(run), delay);
   }
 
@@ -224,11 +225,12 @@ export class SolveView {
     report(n ? `Solving on ${counted(n)} intervals` : "Solving");
     const curves = await solveCurves(scene, signal);
     this.#editor.mark([]);
+    byId("solve-outputs").classList.remove("unsolved");
     this.#solution.show(curves, scene.overlays.includes("reference"));
     this.#tuning.showChips(curves.solutions[0].scheme);
     this.#errors.showTruncation(curves);
     this.#convergence.expire();
-    showFindings(curves);
+    showFindings(curves, scene.overlays.includes("reference"));
 
     report("Measuring the error", 0.6);
     this.#errors.showError(curves, await solveTruth(curves, signal));
