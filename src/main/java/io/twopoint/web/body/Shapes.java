@@ -16,7 +16,7 @@ import tools.jackson.core.JsonToken;
 /** Finds the shape of each type that a request record holds, so that the records alone say what a body may be. */
 final class Shapes {
     /** Entries of a list or map. Arrays of numbers have limits of their own. */
-    private static final int MOST_ENTRIES = 1000;
+    private static final int MOST_ENTRIES = 250;
 
     private Shapes() {}
 

@@ -100,7 +100,7 @@ class JsonBodyTest {
                 "`source`: `" + "x+".repeat(6000) + "x`", "bvp.limits.expression-length",
                 "`scheme`: `" + "c".repeat(9000) + "`", "…",
                 "`at`: [" + "true,".repeat(100_000) + "1]", "more faults than these",
-                "`include`: [" + "`exact`,".repeat(2000) + "`exact`]", "at most 1000");
+                "`include`: [" + "`exact`,".repeat(2000) + "`exact`]", "at most 250");
         bodies.forEach((fields, words) -> {
             Reply reply = service.post(SOLVE, problem(fields));
             assertThat(faults(reply)).anyMatch(fault -> fault.contains(words));

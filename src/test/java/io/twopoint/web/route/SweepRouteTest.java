@@ -94,6 +94,15 @@ class SweepRouteTest {
     }
 
     @Test
+    void runningOutOfTimeEndsTheWholeSweep() {
+        String body = json("{`problem`: %s, `parameter`: `k`, `values`: %s}"
+                .formatted(problem("`source`: `k`"), Collections.nCopies(5000, 1)));
+        try (Service hurried = Service.start("bvp.limits.time=1ms")) {
+            hurried.post("/api/v1/sweep", body).refused(422, "TIME_LIMIT");
+        }
+    }
+
+    @Test
     void faultsOfTheWholeRequestAreA400() {
         assertFault(
                 sweep(problem("`source`: `K`, `parameters`: {`K`: 1}"), "[1]"), "/parameter", "Did you mean \"K\"?");
