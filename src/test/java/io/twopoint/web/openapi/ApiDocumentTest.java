@@ -1,5 +1,6 @@
 package io.twopoint.web.openapi;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -35,9 +36,10 @@ class ApiDocumentTest {
         if (Boolean.getBoolean("openapi.write")) {
             Files.writeString(COMMITTED, served);
         }
-        assertThat(Files.readAllLines(COMMITTED))
+        assertThat(COMMITTED)
+                .usingCharset(UTF_8)
                 .as("If the change is meant, run ./mvnw test -Dtest=ApiDocumentTest -Dopenapi.write")
-                .isEqualTo(served.lines().toList());
+                .hasContent(served);
     }
 
     @Test
