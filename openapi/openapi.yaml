@@ -29,7 +29,7 @@ paths:
               $ref: "#/components/schemas/Problem"
             examples:
               layer-central:
-                summary: "Boundary layer: central differences"
+                summary: "Boundary layer: central"
                 description: "Flow carries u into a thin layer at x = 1. Central differences\
                   \ oscillate while the mesh Péclet number h/(2ε) exceeds 1. Raise\
                   \ n to 50, or raise eps, and the wiggles go."
