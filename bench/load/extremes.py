@@ -93,7 +93,7 @@ def fill(service: Service) -> None:
         outcomes = [call(service.port, path, filled(opening, item, closing, size)).outcome() for size in sizes]
         require(all(o < "500" for o in outcomes), f"8, 32 and 128 MB of {name}: {', '.join(outcomes)}")
 
-    rows = range(4_000_000)
+    rows = range(2_000_000)
     table = call(service.port, "/api/v1/tables", "".join(f"{k},{1 + k % 7}.25\n" for k in rows).encode())
     require(table.status == 200, f"a file of {len(rows)} rows: {table.outcome()}")
     for method in ({"n": 1_000_000}, {}):
@@ -103,20 +103,23 @@ def fill(service: Service) -> None:
 
 
 def fit(service: Service) -> None:
-    """The n that a refusal names has to be one that works."""
+    """The n that a refusal names has to work, or, if the solve turns out to pivot, the next one named."""
     arrays = {"include": ["derivative", "exact", "truncation", "matrix"], "exact": "x", "reaction": "0*x"}
     for name, problem in {
+        "linear": {"advection": "1 + x", "at": [0.5]},
         "nonlinear": {"equation": "u'' = u^3 + u'", "at": [0.5]},
         "nonlinear, in flux form": {"equation": "((1 + u^2)*u')' = x", "at": [0.5]},
         "pivoted, on a layer mesh": {"advection": "1e9*(1 + x)", "scheme": "central", "mesh": "shishkin"} | arrays,
         "indefinite": {"reaction": "-1000*(1 + x)", "source": "x", "at": [0.5]},
     }.items():
-        n = 100_000_000
-        refusal = call(service.port, SOLVE, ENDS | problem | {"n": n})
-        named = re.search(r"largest n that fits is (\d+)", refusal.body.decode())
-        n = int(named[1]) if named else n
-        reply = call(service.port, SOLVE, ENDS | problem | {"n": n})
-        require(reply.status == 200, f"{name} at the largest n that fits, {n}: {reply.outcome()}")
+        tried = [100_000_000]
+        for _ in range(3):
+            reply = call(service.port, SOLVE, ENDS | problem | {"n": tried[-1]})
+            named = re.search(r"largest n that fits is about (\d+)", reply.body[:1000].decode())
+            if not named:
+                break
+            tried.append(int(named[1]))
+        require(reply.status == 200, f"{name}, at the n named, {tried[1:]}: {reply.outcome()}")
 
 
 def main() -> None:

@@ -15,14 +15,10 @@ public final class Admission {
     /** A job of up to this many nodes takes milliseconds, and does not queue. */
     private static final long SMALL_NODES = 50_000;
 
-    private static final int SMALLEST_N = 2;
-
     private final Limits limits;
-    private final Refusals refusals;
 
-    Admission(Limits limits, Refusals refusals) {
+    Admission(Limits limits) {
         this.limits = limits;
-        this.refusals = refusals;
     }
 
     /** Admits a job by its peak heap and the nodes of all its solves. Its time starts now. */
@@ -35,26 +31,8 @@ public final class Admission {
 
     /** Admits a job whose heap rises with the n at {@code pointer}. If it can never fit, names the n that does. */
     public Budget admit(HttpServletRequest request, String pointer, int n, IntToLongFunction bytesAt, long nodes) {
-        long bytes = bytesAt.applyAsLong(n);
-        long room = ticket(request).room();
-        if (bytes > room && bytesAt.applyAsLong(SMALLEST_N) <= room) {
-            throw refusals.neverFits(pointer, n, largestFitting(bytesAt, room, n), bytes, room);
-        }
-        return admit(request, bytes, nodes);
-    }
-
-    private static int largestFitting(IntToLongFunction bytesAt, long room, int tooLarge) {
-        int fits = SMALLEST_N;
-        int fails = tooLarge;
-        while (fails - fits > 1) {
-            int middle = (fits + fails) >>> 1;
-            if (bytesAt.applyAsLong(middle) <= room) {
-                fits = middle;
-            } else {
-                fails = middle;
-            }
-        }
-        return fits;
+        ticket(request).blame(new MeshCost(pointer, n, bytesAt));
+        return admit(request, bytesAt.applyAsLong(n), nodes);
     }
 
     private static Ticket ticket(HttpServletRequest request) {

@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 
@@ -49,21 +50,20 @@ final class Refusals {
                 Map.of(HttpHeaders.RETRY_AFTER, RETRY_SECONDS));
     }
 
-    ApiException neverFits(long needed, long available) {
+    ApiException neverFits(long needed, long room, @Nullable MeshCost mesh) {
         count(Reason.NEVER_FITS);
+        String shortfall = "This request needs " + size(needed) + " of memory, and has room for " + size(room) + ". ";
+        int largest = mesh == null ? 0 : mesh.largestFitting(needed, room);
+        if (mesh == null || largest == 0) {
+            return ApiException.invalid(
+                    "",
+                    shortfall
+                            + "Ask for less (fewer nodes, rows, values or extra arrays, or a looser tolerance), or "
+                            + MORE_HEAP);
+        }
         return ApiException.invalid(
-                "",
-                shortfall("This request", needed, available)
-                        + " Ask for less (fewer nodes, values or extra arrays, or a looser tolerance), or "
-                        + MORE_HEAP);
-    }
-
-    ApiException neverFits(String pointer, int n, int largest, long needed, long available) {
-        count(Reason.NEVER_FITS);
-        return ApiException.invalid(
-                pointer,
-                shortfall("With n = " + n + " this request", needed, available) + " The largest n that fits is "
-                        + largest + ". Use that, or " + MORE_HEAP);
+                mesh.pointer(),
+                shortfall + "The largest n that fits is about " + largest + ". Use that, or " + MORE_HEAP);
     }
 
     ApiException bodyOverLimit(long limit) {
@@ -107,11 +107,6 @@ final class Refusals {
 
     void count(Reason reason) {
         Objects.requireNonNull(counters.get(reason)).increment();
-    }
-
-    private static String shortfall(String subject, long needed, long available) {
-        return subject + " needs about " + size(needed) + " of memory, and one request may hold " + size(available)
-                + ".";
     }
 
     private static String size(long bytes) {

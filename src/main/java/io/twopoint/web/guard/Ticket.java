@@ -3,6 +3,7 @@ package io.twopoint.web.guard;
 import io.twopoint.web.guard.Capacity.Claim;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** What one request holds of the {@link Capacity}, from before its body is read until its reply has been written. */
 final class Ticket implements AutoCloseable {
@@ -20,6 +21,7 @@ final class Ticket implements AutoCloseable {
     private long patienceNanos;
     private long bodyBytes;
     private long jobBytes;
+    private @Nullable MeshCost mesh;
     private boolean seated;
     private volatile boolean computing;
 
@@ -42,14 +44,15 @@ final class Ticket implements AutoCloseable {
         }
     }
 
-    /** The most that the job could ever hold beside the body. */
-    synchronized long room() {
-        return capacity.largestShare() - bodyBytes;
+    /** Names what to lower, should the job prove too large. */
+    synchronized void blame(MeshCost cost) {
+        mesh = cost;
     }
 
     synchronized void holdForJob(long bytes, boolean needsTurn) {
-        if (bytes > room()) {
-            throw refusals.neverFits(bytes, room());
+        long room = capacity.largestShare() - bodyBytes;
+        if (bytes > room) {
+            throw refusals.neverFits(bytes, room, mesh);
         }
         if (bytes > jobBytes || needsTurn) {
             grow(bodyBytes + Math.max(bytes, jobBytes), needsTurn);

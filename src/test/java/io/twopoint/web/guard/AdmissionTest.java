@@ -16,6 +16,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
@@ -100,17 +101,18 @@ class AdmissionTest {
         jobs.finishOne();
     }
 
-    @Test
-    void aJobThatCanNeverFitIsToldTheLargestNThatDoes() {
-        long largest = 109 * MB / 100;
+    /** Nine tenths of 110 MB hold 1 MB and 1,027,604 nodes of 100 bytes; half as much holds 508,559. */
+    @ParameterizedTest
+    @CsvSource({"2000000, 1, 1020000", "1000000, 2, 508000"})
+    void aJobThatCanNeverFitIsToldTheLargestNThatDoes(int n, int growth, int largest) {
+        String route = "/api/mesh?growth=" + growth + "&n=";
 
-        JsonNode fault = service.post("/api/mesh?n=" + (largest + 1), "")
-                .refused(400, "INVALID_REQUEST")
-                .at("/errors/0");
+        JsonNode fault =
+                service.post(route + n, "").refused(400, "INVALID_REQUEST").at("/errors/0");
 
         assertThat(fault.path("pointer").asString()).isEqualTo("/n");
-        assertThat(fault.path("detail").asString()).contains("The largest n that fits is " + largest + ".");
-        assertThat(service.post("/api/mesh?n=" + largest, "").status()).isEqualTo(200);
+        assertThat(fault.path("detail").asString()).contains("The largest n that fits is about " + largest + ".");
+        assertThat(service.post(route + largest, "").status()).isEqualTo(200);
     }
 
     @Test

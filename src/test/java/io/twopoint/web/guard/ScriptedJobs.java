@@ -65,9 +65,9 @@ final class ScriptedJobs {
         }
     }
 
-    /** Costs 1 MB and 100 bytes a node. */
+    /** Costs 1 MB and 100 bytes a node by its estimate, and so many times that in the end. */
     @PostMapping("/api/mesh")
-    void mesh(@RequestParam int n, HttpServletRequest request) {
-        admission.admit(request, "/n", n, m -> MB + 100L * m, n);
+    void mesh(@RequestParam int n, @RequestParam int growth, HttpServletRequest request) {
+        admission.admit(request, "/n", n, m -> MB + 100L * m, n).reserve(growth * (MB + 100L * n));
     }
 }
