@@ -24,7 +24,7 @@ public final class ApiException extends RuntimeException {
         this(reply, Map.of());
     }
 
-    private ApiException(ErrorReply reply, Map<String, String> headers) {
+    ApiException(ErrorReply reply, Map<String, String> headers) {
         super(reply.detail(), null, false, false); // a refusal is routine, and needs no stack trace
         this.reply = reply;
         this.headers = headers;

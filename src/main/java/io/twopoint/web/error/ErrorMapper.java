@@ -50,6 +50,9 @@ final class ErrorMapper implements HandlerExceptionResolver {
                 return new ApiException(ErrorReply.of(failure));
             } else if (cause instanceof InvalidProblem invalid) {
                 return new ApiException(ErrorReply.of(invalid, ""));
+            } else if (cause instanceof OutOfMemoryError) {
+                LOG.error("The heap ran out in spite of admission. Lower bvp.admission.memory.", cause);
+                return new ApiException(StatusErrors.of(ErrorCode.BUSY.status()), Map.of(HttpHeaders.RETRY_AFTER, "2"));
             } else if (cause instanceof SocketTimeoutException) {
                 return new ApiException(StatusErrors.of(ErrorCode.REQUEST_TIMEOUT.status()));
             }

@@ -116,6 +116,14 @@ class AdmissionTest {
     }
 
     @Test
+    void aHeapThatRunsOutAllTheSameIsNoInternalError() {
+        Reply reply = service.post("/api/overflow", "");
+
+        reply.refused(503, "BUSY");
+        assertThat(reply.header("Retry-After")).isEqualTo("2");
+    }
+
+    @Test
     void aBodyIsPaidForBeforeItIsRead() throws IOException {
         begin("", "Content-Length: " + 30 * MB);
         gauges.awaitValue(HELD, 90.0 * MB);

@@ -65,6 +65,12 @@ final class ScriptedJobs {
         }
     }
 
+    @PostMapping("/api/overflow")
+    void overflow(HttpServletRequest request) {
+        admission.admit(request, MB, 0);
+        throw new OutOfMemoryError("scripted by a test");
+    }
+
     /** Costs 1 MB and 100 bytes a node by its estimate, and so many times that in the end. */
     @PostMapping("/api/mesh")
     void mesh(@RequestParam int n, @RequestParam int growth, HttpServletRequest request) {
