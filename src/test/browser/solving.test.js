@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { described, figure, LAYER, near, open, pageTest, PARABOLA, press, settled, text } from "./playground.js";
+import { described, figure, LAYER, link, near, open, pageTest, PARABOLA, press, settled, text } from "./playground.js";
 
 pageTest("opens on a solved example, with overlays, errors, slopes and plain words", async (page) => {
   await open(page);
@@ -28,7 +28,7 @@ pageTest("draws every example", async (page) => {
     for (const plot of ["solution", "error", "truncation", "convergence"]) {
       assert.match(
         (await described(page, plot)) ?? (await text(page, `#${plot}-plot`)),
-        /^Plot of|^Zero at every point/,
+        /^Plot of|^Zero at every point|changes no digit/,
         `${plot} of ${id}`,
       );
     }
@@ -141,6 +141,13 @@ pageTest("shows progress on long work, which can be cancelled and started again"
   near(await figure(page, "Greatest"), 2);
 });
 
+pageTest("draws a problem's own curve while the others are still on their way", async (page) => {
+  await page.route("**/solve", (route) => route.request().postDataJSON().n && route.continue());
+  await page.goto(link({ problem: { ...PARABOLA, n: 4 } }));
+  near(await figure(page, "Greatest"), 1);
+  await page.getByText("Solving the other curves").waitFor();
+});
+
 pageTest("never lets a late reply replace a newer one", async (page) => {
   await open(page, PARABOLA);
   // The reply for k = 16 has arrived in full, too late to be aborted, and is held back from the page.
@@ -160,6 +167,17 @@ pageTest("never lets a late reply replace a newer one", async (page) => {
   await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 0, window.release())));
   near(await figure(page, "Greatest"), 3);
   await settled(page);
+});
+
+pageTest("ends on the last position of a slider that is dragged", async (page) => {
+  await open(page, PARABOLA);
+  const { x, y, width, height } = await page.getByRole("slider", { name: "k" }).boundingBox();
+  await page.mouse.move(x + width / 2, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + width + 5, y + height / 2, { steps: 12 });
+  await settled(page);
+  assert.equal(await page.getByLabel("Value of k").inputValue(), "100");
+  near(await figure(page, "Greatest"), 12.5);
 });
 
 pageTest("says so when the service does not answer, and tries again", async (page) => {

@@ -6,17 +6,21 @@ import { button, byId, make } from "./dom.js";
  * @typedef {object} Run
  * @property {AbortSignal} signal
  * @property {(stage: string, done?: number) => void} report what is under way, and the share of the job that is done
+ * @property {() => void} giveWay says that the job has shown what matters most, so a newer one need not wait
  * @typedef {"working" | "done" | "failed" | "cancelled"} State
  */
 
-/** How long a job may go on after a newer one has come, so that a curve follows a slider that never rests. */
-const GRACE_MS = 120;
+/** How long a job may hold up a newer one. Without this, a slider that never rests would abandon every solve. */
+const GRACE_MS = 500;
 const QUIET_MS = 400;
 
 export class Runner {
   /** @type {AbortController | undefined} */
   #current;
   #started = 0;
+  #graceEnds = 0;
+  /** @type {((run: Run) => Promise<void>) | undefined} */
+  #next;
   #waiting = 0;
   #ticking = 0;
   #stage = make("span");
@@ -47,7 +51,8 @@ export class Runner {
   run(job, delay = 0) {
     clearTimeout(this.#waiting);
     if (delay > 0) this.#abandon();
-    const grace = this.#current ? this.#started + GRACE_MS - performance.now() : 0;
+    const grace = this.#current ? this.#graceEnds - performance.now() : 0;
+    this.#next = job;
     this.#waiting = setTimeout(() => this.#start(job), Math.max(delay, grace));
     this.#onState("working");
   }
@@ -60,7 +65,7 @@ export class Runner {
   /** Ends all work without a word. */
   stop() {
     clearTimeout(this.#waiting);
-    this.#waiting = 0;
+    this.#next = undefined;
     this.#abandon();
   }
 
@@ -76,18 +81,29 @@ export class Runner {
     this.stop();
     const current = (this.#current = new AbortController());
     this.#started = performance.now();
+    this.#graceEnds = this.#started + GRACE_MS;
     this.#ticking = setInterval(() => this.#tick(), 100);
     this.#report("Working");
     /** @type {[State, unknown?]} */
     let outcome = ["done"];
     try {
-      await job({ signal: current.signal, report: (stage, done) => this.#report(stage, done) });
+      await job({
+        signal: current.signal,
+        report: (stage, done) => this.#report(stage, done),
+        giveWay: () => current === this.#current && this.#giveWay(),
+      });
     } catch (error) {
       outcome = ["failed", error];
     }
     if (current !== this.#current) return;
     this.#abandon();
-    if (!this.#waiting) this.#onState(...outcome);
+    if (this.#next) this.#giveWay();
+    else this.#onState(...outcome);
+  }
+
+  #giveWay() {
+    this.#graceEnds = 0;
+    if (this.#next) this.run(this.#next);
   }
 
   /**

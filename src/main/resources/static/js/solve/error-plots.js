@@ -38,7 +38,7 @@ class AlongPlot {
     this.#redraw = () => {
       const logY = this.#log.checked;
       if (curves.length === 0) this.#plot.showEmpty(caption);
-      else if (curves.every(({ y }) => y.every((value) => value === 0))) this.#plot.showEmpty("Zero at every point.");
+      else if (curves.every(isZero)) this.#plot.showEmpty("Zero at every point.");
       else
         this.#plot.show({ curves, range, logY, xTitle: problem.variable ?? "x", yTitle: logY ? `|${title}|` : title });
     };
@@ -96,6 +96,10 @@ export class ErrorPlots {
         solution.u.map((u, i) => u - truth.values[k][i]),
       ),
     );
+    if (truth.tolerance && solved.solutions[0].scheme === "adaptive" && curves.every(isZero)) {
+      this.#error.show(solved, [], "", `Tightening the tolerance to ${shown(truth.tolerance)} changes no digit.`);
+      return;
+    }
     const against = truth.tolerance ? `an adaptive one with tolerance ${shown(truth.tolerance)}` : "the exact one";
     const between =
       solved.solutions.some(({ x, n, scheme }) => scheme !== "adaptive" && x.length !== n + 1) &&
@@ -107,4 +111,9 @@ export class ErrorPlots {
       `The computed solution minus ${against}${between ? ", interpolated between nodes" : ""}.`,
     );
   }
+}
+
+/** @param {Curve} curve */
+function isZero({ y }) {
+  return y.every((value) => value === 0);
 }

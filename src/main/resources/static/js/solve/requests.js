@@ -29,9 +29,10 @@ const STUDY_INTERVALS = [10, 20, 40, 80, 160, 320, 640, 1280, 2560];
 /**
  * @param {Scene} scene
  * @param {AbortSignal} signal
+ * @param {(curves: Curves) => void} onFirst takes the problem's own curve, if that is ready before the others
  * @returns {Promise<Curves>}
  */
-export async function solveCurves(scene, signal) {
+export async function solveCurves(scene, signal, onFirst) {
   const problem = without(pruned(scene.problem), "at", "include", "diagnostics");
   const adaptive = isAdaptive(problem);
   const include = problem.exact === undefined ? ["truncation"] : ["truncation", "exact"];
@@ -43,6 +44,7 @@ export async function solveCurves(scene, signal) {
   const whole = isSmall(problem) ? await solve(problem) : undefined;
   const domain = whole ? endsOf(whole) : await findDomain(problem, signal);
   const range = within(scene.zoom, domain);
+  if (whole) onFirst({ problem, domain, range, solutions: [whole], refused: [], outline: whole });
   const found = adaptive && whole ? undefined : await findReference(problem, domain, signal);
   const sketch = found?.solution ?? whole;
   const points = plotPoints(range, sketch);

@@ -22,6 +22,7 @@ import { TableDialog } from "./table-dialog.js";
 import { Tuning } from "./tuning.js";
 
 /** @import { Run } from "../common/runner.js" */
+/** @import { Curves } from "./requests.js" */
 /** @import { Scene } from "./scene.js" */
 /** @import { Example, Problem, Span } from "../types.js" */
 
@@ -30,6 +31,9 @@ const DEFINING = ["equation", ...COEFFICIENTS, "domain", "left", "right", "varia
 
 /** The convergence study is many solves, so it waits for a slider to come to rest. */
 const SETTLE_MS = 150;
+
+/** If the other curves take longer than this, the problem's own is drawn without them. */
+const EARLY_MS = 700;
 
 export class SolveView {
   #scene = asScene({ problem: { equation: "", left: 0, right: 0 } });
@@ -214,7 +218,7 @@ export class SolveView {
   }
 
   /** @param {Run} run */
-  async #draw({ signal, report }) {
+  async #draw({ signal, report, giveWay }) {
     const first = await this.#gallery.load();
     signal.throwIfAborted();
     if (this.#blank)
@@ -223,22 +227,38 @@ export class SolveView {
     const scene = this.#scene;
     const n = intervalsOf(scene.problem);
     report(n ? `Solving on ${counted(n)} intervals` : "Solving");
-    const curves = await solveCurves(scene, signal);
-    this.#editor.mark([]);
-    byId("solve-outputs").classList.remove("unsolved");
-    this.#solution.show(curves, scene.overlays.includes("reference"));
-    this.#tuning.showChips(curves.solutions[0].scheme);
-    this.#errors.showTruncation(curves);
-    this.#convergence.expire();
-    showFindings(curves, scene.overlays.includes("reference"));
+    let early = 0;
+    const curves = await solveCurves(scene, signal, (own) => {
+      early = setTimeout(() => {
+        if (signal.aborted) return;
+        this.#showCurves(own, false);
+        report("Solving the other curves", 0.3);
+      }, EARLY_MS);
+    }).finally(() => clearTimeout(early));
+    this.#showCurves(curves, scene.overlays.includes("reference"));
 
     report("Measuring the error", 0.6);
     this.#errors.showError(curves, await solveTruth(curves, signal));
+    giveWay();
 
     await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
     signal.throwIfAborted();
     report("Refining the mesh", 0.8);
     this.#convergence.show(await orRefusal(studyConvergence(curves, signal)));
+  }
+
+  /**
+   * @param {Curves} curves
+   * @param {boolean} withReference
+   */
+  #showCurves(curves, withReference) {
+    byId("solve-outputs").classList.remove("unsolved");
+    this.#editor.mark([]);
+    this.#solution.show(curves, withReference);
+    this.#tuning.showChips(curves.solutions[0].scheme);
+    this.#errors.showTruncation(curves);
+    this.#convergence.expire();
+    showFindings(curves, withReference);
   }
 
   #download() {
