@@ -23,6 +23,9 @@ public final class AdaptiveSolver {
     /** Cells within this factor of the worst are split in the same round. */
     private static final double WORST_SHARE = 1.0 / 8;
 
+    /** Past this many cells a round costs more than a needless split, and that factor widens. */
+    private static final double FEW_CELLS = 64;
+
     /** The first aim for the indicators, as a share of the tolerance, and its fall after each failed check. */
     private static final double AIM = 0.5;
 
@@ -109,7 +112,7 @@ public final class AdaptiveSolver {
             boolean hopeless =
                     checked.rounding() > tolerance * checked.size() && checked.truncation() < 4 * checked.rounding();
             best = best == null || checked.error() / checked.size() < best.error() / best.size() ? checked : best;
-            if (last || hopeless || (stalled && aim <= NOISE)) {
+            if (last || hopeless || (stalled && (paused || aim <= NOISE))) {
                 return best;
             } else if (!paused) {
                 double worst = Halving.max(ErrorIndicators.global(coarse)) / coarse.size();
@@ -140,7 +143,8 @@ public final class AdaptiveSolver {
                 if (worst <= target) {
                     break;
                 }
-                marked = i -> errors[i] > target && errors[i] >= WORST_SHARE * worst;
+                double share = WORST_SHARE * Math.min(1, FEW_CELLS / cells.size());
+                marked = i -> errors[i] > target && errors[i] >= share * worst;
             }
             solution = split(solution, marked);
         }

@@ -61,13 +61,15 @@ public record Approximation(
             return this;
         }
         double reached = error() / size;
+        String best = reached < 1
+                ? "the error that can be reached is about " + Numbers.rough(reached) + " of max |u|. "
+                : "not one digit can be reached. ";
         String remedy = reached < 3e-3
                 ? "Ask for a tolerance of " + Numbers.rough(Math.pow(10, Math.ceil(Math.log10(3 * reached)))) + ", or "
                 : "No tolerance can be met as it stands; ";
         throw new SolveFailure(
                 SolveFailure.Code.TOLERANCE_NOT_MET,
-                "The tolerance " + Numbers.rough(tolerance) + " was not met: the error that can be reached is about "
-                        + Numbers.rough(reached) + " of max |u|. " + cause(remedy));
+                "The tolerance " + Numbers.rough(tolerance) + " was not met: " + best + cause(remedy));
     }
 
     private String cause(String remedy) {

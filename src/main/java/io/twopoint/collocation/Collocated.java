@@ -51,7 +51,7 @@ public final class Collocated {
         }
         size = largest;
         if (!Double.isFinite(size)) {
-            throw Double.isFinite(inverse().diagonal(count / 2)) && count > 1 ? Refusals.overflow() : singular();
+            throw Conditioning.isSingular(this) ? singular() : Refusals.overflow();
         }
     }
 

@@ -33,7 +33,7 @@ final class Conditioning {
         }
         loads[0] += solution.system().endTerms(Side.LEFT)[0];
         loads[cells.size()] += solution.system().endTerms(Side.RIGHT)[0];
-        return !(solution.inverse().worstEffect(loads) < SINGULAR);
+        return !(solution.inverse().amplification(loads) < SINGULAR);
     }
 
     /**

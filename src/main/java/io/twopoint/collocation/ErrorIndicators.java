@@ -34,8 +34,16 @@ final class ErrorIndicators {
             double body = Math.abs(solution.weight(i, 4)) + Math.abs(solution.weight(i, 5));
             double head = Math.abs(solution.weight(i, 0)) + Math.abs(solution.weight(i, 1));
             if (tail > NOISE * (head + body)) {
-                double decay = Math.min(1, tail / body);
-                double flux = tail * decay * decay * cell.sizes().a() / cell.width();
+                // Twelve more terms at the slower of two rates: a faint singularity shows only in the last few. Its
+                // last two come out about half size, since P_12 vanishes at the points.
+                double overSix = Math.min(1, tail / body);
+                double overTwo =
+                        Math.min(1, 2 * tail / (Math.abs(solution.weight(i, 8)) + Math.abs(solution.weight(i, 9))));
+                double overFour = overTwo * overTwo;
+                double flux = tail
+                        * Math.max(overSix * overSix, overFour * overFour * overFour)
+                        * cell.sizes().a()
+                        / cell.width();
                 errors[i] = Math.max(errors[i], flux * Math.max(solution.compliance(i), solution.compliance(i + 1)));
             }
         }

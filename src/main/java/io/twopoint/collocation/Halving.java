@@ -17,6 +17,8 @@ final class Halving {
     /** In a cell within this factor of the thinnest, rounding displaces the sample points, and halving proves nothing. */
     private static final double THIN = 512;
 
+    private static final double FINE_MARGIN = 8;
+
     private Halving() {}
 
     static Approximation compare(Collocated coarse, Collocated fine) {
@@ -48,7 +50,10 @@ final class Halving {
         double ratio = fineErrors[worst] > rounding / 4
                 ? Math.min(SLOWEST, fineErrors[worst] / max(ErrorIndicators.global(coarse)))
                 : 0;
-        double truncation = MARGIN * change * Math.max(1, 2 * ratio / (1 - ratio)) + thinCells(coarse);
+        // A singularity too faint to show on the coarse mesh is caught by the fine mesh's own indicators.
+        double truncation =
+                Math.max(MARGIN * change * Math.max(1, 2 * ratio / (1 - ratio)), FINE_MARGIN * fineErrors[worst])
+                        + thinCells(coarse);
         return new Approximation(
                 fine,
                 coarse,

@@ -20,10 +20,10 @@ public final class SchemeWarnings {
     /** Rounding that can move u by this share of itself is worth a warning. */
     static final double ILL_CONDITIONED = 1e-6;
 
-    /** A layer counts if u changes by this share of its range within one cell... */
+    /** A layer counts if u leaves the line between two nodes by this share of its range... */
     private static final double STRONG = 0.02;
 
-    /** ...and does so in a part of the cell this many times smaller. A parabola's vertex reaches 4. */
+    /** ...and changes in a part of the cell this many times smaller. A parabola's vertex reaches 4. */
     private static final double THIN = 5;
 
     private SchemeWarnings() {}
@@ -112,7 +112,8 @@ public final class SchemeWarnings {
                     double end = curve.value(mesh.node(cell + 1));
                     double change =
                             Math.max(Math.abs(end - start), Math.max(Math.abs(here - start), Math.abs(here - end)));
-                    if (change > Math.max(STRONG * range, 100 * reference.error()) && reach > THIN * change) {
+                    if (reach > THIN * change
+                            && offChord(curve, mesh, cell, x) > Math.max(STRONG * range, 100 * reference.error())) {
                         worst = reach;
                         place = nodes[t < 0 ? i : i + 1];
                         width = change / reach * mesh.width(cell);
@@ -130,5 +131,18 @@ public final class SchemeWarnings {
                                 + ", between two nodes, so values and slopes there are not shown. "
                                 + (atEnd && mesh.isEven() ? "Use the mesh shishkin or bakhvalov" : "Raise n")
                                 + ", or leave n, mesh and scheme out to solve adaptively."));
+    }
+
+    /** How far the curve is from the line across a cell, at one given point and at the quarters. */
+    private static double offChord(Piecewise curve, Mesh mesh, int cell, double x) {
+        double start = mesh.node(cell);
+        double width = mesh.node(cell + 1) - start;
+        double first = curve.value(start);
+        double rise = curve.value(mesh.node(cell + 1)) - first;
+        double largest = 0;
+        for (double share : new double[] {(x - start) / width, 0.25, 0.75}) {
+            largest = Math.max(largest, Math.abs(curve.value(start + share * width) - first - share * rise));
+        }
+        return largest;
     }
 }

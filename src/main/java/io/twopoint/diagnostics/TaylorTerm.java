@@ -51,7 +51,7 @@ final class TaylorTerm {
                         second,
                         third,
                         problem.diffusion(),
-                        m.times(parts.p()))
+                        parts.carries() ? m.times(parts.p()) : Expr.ZERO)
                 .evaluator(capacity);
     }
 

@@ -15,8 +15,8 @@ import java.util.Optional;
 
 /** Solves difference equations: by the fast kernel if their signs allow it, else with pivoting and a condition check. */
 public final class DifferenceSolver {
-    /** The most that the general path holds for each node: u, three arrays of the inverse, and two to apply it. */
-    private static final int GENERAL_BYTES_PER_NODE = 48;
+    /** The most that the general path holds for each node: u, three arrays of the inverse, and three to apply it. */
+    private static final int GENERAL_BYTES_PER_NODE = 56;
 
     /** A matrix is singular if one ulp in its data can change the solution by this share of itself. */
     private static final double SINGULAR = 2e-3;
@@ -52,16 +52,17 @@ public final class DifferenceSolver {
         double[] weights = new double[u.length];
         Arrays.fill(weights, assembly.firstUnknown(), assembly.lastUnknown() + 1, 1);
         double norm = inverse.worstEffect(weights);
-        double largest = 0;
-        for (double value : u) {
-            largest = Math.max(largest, Math.abs(value));
+        termSizes(assembly, (block, k, i) -> Math.abs(block.sum()[k]), weights);
+        if (!(Math.ulp(1.0) * inverse.amplification(weights) < SINGULAR)) {
+            throw singular(assembly, signs); // by the matrix alone, so that u = 0 hides nothing
         }
-        if (!Double.isFinite(largest) && Double.isFinite(norm)) {
-            throw Refusals.overflow();
+        double largest = Arrays.stream(u).map(Math::abs).max().orElseThrow();
+        if (!Double.isFinite(largest)) {
+            throw norm < Double.POSITIVE_INFINITY && signs.zMatrix() ? Refusals.overflow() : singular(assembly, signs);
         }
-        termSizes(assembly, u, largest, weights);
-        double rounding = Math.ulp(1.0) * inverse.worstEffect(weights);
-        if (!(rounding < SINGULAR) || Double.isInfinite(inverse.diagonal(u.length / 2))) {
+        termSizes(assembly, (block, k, i) -> allTerms(block, k, u, i), weights);
+        double rounding = largest == 0 ? 0 : Math.ulp(1.0) * (inverse.worstEffect(weights) / largest);
+        if (!(rounding < 1)) {
             throw singular(assembly, signs);
         }
         boolean mMatrix = signs.zMatrix() && inverse.hasPositivePivots();
@@ -69,21 +70,27 @@ public final class DifferenceSolver {
                 assembly, u, new MeshSolution.General(signs, mMatrix, solved.pivoted(), norm, rounding));
     }
 
-    /** The size of the terms in each row, relative to max |u|. The reaction counts in full, so that u = 0 hides nothing. */
-    private static void termSizes(Assembly assembly, double[] u, double largest, double[] sizes) {
-        double scale = largest > 0 ? 1 / largest : 0;
+    /** A size for row i, which is row k of its block. */
+    private interface Size {
+        double of(Rows.Block block, int k, int i);
+    }
+
+    private static void termSizes(Assembly assembly, Size size, double[] sizes) {
         Rows.Reader reader = assembly.reader();
-        for (int from = 0; from < u.length; from += Rows.BLOCK) {
-            int count = Math.min(Rows.BLOCK, u.length - from);
+        for (int from = 0; from < sizes.length; from += Rows.BLOCK) {
+            int count = Math.min(Rows.BLOCK, sizes.length - from);
             Rows.Block block = reader.read(from, count);
             for (int k = 0; k < count; k++) {
-                int i = from + k;
-                double change =
-                        Math.abs(u[i] - u[Math.max(i - 1, 0)]) + Math.abs(u[i] - u[Math.min(i + 1, u.length - 1)]);
-                double couplings = Math.abs(block.left()[k]) + Math.abs(block.right()[k]);
-                sizes[i] = Math.abs(block.sum()[k]) + (Math.abs(block.rhs()[k]) + couplings * change / 2) * scale;
+                sizes[from + k] = size.of(block, k, from + k);
             }
         }
+    }
+
+    private static double allTerms(Rows.Block block, int k, double[] u, int i) {
+        return Math.abs(block.left()[k] * (u[i] - u[Math.max(i - 1, 0)]))
+                + Math.abs(block.right()[k] * (u[i] - u[Math.min(i + 1, u.length - 1)]))
+                + Math.abs(block.sum()[k] * u[i])
+                + Math.abs(block.rhs()[k]);
     }
 
     private static SolveFailure singular(Assembly assembly, SignPattern signs) {

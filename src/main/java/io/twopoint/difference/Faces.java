@@ -49,7 +49,7 @@ final class Faces {
                 next = average(k, jumps, next);
             }
         }
-        if (assembly.problem().flux().hasDrift()) {
+        if (assembly.problem().flux().carries()) {
             for (int k = 0; k < count; k++) { // a drift inside the flux is upwinded like any other
                 a[k] *= 1 + upwinding.excess(Math.abs(p[k]) * mesh.width(first + k) / (2 * a[k]));
             }

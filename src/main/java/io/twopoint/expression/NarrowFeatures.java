@@ -22,6 +22,9 @@ public final class NarrowFeatures {
     /** With an operand this large, an infinite slope is an overflow and not a singularity. */
     private static final double NEAR_OVERFLOW = 1e150;
 
+    /** Pieces are graded toward a singularity down to this share, where even a faint one stands out from the rest. */
+    private static final double GRADED = 0.05;
+
     private final Enclosure enclosure;
     private final double[] largest;
 
@@ -99,28 +102,31 @@ public final class NarrowFeatures {
             used[step.a()] = true;
             used[step.b()] |= operator != Construct.IF || first.high() > 0; // a branch not taken hides nothing
             used[step.c()] |= operator != Construct.IF || first.low() < 1;
-            if (canCrowd(operator) && isCrowded(bounds, slot, piece.width())) {
-                hides |= !isSingularAtAnEnd(slot, piece);
+            if (canCrowd(operator) && isCrowded(bounds, slot, piece)) {
+                hides |= piece.width() > GRADED * whole.width() || !isSingularAtAnEnd(slot, piece);
             }
         }
         return hides;
     }
 
-    private boolean isCrowded(Enclosure.Bounds bounds, int slot, double width) {
+    private boolean isCrowded(Enclosure.Bounds bounds, int slot, Interval piece) {
         if (!bounds.hasFiniteEnds(slot)) {
             return false; // an overflow; what it leads to is judged at the node that brings it back, as in 1/cosh
         }
         double atEnds = Math.max(Math.abs(bounds.atStart(slot)), Math.abs(bounds.atEnd(slot)));
         double range = bounds.range(slot).width();
-        boolean crowded = !Double.isFinite(range) || !(bounds.slope(slot).magnitude() * width <= CROWDING * range);
-        if (enclosure.tape().step(slot).operator() instanceof Elementary) {
-            // These have pure numbers for values. Past 1 they grow without bound, which makes nothing else negligible.
-            largest[slot] = Math.max(largest[slot], Math.min(atEnds, 1));
+        boolean crowded =
+                !Double.isFinite(range) || !(bounds.slope(slot).magnitude() * piece.width() <= CROWDING * range);
+        // An elementary function's values are pure numbers. Past 1 they grow without bound, as do those next to a
+        // pole, and that makes nothing else negligible.
+        double size = enclosure.tape().step(slot).operator() instanceof Elementary ? Math.min(atEnds, 1) : atEnds;
+        if (size > largest[slot] && !isSingularAtAnEnd(slot, piece)) {
+            largest[slot] = size;
         }
-        return crowded && range > NEGLIGIBLE * Math.max(largest[slot], atEnds);
+        return crowded && range > Math.max(1 / NEAR_OVERFLOW, NEGLIGIBLE * Math.max(largest[slot], atEnds));
     }
 
-    /** As with 1/x or sqrt(x) at 0. The samples see that well enough, and halving would never end. */
+    /** As with 1/x or sqrt(x) at 0. Samples can see that, and halving would never end. */
     private boolean isSingularAtAnEnd(int slot, Interval piece) {
         for (double end : new double[] {piece.low(), piece.high()}) {
             double[] values = enclosure.tape().run(end);

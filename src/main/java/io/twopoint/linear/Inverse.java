@@ -67,29 +67,53 @@ public final class Inverse {
 
     /** The largest entry of |A⁻¹| η: the most that u moves if each right side moves by up to η. */
     public double worstEffect(double[] eta) {
-        return effect(eta, false);
+        return max(apply(eta, false));
     }
 
     /** The same if the changes are independent and random: the largest root of a sum of squares. */
     public double typicalEffect(double[] eta) {
-        return effect(eta, true);
+        return max(apply(eta, true));
     }
 
-    private double effect(double[] eta, boolean random) {
-        double[] leftward = new double[eta.length];
+    /**
+     * How many times as fast as these terms of the diagonal u can change: nearly the spectral radius of |A⁻¹| diag(η).
+     * The map is applied twice, since once also counts a solution that merely grows along the interval.
+     */
+    public double amplification(double[] eta) {
+        double[] once = apply(eta, false);
+        double largest = max(once);
+        if (largest == 0 || Double.isInfinite(largest)) {
+            return largest;
+        }
+        for (int i = 0; i < once.length; i++) {
+            once[i] = once[i] / largest * eta[i];
+        }
+        return max(apply(once, false));
+    }
+
+    private static double max(double[] values) {
+        double largest = 0;
+        for (double value : values) {
+            largest = Math.max(largest, value);
+        }
+        return Double.isNaN(largest) ? Double.POSITIVE_INFINITY : largest;
+    }
+
+    private double[] apply(double[] eta, boolean random) {
+        double[] result = new double[eta.length];
         double carried = 0;
         for (int i = 0; i < eta.length; i++) {
             carried = combine(eta[i], fromLeft[i] * carried, random);
-            leftward[i] = carried;
+            result[i] = carried;
         }
-        double worst = 0;
+
         carried = 0;
         for (int i = eta.length - 1; i >= 0; i--) {
             double beyond = fromRight[i] * carried;
-            worst = Math.max(worst, diagonal[i] * combine(leftward[i], beyond, random));
+            result[i] = diagonal[i] * combine(result[i], beyond, random);
             carried = combine(eta[i], beyond, random);
         }
-        return Double.isNaN(worst) ? Double.POSITIVE_INFINITY : worst;
+        return result;
     }
 
     private static double combine(double a, double b, boolean random) {

@@ -212,7 +212,8 @@ final class Newton<T, R> {
         obstacle = failure;
         account = switch (failure.code()) {
             case NO_UNIQUE_SOLUTION -> "it met a singular Jacobian";
-            case DEGENERATE_DIFFUSION -> "it reached a u at which the factor of u'' vanishes";
+            case DEGENERATE_DIFFUSION ->
+                "it reached a u at which the factor of u'' vanishes (if that is an end value, move it a little, say from 0 to 1e-5)";
             case NOT_FINITE -> "it reached a u at which the equation or its derivative is not finite";
             default -> "a linearised problem could not be resolved";
         };

@@ -84,12 +84,17 @@ public record FluxForm(Expr balance, Expr flux) {
         return new FluxForm(expanded, SLOPE);
     }
 
+    /** The flux where u' = 0. */
+    Expr drift() {
+        return Trees.substitute(List.of(flux), List.of(U, Expr.ZERO)).get(0);
+    }
+
     /** Takes a continuous p u + q out of a linear flux a u' + p u + q, which leaves the usual four coefficients. */
     private FluxForm withoutSmoothDrift() {
         if (!Trees.isAffine(flux, Trait.UNKNOWN)) {
             return this;
         }
-        Expr drift = Trees.substitute(List.of(flux), List.of(U, Expr.ZERO)).get(0);
+        Expr drift = drift();
         if (drift.is(0) || drift.has(Trait.JUMP)) {
             return this;
         }

@@ -19,6 +19,7 @@ public final class Instance {
     private final List<PointSource> sources;
     private final List<Expr> conditions;
     private final boolean linear;
+    private final boolean carries;
     private final Tangent balanceTangent;
     private final Tangent fluxTangent;
     private final List<Tangent> conditionTangents;
@@ -29,6 +30,7 @@ public final class Instance {
         this.sources = sources;
         this.conditions = conditions;
         this.linear = expressions().stream().allMatch(expr -> Trees.isAffine(expr, Trait.UNKNOWN));
+        this.carries = form.drift().has(Trait.UNKNOWN);
         this.balanceTangent = Tangent.of(form.balance());
         this.fluxTangent = Tangent.of(form.flux());
         this.conditionTangents = List.of(Tangent.of(conditions.get(0)), Tangent.of(conditions.get(1)));
@@ -149,7 +151,7 @@ public final class Instance {
                         domain,
                         new LinearProblem.Balance(
                                 balance.partial(2).negate(), balance.partial(1), balance.partial(0), source),
-                        new LinearProblem.Flux(flux.partial(1), flux.partial(0), fluxOffset.negate()),
+                        new LinearProblem.Flux(flux.partial(1), flux.partial(0), fluxOffset.negate(), carries),
                         sources,
                         condition(Side.LEFT, jacobianAt, residualAt),
                         condition(Side.RIGHT, jacobianAt, residualAt))

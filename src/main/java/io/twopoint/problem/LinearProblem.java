@@ -23,7 +23,8 @@ public record LinearProblem(
         }
     }
 
-    public record Flux(Expr a, Expr p, Expr q) {
+    /** @param carries whether p is a flow that carries u, and not just the change of a conductivity with u */
+    public record Flux(Expr a, Expr p, Expr q, boolean carries) {
         public List<Expr> terms() {
             return List.of(a, p, q);
         }
@@ -54,7 +55,7 @@ public record LinearProblem(
 
     /** The factor of u', leaving out what comes from a'. */
     public Expr advection() {
-        return balance.b.minus(balance.m.times(flux.p));
+        return flux.carries ? balance.b.minus(balance.m.times(flux.p)) : balance.b;
     }
 
     /** By how much a point source makes Φ fall. Where m jumps there, each side takes half of the source. */
@@ -85,7 +86,7 @@ public record LinearProblem(
                         balance.b.times(ofEquation),
                         balance.c.times(ofEquation),
                         balance.f.times(ofEquation)),
-                new Flux(flux.a.times(ofFlux), flux.p.times(ofFlux), flux.q.times(ofFlux)),
+                new Flux(flux.a.times(ofFlux), flux.p.times(ofFlux), flux.q.times(ofFlux), flux.carries),
                 sources.stream()
                         .map(source -> new PointSource(source.position(), ofEquation * source.strength()))
                         .toList(),
