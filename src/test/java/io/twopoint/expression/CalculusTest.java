@@ -1,0 +1,135 @@
+package io.twopoint.expression;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Derivatives, ranges and block evaluation, each against plain values, for every function of the language. */
+class CalculusTest {
+    private static final int DRAWS = 25;
+
+    static List<String> forms() {
+        return RandomExpression.FORMS;
+    }
+
+    private static Expr parse(String text) {
+        return Parser.expression(text, Scope.of());
+    }
+
+    @Test
+    void theFormsCoverEveryFunction() {
+        for (Elementary function : Elementary.values()) {
+            assertThat(forms().stream()
+                            .flatMap(form ->
+                                    Trees.nodes(List.of(parse(form.replaceAll("[AB]", "x"))), node -> true).stream()))
+                    .as(function.name())
+                    .anyMatch(node -> node instanceof Operation operation && operation.operator() == function);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("forms")
+    void derivativesAgreeWithDifferenceQuotients(String form) {
+        SplittableRandom random = new SplittableRandom(form.hashCode());
+        int compared = 0;
+        for (int draw = 0; draw < DRAWS; draw++) {
+            String text = RandomExpression.of(form, 3, random);
+            Expr expr = parse(text);
+            double x = random.nextDouble(-2, 2);
+            double coarse = quotient(expr::valueAt, x, 2e-3);
+            double fine = quotient(expr::valueAt, x, 1e-3);
+            if (Math.abs(coarse - fine) < 1e-8 * (1 + Math.abs(fine))) { // else a switch is within reach
+                compared++;
+                assertThat(Derivative.of(expr, Expr.X).valueAt(x))
+                        .as(text)
+                        .isCloseTo(fine, within(1e-7 * (1 + Math.abs(fine))));
+            }
+        }
+        assertThat(compared).isGreaterThan(DRAWS * 3 / 4);
+    }
+
+    /** The sixth-order central difference. */
+    private static double quotient(DoubleUnaryOperator f, double x, double h) {
+        DoubleUnaryOperator odd = k -> f.applyAsDouble(x + k * h) - f.applyAsDouble(x - k * h);
+        return (45 * odd.applyAsDouble(1) - 9 * odd.applyAsDouble(2) + odd.applyAsDouble(3)) / (60 * h);
+    }
+
+    @ParameterizedTest
+    @MethodSource("forms")
+    void rangesHoldEveryValue(String form) {
+        SplittableRandom random = new SplittableRandom(form.hashCode());
+        for (int draw = 0; draw < DRAWS; draw++) {
+            String text = RandomExpression.of(form, 3, random);
+            Expr expr = parse(text);
+            double start = random.nextDouble(-3, 3);
+            Interval piece = new Interval(start, start + Math.pow(10, random.nextDouble(-3, 1)));
+            Enclosure enclosure = new Enclosure(List.of(expr));
+            Interval range = enclosure.over(piece).range(enclosure.root(0));
+            Program program = Program.of(expr);
+            for (int k = 0; k <= 50; k++) {
+                assertThat(program.at(piece.low() + piece.width() * k / 50)[0])
+                        .as(text)
+                        .isBetween(range.low() - 1e-12, range.high() + 1e-12);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("forms")
+    void blocksGiveWhatSinglePointsDo(String form) {
+        SplittableRandom random = new SplittableRandom(form.hashCode());
+        Expr first = parse(RandomExpression.of(form, 3, random));
+        Expr second = first.times(parse(RandomExpression.of(form, 2, random)));
+        Evaluator evaluator = Program.of(first, second).evaluator(64);
+        for (int run = 0; run < 2; run++) {
+            Arrays.setAll(evaluator.points(), k -> random.nextDouble(-2, 2));
+            evaluator.run(64);
+            for (int k = 0; k < 64; k++) {
+                assertThat(evaluator.values(0)[k])
+                        .isCloseTo(first.valueAt(evaluator.points()[k]), within(1e-13));
+                assertThat(evaluator.values(1)[k])
+                        .isCloseTo(second.valueAt(evaluator.points()[k]), within(1e-13));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-7, 1e-5, 6e-5})
+    void narrowBlocksAreWithinThreeUlpsEvenNearAZero(double step) {
+        Evaluator evaluator =
+                Program.of(parse("sin(x)"), parse("cos(x)"), parse("exp(x)")).evaluator(512);
+        List<DoubleUnaryOperator> exact = List.of(StrictMath::sin, StrictMath::cos, StrictMath::exp);
+        SplittableRandom random = new SplittableRandom(1);
+        double worst = 0;
+        for (int block = 0; block < 400; block++) {
+            double start = block % 2 == 0
+                    ? random.nextDouble(-40, 40)
+                    : block * Math.PI / 6 + step * random.nextDouble(-2000, 2000);
+            Arrays.setAll(evaluator.points(), k -> start + k * step);
+            evaluator.run(512);
+            for (int f = 0; f < exact.size(); f++) {
+                for (int k = 0; k < 512; k++) {
+                    double expected = exact.get(f).applyAsDouble(evaluator.points()[k]);
+                    worst = Math.max(worst, Math.abs(evaluator.values(f)[k] - expected) / Math.ulp(expected));
+                }
+            }
+        }
+        assertThat(worst).isLessThanOrEqualTo(3);
+    }
+
+    @Test
+    void theRoundingBoundSeesCancellation() {
+        Program program = Program.of(parse("(x + 1e8) - 1e8"), parse("2*x"));
+        double[] bounds = program.roundingAt(0.1);
+        assertThat(bounds[0]).isBetween(Math.abs(program.at(0.1)[0] - 0.1), 1e-7);
+        assertThat(bounds[1]).isLessThan(1e-16);
+    }
+}

@@ -1,0 +1,104 @@
+package io.twopoint.linear;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.QRDecomposition;
+import org.hipparchus.linear.RealMatrix;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The kernels against a dense QR inverse. */
+class TridiagonalTest {
+    static IntStream seeds() {
+        return IntStream.range(0, 40);
+    }
+
+    private static Rows.Block draw(long seed, int size, double least) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Rows.Block rows = Rows.Block.of(size);
+        for (double[] band : new double[][] {rows.left(), rows.right(), rows.sum(), rows.rhs()}) {
+            Arrays.setAll(band, i -> random.nextDouble(least, 1));
+        }
+        rows.left()[0] = 0;
+        rows.right()[size - 1] = 0;
+        return rows;
+    }
+
+    private static RealMatrix inverse(Rows.Block rows) {
+        int size = rows.sum().length;
+        RealMatrix dense = new Array2DRowRealMatrix(size, size);
+        for (int i = 0; i < size; i++) {
+            dense.setEntry(i, i, rows.left()[i] + rows.right()[i] + rows.sum()[i]);
+            if (i > 0) {
+                dense.setEntry(i, i - 1, -rows.left()[i]);
+                dense.setEntry(i - 1, i, -rows.right()[i - 1]);
+            }
+        }
+        return new QRDecomposition(dense).getSolver().getInverse();
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void solvesNonnegativeRowsWhateverTheirScales(int seed) {
+        Rows.Block rows = draw(seed, 2 + 3 * seed, 0);
+        double[] expected = inverse(rows).operate(rows.rhs());
+        for (int i = 0; i < expected.length; i++) {
+            double scale = Math.pow(10, (i * 37 + seed) % 400 - 200);
+            for (double[] band : new double[][] {rows.left(), rows.right(), rows.sum(), rows.rhs()}) {
+                band[i] *= scale;
+            }
+        }
+        assertThat(TwoSidedElimination.solve(Rows.of(rows), false).orElseThrow())
+                .containsExactly(expected, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void solvesAndMeasuresAnyMatrix(int seed) {
+        Rows.Block rows = draw(seed, 2 + seed, -1);
+        if (seed % 2 == 0) {
+            rows.sum()[0] = -rows.right()[0]; // the first pivot is exactly zero
+        }
+        RealMatrix inverse = inverse(rows);
+        double norm = inverse.getNormInfty();
+        PivotedElimination solved = PivotedElimination.solveAndRefine(Rows.of(rows));
+        assertThat(solved.u()).containsExactly(inverse.operate(rows.rhs()), within(1e-13 * norm * norm));
+        assertThat(solved.pivoted() || seed % 2 == 1).isTrue();
+
+        double[] ones = new double[rows.sum().length];
+        Arrays.fill(ones, 1);
+        double largestRowLength = IntStream.range(0, ones.length)
+                .mapToDouble(i -> inverse.getRowVector(i).getNorm())
+                .max()
+                .orElseThrow();
+        assertThat(Inverse.of(Rows.of(rows)).worstEffect(ones)).isCloseTo(norm, withinPercentage(1e-6));
+        assertThat(Inverse.of(Rows.of(rows)).typicalEffect(ones)).isCloseTo(largestRowLength, withinPercentage(1e-6));
+    }
+
+    @Test
+    void theFastKernelDeclinesWhatItCannotDo() {
+        Rows.Block singular = draw(1, 9, 0);
+        Arrays.fill(singular.sum(), 0);
+        assertThat(TwoSidedElimination.solve(Rows.of(singular), false)).isEmpty();
+        assertThat(TwoSidedElimination.solve(Rows.of(draw(1, 9, -1)), false)).isEmpty();
+        Rows.Block undefined = draw(1, 9, 0);
+        undefined.rhs()[1] = Double.NaN;
+        assertThat(TwoSidedElimination.solve(Rows.of(undefined), false)).isEmpty();
+    }
+
+    @Test
+    void twoCoresGiveTheSameBitsAsOne() {
+        Rows rows = Rows.of(draw(7, 100_001, 0));
+        assertThat(Arrays.equals(
+                        TwoSidedElimination.solve(rows, true).orElseThrow(),
+                        TwoSidedElimination.solve(rows, false).orElseThrow()))
+                .isTrue();
+    }
+}

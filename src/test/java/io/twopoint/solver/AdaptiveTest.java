@@ -1,0 +1,121 @@
+package io.twopoint.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.twopoint.expression.Interpolation;
+import io.twopoint.expression.Table;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The kinds of linear problem that the seeded search does not draw, and what is reported beside u. */
+class AdaptiveTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            (u' - 3*u)' = 0                          | 1         | exp(3)      | exp(3*x)
+            ((1 + x)*u)'' = 0                        | 1         | 0.5         | 1/(1 + x)
+            (x*u')' + u'' + (x*u)' = 2*x + 1         | 0         | 1           | x
+            (if(x < 0.5, 1, 2)*u')' + u'' = 0        | 0         | 5           | if(x < 0.5, 6*x, 1 + 4*x)
+            (u' - step(x - 0.5))' = 0                | u' = 0    | 0.5         | max(x - 0.5, 0)
+            (u' - if(x < 0.5, 0, 2)*u)' = 0          | u' = 0    | e           | exp(max(2*x - 1, 0))
+            if(x < 0.5, 1, 2)*u'' = if(x < 0.5, 2, 4)| 0         | 1           | x^2
+            (if(x < 1, 2, 9)*u')' = 0                | 0         | u' = 3      | 3*x
+            -2*u'' = x*delta(x - 0.25) + delta(x - 7)| 0         | u' = 0      | min(x, 0.25)/8
+            (x^2*u')' = 6*x^2                        | x^2*u' = 0| 1           | x^2
+            x^2*u'' + x*u' - u = 3*x^2               | 0         | 1           | x^2
+            x*u'' + u' - (1 + x)*u = 0               | u' = u    | e           | exp(x)
+            (sqrt(x)*u')' = 0                        | 0         | 1           | sqrt(x)
+            u'' = 1/x                                | 0         | 0           | x*log(x)
+            1e-3*u'' - (x - 0.45)*u' = 0             | 1         | 2           | 1
+            """)
+    void solvesWhatIsTyped(String equation, String left, String right, String exact) {
+        Ask ask = Ask.of(equation).ends(left, right).at(0.001, 0.2, 0.5, 0.77).include(Output.Extra.EXACT);
+        Solution answer = ask.exact(exact).solve();
+        assertThat(answer.u().toArray())
+                .containsExactly(
+                        answer.exact().toArray(),
+                        within(1e-8 * answer.summary().max()
+                                - 1e-8 * Math.min(0, answer.summary().min())));
+    }
+
+    @Test
+    void theSummaryIsAsGoodAsTheSolution() {
+        Solution.Summary summary =
+                Ask.of("u'' + 25*u = 0").ends(0, "sin(5)").solve().summary();
+        assertThat(new double[] {
+                    summary.min(),
+                    summary.max(),
+                    summary.integral(),
+                    summary.leftDerivative(),
+                    summary.rightDerivative()
+                })
+                .containsExactly(new double[] {-1, 1, (1 - Math.cos(5)) / 5, 5, 5 * Math.cos(5)}, within(1e-8));
+    }
+
+    @Test
+    void aLayerTooFaintToShowInUStillGivesItsSlope() {
+        Solution answer = Ask.of("-1e-10*u'' + u' = 1").ends(0, 1 + 0x1p-30).solve();
+        assertThat(answer.summary().rightDerivative()).isCloseTo(1 + 0x1p-30 / 1e-10, withinPercentage(0.01));
+    }
+
+    @Test
+    void anUnboundedSlopeIsLeftOut() {
+        assertThat(Ask.of("u'' = -0.25/x^1.5").ends(0, 1).solve().summary().leftDerivative())
+                .isNull();
+    }
+
+    @Test
+    void straightLinesBetweenThePointsFollowTheCurve() {
+        Solution answer = Ask.of("1e-6*u'' + u' = 0")
+                .ends(1, 0)
+                .include(Output.Extra.DERIVATIVE)
+                .solve();
+        double[] x = answer.x().toArray();
+        double[] u = answer.u().toArray();
+        assertThat(x)
+                .isSorted()
+                .doesNotHaveDuplicates()
+                .startsWith(0)
+                .endsWith(1)
+                .hasSizeLessThan(1000);
+        for (int i = 1; i < x.length; i++) {
+            assertThat((u[i - 1] + u[i]) / 2).isCloseTo(Math.exp(-(x[i - 1] + x[i]) / 2e-6), within(2.1e-4));
+            assertThat(answer.derivative().toArray()[i]).isCloseTo(-1e6 * Math.exp(-x[i] / 1e-6), within(1.0));
+        }
+    }
+
+    /** With k a step function, u is the running sum of the layers' resistances. */
+    @Test
+    void aTableOfAHundredThousandRowsTakesOneCellARowBeforeHalving() {
+        int rows = 100_000;
+        double[] x = new double[rows + 1];
+        double[] k = new double[rows + 1];
+        Arrays.setAll(x, i -> (double) i / rows);
+        Arrays.setAll(k, i -> 2 + Math.sin(1.0 * i * i));
+        double half = Arrays.stream(k, 0, rows / 2).map(each -> 1 / each).sum();
+        double whole = Arrays.stream(k, 0, rows).map(each -> 1 / each).sum();
+        Solution answer = Ask.of("(k(x)*u')' = 0")
+                .with("k", Table.of(x, k, Interpolation.STEP))
+                .ends(0, 1)
+                .at(0.5)
+                .solve();
+        assertThat(answer.u().toArray()[0]).isCloseTo(half / whole, within(1e-10));
+        assertThat(answer.n()).isEqualTo(2 * rows);
+    }
+
+    @Test
+    void aTableIsOnlyNeededWhereItsBranchIsTaken() {
+        Table first = Table.of(new double[] {0, 0.5}, new double[] {1, 1}, Interpolation.LINEAR);
+        Table second = Table.of(new double[] {0.5, 1}, new double[] {3, 3}, Interpolation.LINEAR);
+        Solution answer = Ask.of("(if(x < 0.5, p(x), q(x))*u')' = 0")
+                .with("p", first)
+                .with("q", second)
+                .ends(0, 1)
+                .at(0.5)
+                .solve();
+        assertThat(answer.u().toArray()[0]).isCloseTo(0.75, within(1e-12));
+    }
+}

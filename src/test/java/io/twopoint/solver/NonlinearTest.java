@@ -1,0 +1,127 @@
+package io.twopoint.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.twopoint.expression.Interpolation;
+import io.twopoint.expression.Table;
+import io.twopoint.problem.MeshSpec;
+import io.twopoint.problem.Scheme;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class NonlinearTest {
+    /** Bratu's problem has u = 2 ln(cosh(θ/4) / cosh((x - 1/2) θ/2)) at λ = θ² / (2 cosh²(θ/4)). */
+    private static Ask bratu(double theta) {
+        return Ask.of("u'' + lambda*exp(u) = 0")
+                .with("lambda", theta * theta / 2 / Math.pow(Math.cosh(theta / 4), 2))
+                .at(0.5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 100})
+    void theLastStepsConvergeQuadratically(int n) {
+        Ask ask = bratu(4).tolerance(1e-12);
+        List<Double> steps = (n == 0 ? ask : ask.by(Scheme.CENTRAL, n))
+                .solve().newton().steps().stream().filter(step -> step > 1e-13).toList();
+        int last = steps.size() - 1;
+        for (int k = last - 1; k <= last; k++) {
+            double order = Math.log(steps.get(k) / steps.get(k - 1)) / Math.log(steps.get(k - 1) / steps.get(k - 2));
+            assertThat(order).as("%s", steps).isCloseTo(2, within(0.2));
+        }
+    }
+
+    @Test
+    void aGuessPicksTheBranchAndAContinuationStaysOnIt() {
+        double top = 2 * Math.log(Math.cosh(3));
+        assertThat(bratu(12).guess("18*x*(1 - x)").solve().u().toArray()[0]).isCloseTo(top, within(1e-8 * top));
+        assertThat(bratu(12)
+                        .guess("8*x*(1 - x)")
+                        .continuing("lambda", 3)
+                        .solve()
+                        .u()
+                        .toArray()[0])
+                .isCloseTo(top, within(1e-8 * top));
+        Solution fixed = bratu(12).guess("18*x*(1 - x)").by(Scheme.CENTRAL, 200).solve();
+        assertThat(fixed.diagnostics().error().estimate())
+                .isBetween(Math.abs(fixed.u().toArray()[0] - top), 1e-3);
+    }
+
+    /** The fold is at λ = 3.513830719. */
+    @Test
+    void aFailedContinuationSaysHowFarItGot() {
+        assertThatThrownBy(
+                        () -> bratu(1).with("lambda", 4).continuing("lambda", 1).solve())
+                .hasMessageContaining("The last value that solved was lambda = 3.51");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            u''/(1 + u'^2)^1.5 = 1.9          | 0              | 0         | sqrt(1/1.9^2 - 0.25) - sqrt(1/1.9^2 - (x - 0.5)^2)
+            u''^3 = 8                         | 0              | 1         | x^2
+            u*u'' + u'^2 = 0                  | 1              | 3         | sqrt(1 + 8*x)
+            (u*u')' = 0                       | 1e-5           | 1         | sqrt(1e-10*(1 - x) + x)
+            (abs(u')*u')' = 1                 | 2/3            | 2/3*2^1.5 | 2/3*(1 + x)^1.5
+            (if(u < 0.5, 1, 2)*u')' = 0       | 0              | 1         | min(1.5*x, 0.25 + 0.75*x)
+            (if(x < 0.5, 1, 3)*u*u')' = 0     | 1              | 3         | sqrt(min(1 + 12*x, 5 + 4*x))
+            -(u*u')' = delta(x - 0.5)         | 1              | 1         | sqrt(1.5 - abs(x - 0.5))
+            (0.05*u' - u^2/2)' = 0            | 0              | -tanh(10) | -tanh(10*x)
+            u'' = u^3 - 8                     | u' = 0         | u' = 0    | 2
+            u'' = log(u) - x + exp(x)         | u' = 1         | u' = e    | exp(x)
+            u'' = 0                           | u^2 = 4        | u' = 1    | 2 + x
+            u'' = -2                          | u' = u^4 - 15  | -u' = u^4 - 15 | 2 + x - x^2
+            1e-6*u'' = sinh(u)                | 20             | 0         | 2*log((1 + tanh(5)*exp(-1000*x))/(1/(1 + exp(10))*2 - tanh(5)*expm1(-1000*x)))
+            u'' = u^3                         | 0              | 0         | 0
+            """)
+    void solvesWithNoGuess(String equation, String left, String right, String exact) {
+        Solution answer = Ask.of(equation).ends(left, right).exact(exact).solve();
+        double size = Math.max(answer.summary().max(), -answer.summary().min());
+        assertThat(answer.diagnostics().error().actual()).isLessThanOrEqualTo(1e-8 * size);
+        assertThat(answer.warnings()).isEmpty();
+    }
+
+    /** By Kirchhoff's transform, the integral of k over u is linear in x: 0.75, 2 and 3.25 of 4 at these points. */
+    @Test
+    void aTabulatedConductivityHasItsKinksFound() {
+        Table k = Table.of(new double[] {0, 1, 2}, new double[] {1, 3, 1}, Interpolation.LINEAR);
+        double[] u = Ask.of("(k(u)*u')' = 0")
+                .with("k", k)
+                .ends(0, 2)
+                .at(0.1875, 0.5, 0.8125)
+                .tolerance(1e-11)
+                .solve()
+                .u()
+                .toArray();
+        assertThat(u).containsExactly(new double[] {0.5, 1, 1.5}, within(2e-11));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"CENTRAL, 2", "UPWIND, 1", "FITTED, 2", "ILIN, 2"})
+    void everySchemeKeepsItsOrderWithANonlinearFluxFlowAndCondition(Scheme scheme, int order) {
+        Ask ask = Ask.of("-((1 + u)*u')' + u*u' = -exp(x) - exp(2*x)")
+                .ends(1, "u' + u^2 = e + e^2")
+                .exact("exp(x)")
+                .kappa("Pe + 1/(1 + Pe)");
+        Solution fine = ask.by(scheme, 800).solve();
+        double error = fine.diagnostics().error().actual();
+        assertThat(ask.by(scheme, 400).solve().diagnostics().error().actual() / error)
+                .isCloseTo(1 << order, within(0.1));
+        assertThat(fine.diagnostics().error().estimate()).isCloseTo(error, within(error / 100));
+        assertThat(fine.diagnostics().error().bound()).isGreaterThan(error);
+    }
+
+    @Test
+    void aLayerMeshAndTheDefaultSchemeFollowTheSolution() {
+        Solution answer = Ask.of("1e-6*u'' + u*u' = 0")
+                .ends(0, 1)
+                .exact("tanh(x/2e-6)")
+                .by(null, new MeshSpec.Generated(MeshSpec.Family.SHISHKIN, 512))
+                .solve();
+        assertThat(answer.scheme()).isEqualTo(Scheme.ILIN);
+        assertThat(answer.diagnostics().error().actual()).isLessThan(1e-3);
+    }
+}
