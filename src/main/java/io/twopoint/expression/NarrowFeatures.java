@@ -19,7 +19,7 @@ public final class NarrowFeatures {
     /** A change below this share of the subexpression's largest value is round-off. */
     private static final double NEGLIGIBLE = 1e-15;
 
-    /** With an operand this large, an infinite slope is an overflow and not a singularity. */
+    /** Next to a value this large, an infinite slope is an overflow, not a singularity or a feature. */
     private static final double NEAR_OVERFLOW = 1e150;
 
     /** Pieces are graded toward a singularity down to this share, where even a faint one stands out from the rest. */
@@ -110,10 +110,10 @@ public final class NarrowFeatures {
     }
 
     private boolean isCrowded(Enclosure.Bounds bounds, int slot, Interval piece) {
-        if (!bounds.hasFiniteEnds(slot)) {
-            return false; // an overflow; what it leads to is judged at the node that brings it back, as in 1/cosh
-        }
         double atEnds = Math.max(Math.abs(bounds.atStart(slot)), Math.abs(bounds.atEnd(slot)));
+        if (!(atEnds < NEAR_OVERFLOW)) {
+            return false; // an overflow; what it leads to is judged at the node that brings it back, as in 1/cosh
+}
         double range = bounds.range(slot).width();
         boolean crowded =
                 !Double.isFinite(range) || !(bounds.slope(slot).magnitude() * piece.width() <= CROWDING * range);
