@@ -29,6 +29,11 @@ class CorpusTest {
         return replay("Request", RequestTarget::fuzzerTestOneInput);
     }
 
+    @TestFactory
+    Stream<DynamicTest> solves() throws IOException {
+        return replay("Solve", SolveTarget::fuzzerTestOneInput);
+    }
+
     private static Stream<DynamicTest> replay(String name, Consumer<byte[]> target) throws IOException {
         try (Stream<Path> folder = Files.list(Path.of("src/test/resources/fuzz", name))) {
             List<Path> inputs = folder.sorted().toList();
