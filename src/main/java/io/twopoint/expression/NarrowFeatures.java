@@ -113,7 +113,7 @@ public final class NarrowFeatures {
         double atEnds = Math.max(Math.abs(bounds.atStart(slot)), Math.abs(bounds.atEnd(slot)));
         if (!(atEnds < NEAR_OVERFLOW)) {
             return false; // an overflow; what it leads to is judged at the node that brings it back, as in 1/cosh
-}
+        }
         double range = bounds.range(slot).width();
         boolean crowded =
                 !Double.isFinite(range) || !(bounds.slope(slot).magnitude() * piece.width() <= CROWDING * range);

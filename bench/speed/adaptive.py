@@ -1,0 +1,55 @@
+"""Round trips to a tolerance, with diagnostics, beside SciPy's solve_bvp in process."""
+
+import statistics
+from dataclasses import dataclass
+
+import numpy as np
+from measure import Client, heading, median_seconds, ms, row
+from peer import fastest
+from problems import Contest
+
+
+@dataclass(frozen=True)
+class Result:
+    """Errors are relative to max |u|. The peer has no figures if it never got accurate enough."""
+
+    name: str
+    seconds: float
+    error: float
+    peer: tuple[float, float] | None
+
+
+def compare(client: Client, contests: list[Contest]) -> list[Result]:
+    median_seconds(lambda: [client.solve(contest.request) for contest in contests], 15)
+    results = []
+    for contest in contests:
+        size = np.max(np.abs(contest.expected))
+        error = np.max(np.abs(client.solve(contest.request)["u"] - contest.expected))
+        if error > contest.allowed:
+            raise RuntimeError(f"{contest.name} is off by {error}")
+        peer = fastest(contest.peer, np.array(contest.request["at"]), contest.expected, contest.allowed)
+        seconds = median_seconds(lambda: client.solve(contest.request), 0.2)
+        results.append(Result(contest.name, seconds, error / size, peer and (peer[0], peer[1] / size)))
+    return results
+
+
+def summarise(work: str, results: list[Result]) -> None:
+    """Over the problems that both sides solve."""
+    both = [(result, result.peer) for result in results if result.peer]
+    ours = ms(statistics.median(result.seconds for result, _ in both))
+    theirs = ms(statistics.median(peer[0] for _, peer in both))
+    ratio = statistics.median(peer[0] / result.seconds for result, peer in both)
+    row(
+        f"{work}, median of {len(both)}",
+        f"{ours}, worst error {max(result.error for result, _ in both):.0e}",
+        f"`solve_bvp`, in process: {theirs}, worst error {max(peer[1] for _, peer in both):.0e}",
+        f"{ratio:.0f}× as fast",
+    )
+
+
+def itemise(results: list[Result]) -> None:
+    heading("Problem", "Twopoint", "Error", "`solve_bvp`", "Error", "Ratio")
+    for result in results:
+        peer = result.peer
+        theirs = (ms(peer[0]), f"{peer[1]:.0e}", f"{peer[0] / result.seconds:.0f}") if peer else ("fails", "", "")
+        row(result.name, ms(result.seconds), f"{result.error:.0e}", *theirs)

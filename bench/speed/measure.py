@@ -1,0 +1,86 @@
+"""Timing, a lean HTTP client, and the rows that are printed."""
+
+import json
+import socket
+import statistics
+import time
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+import numpy.typing as npt
+
+Array = npt.NDArray[np.float64]
+MOST_RUNS = 5000
+
+
+def median_seconds(work: Callable[[], object], seconds: float = 1.0) -> float:
+    """Warms up for this long, then takes the median over as long again, and over three runs at the least."""
+    times: list[float] = []
+    for least in (1, 3):
+        times.clear()
+        deadline = time.perf_counter() + seconds
+        while len(times) < least or (time.perf_counter() < deadline and len(times) < MOST_RUNS):
+            start = time.perf_counter()
+            work()
+            times.append(time.perf_counter() - start)
+    return statistics.median(times)
+
+
+def side_by_side(*works: Callable[[], object]) -> list[float]:
+    """The median of five rounds that take turns, so that a slow spell of the machine falls on all alike."""
+    rounds = [[median_seconds(work, 0.5) for work in works] for _ in range(5)]
+    return [statistics.median(times) for times in zip(*rounds)]
+
+
+def ms(seconds: float) -> str:
+    return f"{seconds * 1e3:.3g} ms" if seconds < 1 else f"{seconds:.3g} s"
+
+
+def row(*cells: object) -> None:
+    print("| " + " | ".join(map(str, cells)) + " |", flush=True)
+
+
+def heading(*cells: str) -> None:
+    print()
+    row(*cells)
+    row(*("---" for _ in cells))
+
+
+class Client:
+    """One kept-alive connection that reads into one buffer, so that little of a round trip is the client's own."""
+
+    def __init__(self, port: int) -> None:
+        self._socket = socket.create_connection(("127.0.0.1", port))
+        self._socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+        self._reader = self._socket.makefile("rb")
+        self._buffer = memoryview(bytearray(64 << 20))
+
+    def post(self, path: str, request: object) -> memoryview:
+        body = json.dumps(request).encode()
+        head = f"POST {path} HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\n"
+        self._socket.sendall(f"{head}Content-Length: {len(body)}\r\n\r\n".encode() + body)
+        status = self._reader.readline()
+        length = None
+        while (line := self._reader.readline()) != b"\r\n":
+            if line.startswith(b"Content-Length:"):
+                length = int(line[15:])
+        reply = self._buffer[: self._read_chunks() if length is None else self._reader.readinto(self._buffer[:length])]
+        if b" 200" not in status:
+            raise RuntimeError(bytes(reply).decode())
+        return reply
+
+    def _read_chunks(self) -> int:
+        length = 0
+        while size := int(self._reader.readline(), 16):
+            length += self._reader.readinto(self._buffer[length:][:size])
+            self._reader.readline()
+        self._reader.readline()
+        return length
+
+    def solve(self, request: object) -> Any:
+        return json.loads(bytes(self.post("/api/v1/solve", request)))
+
+    def solve_npy(self, request: object) -> Array:
+        """The columns x and u. They last until the next call."""
+        return np.frombuffer(self.post("/api/v1/solve.npy", request), offset=128).reshape(-1, 2)
