@@ -1,0 +1,60 @@
+package io.twopoint.web.playground;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import io.twopoint.web.RunningService;
+import io.twopoint.web.Service;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.extension.ExtendWith;
+import tools.jackson.databind.JsonNode;
+
+@ExtendWith(RunningService.class)
+class GalleryTest {
+    /** The default tolerance, relative to the largest value. */
+    private static final double TOLERANCE = 1e-8;
+
+    @Test
+    void everyExampleHasAKnownAnswer(Service service) {
+        assertThat(examples(service).map(example -> example.path("id").asString()))
+                .containsExactlyInAnyOrderElementsOf(KnownAnswers.BY_ID.keySet());
+    }
+
+    @TestFactory
+    Stream<DynamicTest> everyExampleGivesItsKnownAnswer(Service service) {
+        return examples(service)
+                .map(example -> dynamicTest(example.path("id").asString(), () -> check(example, service)));
+    }
+
+    private static void check(JsonNode example, Service service) {
+        JsonNode reply = service.post("/api/v1/solve", example.path("problem").toString())
+                .ok();
+        String id = example.path("id").asString();
+        double[] expected = KnownAnswers.BY_ID.get(id).apply(numbers(reply.path("x")));
+        double scale = Arrays.stream(expected).map(Math::abs).max().orElseThrow();
+        assertThat(numbers(reply.path("u"))).as(id).containsExactly(expected, within(TOLERANCE * scale));
+
+        // Only the coarse meshes, which are there to show a fault, may be warned of.
+        List<String> warnings = reply.path("warnings").findValuesAsString("code");
+        assertThat(warnings)
+                .as(id)
+                .isSubsetOf(
+                        id.matches("layer-(central|upwind|ilin)")
+                                ? List.of("PECLET_EXCEEDED", "OSCILLATING", "LAYER_UNRESOLVED")
+                                : List.of());
+    }
+
+    private static Stream<JsonNode> examples(Service service) {
+        return service.get("/api/v1/examples").ok().valueStream();
+    }
+
+    private static double[] numbers(JsonNode array) {
+        return array.valueStream().mapToDouble(JsonNode::asDouble).toArray();
+    }
+}
