@@ -2,10 +2,12 @@ package io.twopoint.study;
 
 import io.twopoint.expression.Derivative;
 import io.twopoint.expression.Expr;
+import io.twopoint.expression.Operation;
 import io.twopoint.expression.Program;
 import io.twopoint.expression.Trees;
 import io.twopoint.problem.Budget;
 import io.twopoint.problem.InvalidProblem;
+import io.twopoint.problem.Numbers;
 import io.twopoint.problem.SolveFailure;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,15 +29,16 @@ public record StencilTrial(double exact, List<Row> rows) {
 
     public static StencilTrial run(Stencil stencil, Expr function, double x, double[] steps, Budget budget) {
         double exact = finite(
-                derivative(function, stencil.derivative(), budget).valueAt(x),
-                "The function's derivative is not finite at x = " + x + ". Choose another x.");
+                derivative(function, stencil.derivative(), x, budget).valueAt(x),
+                "The function's derivative is not finite at x = " + Numbers.precise(x) + ". Choose another x.");
         Program program = Program.of(function);
         List<Row> rows = new ArrayList<>();
         for (double step : steps) {
             budget.check();
             double value = apply(stencil, program, x, step);
             double error = finite(
-                    Math.abs(value - exact), "The formula overflows at the step " + step + ". Choose another step.");
+                    Math.abs(value - exact),
+                    "The formula overflows at the step " + Numbers.precise(step) + ". Choose another step.");
             rows.add(new Row(step, value, error));
         }
         return new StencilTrial(exact, rows);
@@ -49,13 +52,17 @@ public record StencilTrial(double exact, List<Row> rows) {
                 sum += stencil.weights()[j]
                         * finite(
                                 function.at(point)[0],
-                                "The function is not finite at x = " + point + ". Choose another x, or smaller steps.");
+                                "The function is not finite at x = " + Numbers.precise(point)
+                                        + ". Choose another x, or smaller steps.");
             }
         }
         return sum / Math.pow(step, stencil.derivative());
     }
 
-    private static Expr derivative(Expr function, int order, Budget budget) {
+    private static Expr derivative(Expr function, int order, double x, Budget budget) {
+        boolean piecewise = Trees.nodes(List.of(function), node -> true).stream()
+                .anyMatch(node -> node instanceof Operation step
+                        && (step.operator().jumps() || step.operator().bends()));
         Expr derivative = function;
         for (int k = 0; k < order; k++) {
             budget.check();
@@ -66,9 +73,25 @@ public record StencilTrial(double exact, List<Row> rows) {
                         "Its derivative of order " + order + " is too long to work out. Use a simpler function.");
             }
             budget.reserve(size * BYTES_PER_NODE);
-            derivative = Derivative.of(derivative, Expr.X);
+            Expr next = Derivative.of(derivative, Expr.X);
+            if (piecewise && (jumpsAt(derivative, x) || jumpsAt(next, x))) {
+                throw new SolveFailure(
+                        SolveFailure.Code.NOT_FINITE,
+                        "The function has a jump or a corner at x = " + Numbers.precise(x)
+                                + ", and so no derivative of order " + order + " there. Choose another x.");
+            }
+            derivative = next;
         }
         return derivative;
+    }
+
+    /** Across a jump the change is more than round-off, and does not shrink with the gap. */
+    private static boolean jumpsAt(Expr function, double x) {
+        Program program = Program.of(function);
+        double gap = Math.max(8 * Math.ulp(x), 1e-100);
+        double near = Math.abs(program.at(x + gap)[0] - program.at(x - gap)[0]);
+        double far = Math.abs(program.at(x + 1e6 * gap)[0] - program.at(x - 1e6 * gap)[0]);
+        return near > far / 2 && near > 100 * (program.roundingAt(x - gap)[0] + program.roundingAt(x + gap)[0]);
     }
 
     private static double finite(double value, String otherwise) {

@@ -7,6 +7,7 @@ import io.twopoint.web.error.Echo;
 import io.twopoint.web.error.Faults;
 import io.twopoint.web.settings.Limits;
 import java.io.CharConversionException;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.CharacterCodingException;
@@ -70,7 +71,7 @@ public final class BodyReader {
                 : factory.createParser(ObjectReadContext.empty(), new InputStreamReader(in, charset.newDecoder()))) {
             return new JsonBody<>(readObject(json, type, faults), faults, started);
         } catch (JacksonIOException e) {
-            if (e.getCause() instanceof CharConversionException || e.getCause() instanceof CharacterCodingException) {
+            if (e.getCause() != null && isBadEncoding(e.getCause())) {
                 throw ApiException.invalid("", "The body's bytes are not valid text. Save it as UTF-8.");
             }
             throw e;
@@ -104,6 +105,13 @@ public final class BodyReader {
                             : "The body has a name or number of over " + LONGEST_NAME
                                     + " characters, or is nested over " + DEEPEST + " deep. No request needs that.");
         }
+    }
+
+    /** As against a failure of the connection. Jackson has no type for a byte order that it does not know. */
+    private static boolean isBadEncoding(IOException e) {
+        return e instanceof CharConversionException
+                || e instanceof CharacterCodingException
+                || String.valueOf(e.getMessage()).startsWith("Unsupported UCS-4");
     }
 
     private static boolean hasMore(JsonParser json) {

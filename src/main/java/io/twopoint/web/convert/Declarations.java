@@ -125,7 +125,7 @@ final class Declarations {
     static String noSuchParameter(String name, Collection<String> declared) {
         return "There is no parameter " + Echo.quote(name) + ". "
                 + (declared.isEmpty()
-                        ? "Declare it in parameters, and use it in the problem."
+                        ? "Name a constant that the problem's expressions use, and give it a value in parameters."
                         : Echo.suggest(name, declared));
     }
 }

@@ -62,7 +62,12 @@ public final class StencilConverter {
             try {
                 return Parser.expression(dto.function(), scope);
             } catch (ExpressionException e) {
-                faults.add(String.valueOf(e.getMessage()), e.position());
+                String detail = String.valueOf(e.getMessage());
+                faults.add(
+                        detail.contains("parameters")
+                                ? detail + " This route has no parameters, so write the number in."
+                                : detail,
+                        e.position());
             }
         } else if (dto.x() != null || dto.steps() != null) {
             faults.addIfFirst("x and steps need a function to try the formula on, such as \"exp(x)\".");

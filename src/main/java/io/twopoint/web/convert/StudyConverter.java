@@ -103,7 +103,9 @@ public final class StudyConverter {
         Set<String> declared =
                 problem.parameters() == null ? Set.of() : problem.parameters().keySet();
         if (parameter != null && !declared.contains(parameter) && !statement.uses(parameter)) {
-            faults.at("parameter").add(Declarations.noSuchParameter(parameter, declared));
+            faults.at("parameter")
+                    .add(Declarations.noSuchParameter(parameter, declared)
+                            + (parameter.equals("n") ? " To vary n, send intervals to /api/v1/convergence." : ""));
         }
         return statement;
     }

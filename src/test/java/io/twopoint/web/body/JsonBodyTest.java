@@ -12,6 +12,7 @@ import io.twopoint.web.RunningService;
 import io.twopoint.web.Service;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -135,6 +136,12 @@ class JsonBodyTest {
         byte[] body = ((mark ? "\uFEFF" : "") + ACCENTED).getBytes(Charset.forName(charset));
         assertThat(send(body, "application/json").ok())
                 .isEqualTo(service.post(SOLVE, ACCENTED).ok());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"00007b00", "007b0000", "feff0000", "0000fffe", "0000007b7fffffff", "7b000000ff"})
+    void bytesInNoKnownEncodingAreCalledThat(String hex) {
+        assertFault(send(HexFormat.of().parseHex(hex), "application/json"), "", "Save it as UTF-8");
     }
 
     @Test

@@ -69,6 +69,22 @@ class StencilRouteTest {
         post("`derivative`: 2, `offsets`: [-1, 0, 1], " + fields).refused(422, "NOT_FINITE");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            abs(x)                | 0   | 1 | 422
+            step(x - 0.3)         | 0.3 | 1 | 422
+            max(x, 2 - x)         | 1   | 1 | 422
+            if(x < 0, 0, x^2)     | 0   | 2 | 422
+            if(x < 0, 0, x^2)     | 0   | 1 | 200
+            abs(x - 0.3)^3        | 0.3 | 2 | 200
+            abs(x)*cos(x)         | 0.1 | 2 | 200
+            """)
+    void aDerivativeThatDoesNotExistIsNotMadeUp(String function, double x, int derivative, int status) {
+        Reply reply = post("`offsets`: [-1, 0, 1], `function`: `%s`, `x`: %s, `derivative`: %s"
+                .formatted(function, x, derivative));
+        assertThat(reply.status()).as(reply::text).isEqualTo(status);
+    }
+
     @Test
     void aDerivativeThatExplodesInSizeIsRefused() {
         String offsets = IntStream.rangeClosed(0, 40).boxed().toList().toString();
