@@ -28,7 +28,7 @@ final class CondensedSystem {
             if (!problem.condition(side).isDirichlet() && !Double.isFinite(at[0] + at[1] + at[2])) {
                 throw Refusals.badCoefficient(problem, side.of(problem.domain()), x);
             }
-            endFlux[side.ordinal()] = at;
+            endFlux[side.index()] = at;
         }
     }
 
@@ -66,7 +66,7 @@ final class CondensedSystem {
             rows.sum()[i] = 1;
             rows.rhs()[i] = condition.value();
         } else {
-            double[] flux = endFlux[side.ordinal()];
+            double[] flux = endFlux[side.index()];
             rows.sum()[i] += side.inward() * (flux[0] * condition.slopePerValue() + flux[1]);
             rows.rhs()[i] -= side.inward() * (flux[0] * condition.slope(0) + flux[2]);
         }
@@ -78,7 +78,7 @@ final class CondensedSystem {
         if (condition.isDirichlet()) {
             return new double[] {0, Math.abs(condition.value())};
         }
-        double[] flux = endFlux[side.ordinal()];
+        double[] flux = endFlux[side.index()];
         return new double[] {
             Math.abs(flux[0] * condition.slopePerValue()) + Math.abs(flux[1]),
             Math.abs(flux[0] * condition.slope(0)) + Math.abs(flux[2])
@@ -88,7 +88,7 @@ final class CondensedSystem {
     /** u' at an end where u and Φ have these values. */
     double slope(Side side, double u, double flux) {
         Condition condition = problem.condition(side);
-        double[] at = endFlux[side.ordinal()];
+        double[] at = endFlux[side.index()];
         return condition.isDirichlet() ? (flux - at[1] * u - at[2]) / at[0] : condition.slope(u);
     }
 }

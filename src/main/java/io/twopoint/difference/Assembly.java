@@ -134,6 +134,6 @@ public final class Assembly implements Rows {
     }
 
     EndRow end(Side side) {
-        return ends.get(side.ordinal());
+        return ends.get(side.index());
     }
 }

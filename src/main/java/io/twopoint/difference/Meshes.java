@@ -77,7 +77,7 @@ public final class Meshes {
         double[] widths = new double[2];
         for (Side side : Side.values()) {
             double thinnest = n * SHORTEST_STEP * Math.ulp(side.of(domain)) / reach;
-            widths[side.ordinal()] = Math.max(layers.width(side), thinnest);
+            widths[side.index()] = Math.max(layers.width(side), thinnest);
         }
         boolean left = reach * widths[0] < domain.width() / 2;
         boolean right = reach * widths[1] < domain.width() / 2;
@@ -92,7 +92,7 @@ public final class Meshes {
             int count = side == Side.LEFT ? split : n - split;
             double length = domain.width() * count / n;
             if (count > 0) {
-                double width = widths[side.ordinal()];
+                double width = widths[side.index()];
                 DoubleUnaryOperator distance =
                         shishkin ? shishkin(reach * width, length, count) : bakhvalov(width, length);
                 for (int k = 0; k <= count; k++) {

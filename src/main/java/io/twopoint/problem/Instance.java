@@ -53,7 +53,7 @@ public final class Instance {
         }
         Instance instance = new Instance(domain, form, deltas.sources(), conditions);
         for (Side side : Side.values()) {
-            if (Trees.isAffine(conditions.get(side.ordinal()), Trait.UNKNOWN)
+            if (Trees.isAffine(conditions.get(side.index()), Trait.UNKNOWN)
                     && !instance.condition(side, 0, 0).isUsable()) {
                 faults.add(
                         new InvalidProblem.Fault(
@@ -103,7 +103,7 @@ public final class Instance {
 
     /** The condition at one end, as an expression in x, u and u' that is zero there. */
     public Expr conditionAt(Side side) {
-        return conditions.get(side.ordinal());
+        return conditions.get(side.index());
     }
 
     private List<Expr> expressions() {
@@ -117,7 +117,7 @@ public final class Instance {
 
     /** The tangent of an end's condition at these values of u and u'. */
     public Condition condition(Side side, double u, double slope) {
-        Tangent plane = conditionTangents.get(side.ordinal()).at(List.of(Expr.of(u), Expr.of(slope), Expr.ZERO));
+        Tangent plane = conditionTangents.get(side.index()).at(List.of(Expr.of(u), Expr.of(slope), Expr.ZERO));
         Program program = Program.of(plane.partial(0), plane.partial(1), plane.offset());
         double[] at = program.at(side.of(domain));
         Condition condition = new Condition(at[0], at[1], at[2]);

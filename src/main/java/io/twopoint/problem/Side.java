@@ -17,6 +17,11 @@ public enum Side {
         return of(Axis.inside(domain.low(), domain.high(), domain));
     }
 
+    /** Its place in a pair. */
+    public int index() {
+        return this == LEFT ? 0 : 1;
+    }
+
     /** The sign of a step from this end into the domain. */
     public int inward() {
         return this == LEFT ? 1 : -1;
