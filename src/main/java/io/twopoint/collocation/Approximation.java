@@ -55,7 +55,7 @@ public record Approximation(
         return OptionalDouble.empty();
     }
 
-    /** @throws SolveFailure that says what was reached, unless the tolerance is met */
+    /** Refuses, saying what was reached, unless the tolerance is met. */
     public Approximation require(double tolerance) {
         if (meets(tolerance)) {
             return this;

@@ -9,12 +9,12 @@ import java.util.Arrays;
  * <p>Gauss points are the most accurate, but they pass a layer that they cannot resolve on to the next cell undamped.
  * In a strong flow the points therefore lean upstream, which shrinks that error 91 times from cell to cell.
  */
-enum Rule {
-    GAUSS(0, 0),
-    RIGHTWARD(2, 0),
-    LEFTWARD(0, 2);
-
+final class Rule {
     static final int POINTS = 12;
+
+    static final Rule GAUSS = new Rule(0, 0);
+    private static final Rule RIGHTWARD = new Rule(2, 0);
+    private static final Rule LEFTWARD = new Rule(0, 2);
 
     /** The cell Péclet number |b| h / (2a) up to which Gauss points do better. */
     static final double STRONG_FLOW = 24;
@@ -31,7 +31,8 @@ enum Rule {
     /** Each balance point's share of the cell, for means that need no accuracy. */
     final double[] shares;
 
-    Rule(int alpha, int beta) {
+    /** The points are the roots of the Jacobi polynomials with these parameters. */
+    private Rule(int alpha, int beta) {
         double[] t = Polynomials.jacobiRoots(POINTS, alpha, beta);
         double[] s = Polynomials.jacobiRoots(POINTS + 1, alpha, beta);
         balance = Points.of(t);

@@ -15,7 +15,7 @@ import java.util.List;
 public final class StartingMesh {
     private StartingMesh() {}
 
-    /** @param given nodes to keep, in order */
+    /** The given nodes, with those added. */
     public static double[] of(LinearProblem problem, double[] given, Budget budget) {
         return of(problem.terms(), problem.sources(), problem.domain(), given, budget);
     }

@@ -14,7 +14,7 @@ import java.util.List;
 public final class MeshDiagnosis {
     private MeshDiagnosis() {}
 
-    /** @param range from min u to max u */
+    /** The range runs from min u to max u. */
     public static Report of(
             MeshSolution solution,
             Interval range,

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 public record MeshSolution(
         Assembly assembly, double[] u, @Nullable General general) {
     /**
+     * Facts about a matrix with entries of either sign.
+     *
      * @param inverseNorm the maximum norm of the inverse
      * @param rounding a bound on what rounding the data does to u, relative to max |u|
      */

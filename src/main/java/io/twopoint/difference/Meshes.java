@@ -108,7 +108,7 @@ public final class Meshes {
 
     /** Half the intervals within the transition distance, and half beyond it. */
     private static DoubleUnaryOperator shishkin(double transition, double length, int count) {
-        double half = (double) (count / 2) / count;
+        double half = Math.floor(count / 2.0) / count;
         double fine = Math.min(transition, half * length);
         return t -> t <= half ? fine * t / half : fine + (length - fine) * (t - half) / (1 - half);
     }

@@ -32,7 +32,7 @@ public final class Derivative {
 
     /** The derivative of every node that varies, given those of the leaves. */
     static Map<Expr, Expr> slopes(List<Expr> roots, Predicate<Expr> varies, UnaryOperator<Expr> ofLeaf) {
-        Map<Expr, Expr> slopes = new IdentityHashMap<>();
+        IdentityHashMap<Expr, Expr> slopes = new IdentityHashMap<>();
         for (Expr node : Trees.nodes(roots, varies)) {
             if (node instanceof Operation operation) {
                 List<Expr> inner = new ArrayList<>(operation.operands());

@@ -37,7 +37,7 @@ public enum Elementary implements Operator {
     GAMMA;
 
     /** Where Γ has its one minimum on the positive axis. */
-    private static final double GAMMA_MINIMUM = 1.4616321449683623;
+    private static final double GAMMA_MINIMUM = 1.4616321449683622;
 
     Expr of(Expr argument) {
         return Operation.of(this, argument);

@@ -6,6 +6,8 @@ import java.util.List;
  * An immutable expression. The builders fold constants and drop zeros and ones, so a tree that no longer depends on
  * anything is a {@link Constant}. Subtrees are shared freely, which keeps derivatives small.
  */
+// A Constant or Coordinate is only ever made in here, so this interface is always initialised before they are.
+@SuppressWarnings("ClassInitializationDeadlock")
 public sealed interface Expr permits Expr.Constant, Expr.Coordinate, Expr.Parameter, Expr.Unknown, Operation {
     /** The independent variable, whatever the caller named it. */
     Expr X = new Coordinate();

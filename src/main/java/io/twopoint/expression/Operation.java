@@ -28,7 +28,7 @@ public final class Operation implements Expr {
                 && a instanceof Constant first
                 && b instanceof Constant second
                 && c instanceof Constant third) {
-            return new Constant(operator.apply(first.value(), second.value(), third.value()));
+            return Expr.of(operator.apply(first.value(), second.value(), third.value()));
         }
         Expr simpler = simplify(operator, a, b, c);
         return simpler != null ? simpler : new Operation(operator, List.of(operands));

@@ -28,6 +28,8 @@ public final class Table implements Curve {
     }
 
     /**
+     * Interpolates the rows.
+     *
      * @param x rising or falling; a repeated x marks a jump
      * @throws IllegalArgumentException with a message for the caller, if the rows do not describe a function
      */

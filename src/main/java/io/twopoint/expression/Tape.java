@@ -44,7 +44,7 @@ final class Tape {
         List<Step> steps = new ArrayList<>();
         steps.add(new Step(null, 0, 0, 0, Double.NaN));
         Map<Step, Integer> known = new HashMap<>();
-        Map<Expr, Integer> slots = new IdentityHashMap<>();
+        IdentityHashMap<Expr, Integer> slots = new IdentityHashMap<>();
         for (Expr node : Trees.nodes(roots, candidate -> !(candidate instanceof Expr.Coordinate))) {
             Step step = stepFor(node, slots);
             Integer slot = known.putIfAbsent(step, steps.size());

@@ -13,6 +13,7 @@ public enum Trait {
     /** The value or one of its derivatives may jump. */
     BREAK;
 
+    @SuppressWarnings("EnumOrdinal") // the bits never leave this package
     int bit() {
         return 1 << ordinal();
     }

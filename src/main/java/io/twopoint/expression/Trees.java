@@ -44,7 +44,7 @@ public final class Trees {
 
     /** Applies the rule from the leaves up to every node with the trait. The rule sees operands already rewritten. */
     public static List<Expr> rewrite(List<Expr> roots, Trait trait, UnaryOperator<Expr> rule) {
-        Map<Expr, Expr> rewritten = new IdentityHashMap<>();
+        IdentityHashMap<Expr, Expr> rewritten = new IdentityHashMap<>();
         for (Expr node : nodes(roots, candidate -> candidate.has(trait))) {
             Expr rebuilt = node;
             if (node instanceof Operation operation) {

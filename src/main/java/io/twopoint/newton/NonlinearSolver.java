@@ -30,7 +30,7 @@ public final class NonlinearSolver<T, R> {
         this.spaces = spaces;
     }
 
-    /** @throws SolveFailure with {@code NOT_CONVERGED}, as a rule */
+    /** From the guess, or the standard one. Throws a {@link SolveFailure} if every attempt fails. */
     public Converged<R> solve(Instance instance, @Nullable Expr guess, double tolerance) {
         return search(instance, guess, run -> run.converge(tolerance))
                 .orElseThrow(

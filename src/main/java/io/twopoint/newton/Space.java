@@ -28,7 +28,7 @@ public interface Space<T, R> {
 
     State state(T trial);
 
-    /** @param accuracy the relative error that will do, for a solver that can choose */
+    /** To this relative accuracy, if the solver can choose. */
     T solve(LinearProblem problem, T from, double accuracy);
 
     /** On the same mesh as another solution. */

@@ -36,7 +36,7 @@ public final class Instance {
         this.conditionTangents = List.of(Tangent.of(conditions.get(0)), Tangent.of(conditions.get(1)));
     }
 
-    /** @throws InvalidProblem with every fault in the domain, or else in the equation and the conditions */
+    /** Throws {@link InvalidProblem} with the fault in the domain, or else those in the equation and conditions. */
     public static Instance of(Problem problem) {
         Interval domain = problem.domain();
         List<Expr> conditions = List.of(problem.bind(problem.left()), problem.bind(problem.right()));

@@ -23,7 +23,7 @@ public record LinearProblem(
         }
     }
 
-    /** @param carries whether p is a flow that carries u, and not just the change of a conductivity with u */
+    /** With {@code carries}, p is a flow that carries u, and not just the change of a conductivity with u. */
     public record Flux(Expr a, Expr p, Expr q, boolean carries) {
         public List<Expr> terms() {
             return List.of(a, p, q);

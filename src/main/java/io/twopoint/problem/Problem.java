@@ -40,12 +40,12 @@ public record Problem(Expr start, Expr end, Equation equation, Expr left, Expr r
         return Trees.bind(expr, parameters);
     }
 
-    /** @throws InvalidProblem if the ends make no interval */
+    /** Throws {@link InvalidProblem} if the ends make no interval. */
     public Interval domain() {
         return domain(bind(start).valueAt(0), bind(end).valueAt(0));
     }
 
-    /** @throws InvalidProblem if the ends make no interval */
+    /** Throws {@link InvalidProblem} if the ends make no interval. */
     public static Interval domain(double start, double end) {
         Interval domain = new Interval(start, end);
         String fault;

@@ -40,6 +40,8 @@ public record Solution(
     public record Matrix(Column lower, Column diagonal, Column upper, Column rhs) {}
 
     /**
+     * How a nonlinear solve went.
+     *
      * @param iterations all Newton steps, those of a continuation included
      * @param residual what the equation and the conditions still miss by, relative to the size of their terms
      * @param steps the size of each correction in the last run of Newton's method, relative to max |u|

@@ -10,6 +10,8 @@ public final class Solver {
     private Solver() {}
 
     /**
+     * Solves, diagnoses and samples.
+     *
      * @throws InvalidProblem if the task makes no sense with its parameters' values
      * @throws SolveFailure if it makes sense but gets no answer
      */

@@ -16,7 +16,7 @@ import org.hipparchus.special.Erf;
 public record Shape(Formula u, Formula slope, Formula curvature) {
     /** The texts of a function of z and its derivatives, with the same three in Java. */
     private static Shape of(String texts, double centre, double width, DoubleUnaryOperator... java) {
-        String[] parts = texts.split(";");
+        String[] parts = texts.split(";", -1);
         return new Shape(
                 Formula.of(parts[0], java[0], centre, width),
                 Formula.of(parts[1], java[1], centre, width).times(1 / width),
