@@ -5,7 +5,7 @@ package io.twopoint.collocation;
  *
  * @param rule the points that suit the flow
  * @param stiffness how many of the thinnest possible layers would fit in the cell
- * @param mustSplit whether a cell this wide could hide a resonance or a loss of uniqueness
+ * @param mustSplit whether a cell this wide could hide a resonance, a loss of uniqueness or an unforeseen peak
  */
 record Regime(Rule rule, double stiffness, boolean mustSplit) {
     /** The most radians of a wave in one cell. At π the cell by itself would be at resonance. */
@@ -14,36 +14,24 @@ record Regime(Rule rule, double stiffness, boolean mustSplit) {
     /** Reaction below this share of b' does not fix u where the flow turns. */
     private static final double WEAK_REACTION = 0.1;
 
+    /** Next to a simple zero, a sample is at most a third of its larger neighbour. */
+    private static final double DIP = 0.4;
+
+    private static final double[] T = Rule.GAUSS.balance.t();
+    private static final double[] SHARES = Rule.GAUSS.shares;
+
     /** From b/a and c/a at the Gauss points. */
     static Regime of(double[] velocity, double[] reaction, double h) {
-        double[] t = Rule.GAUSS.balance.t();
-        double[] shares = Rule.GAUSS.shares;
-        double peclet = 0;
+        double flow = 0;
         double decay = 0;
-        double slowest = 0;
-        double fastest = 0;
-        double phaseSquared = 0;
-        boolean turns = false;
-        for (int j = 0; j < t.length; j++) {
-            double local = velocity[j] * h / 2;
-            double potential = reaction[j] * h * h;
-            double inner = 1 - t[j] * t[j]; // weighs like the lowest mode, so a singular end does not count as a wave
-            slowest = Math.min(slowest, velocity[j]);
-            fastest = Math.max(fastest, velocity[j]);
-            peclet += shares[j] * local;
-            decay += shares[j] * potential;
-            if (-potential > local * local) {
-                phaseSquared += shares[j] * 1.875 * inner * inner * (-potential - local * local);
-            }
-            turns |= j > 0 && velocity[j - 1] > 0 != velocity[j] > 0;
+        for (int j = 0; j < T.length; j++) {
+            flow += SHARES[j] * velocity[j] * h;
+            decay += SHARES[j] * reaction[j] * h * h;
         }
-        double spread = (fastest - slowest) * h;
-        boolean undetermined = turns && spread > 2 * Rule.STRONG_FLOW && decay < WEAK_REACTION * spread;
-        double stiffness = Math.max(2 * Math.abs(peclet), Math.sqrt(Math.max(decay, 0)));
         return new Regime(
-                rule(peclet, velocity[0] * h / 2, velocity[t.length - 1] * h / 2),
-                stiffness,
-                phaseSquared > PHASE * PHASE || undetermined);
+                rule(flow / 2, velocity[0] * h / 2, velocity[T.length - 1] * h / 2),
+                Math.max(Math.abs(flow), Math.sqrt(Math.max(decay, 0))),
+                isWavy(velocity, reaction, h) || turnsFreely(velocity, decay, h) || losesGrip(velocity, reaction, h));
     }
 
     /**
@@ -54,5 +42,50 @@ record Regime(Rule rule, double stiffness, boolean mustSplit) {
         boolean leavesLeft = atStart < -Rule.STRONG_FLOW;
         boolean leavesRight = atEnd > Rule.STRONG_FLOW;
         return Rule.forFlow(leavesLeft == leavesRight ? meanPeclet : leavesLeft ? atStart : atEnd);
+    }
+
+    private static boolean isWavy(double[] velocity, double[] reaction, double h) {
+        double phaseSquared = 0;
+        for (int j = 0; j < T.length; j++) {
+            double local = -reaction[j] * h * h - velocity[j] * h * velocity[j] * h / 4;
+            double inner = 1 - T[j] * T[j]; // weighs like the lowest mode, so a singular end does not count as a wave
+            phaseSquared += local > 0 ? SHARES[j] * 1.875 * inner * inner * local : 0;
+        }
+        return phaseSquared > PHASE * PHASE;
+    }
+
+    /** A strong flow changes direction, and no reaction holds u there. */
+    private static boolean turnsFreely(double[] velocity, double decay, double h) {
+        double slowest = 0;
+        double fastest = 0;
+        for (double speed : velocity) {
+            slowest = speed < slowest ? speed : slowest;
+            fastest = speed > fastest ? speed : fastest;
+        }
+        double spread = (fastest - slowest) * h;
+        return slowest < 0 && fastest > 0 && spread > 2 * Rule.STRONG_FLOW && decay < WEAK_REACTION * spread;
+    }
+
+    /**
+     * Flow and reaction outweigh diffusion, but both fall toward zero at one point. A source too faint to show at the
+     * samples can raise a peak there.
+     */
+    private static boolean losesGrip(double[] velocity, double[] reaction, double h) {
+        double strongest = 0;
+        boolean dips = false;
+        double before = Double.NaN;
+        double here = grip(velocity, reaction, h, 0);
+        for (int j = 0; j < T.length; j++) {
+            double after = j + 1 < T.length ? grip(velocity, reaction, h, j + 1) : Double.NaN;
+            dips |= !(here > before) && !(here > after) && (here < DIP * before || here < DIP * after);
+            strongest = here > strongest ? here : strongest;
+            before = here;
+            here = after;
+        }
+        return dips && strongest > 2 * Rule.STRONG_FLOW;
+    }
+
+    private static double grip(double[] velocity, double[] reaction, double h, int j) {
+        return (Math.abs(velocity[j]) + Math.abs(reaction[j]) * h) * h;
     }
 }

@@ -9,6 +9,7 @@ import io.twopoint.problem.Budget;
 import io.twopoint.problem.LinearProblem;
 import io.twopoint.problem.PointSource;
 import io.twopoint.problem.SolveFailure;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The nodes that a mesh must have before samples can be trusted: at every break, source and narrow feature. */
@@ -17,7 +18,9 @@ public final class StartingMesh {
 
     /** The given nodes, with those added. */
     public static double[] of(LinearProblem problem, double[] given, Budget budget) {
-        return of(problem.terms(), problem.sources(), problem.domain(), given, budget);
+        List<Expr> terms = new ArrayList<>(problem.terms());
+        terms.add(Expr.ONE.over(problem.diffusion())); // a gentle dip in the diffusion can be a sharp peak in u''
+        return of(terms, problem.sources(), problem.domain(), given, budget);
     }
 
     public static double[] of(

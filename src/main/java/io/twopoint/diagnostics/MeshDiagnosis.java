@@ -36,6 +36,9 @@ public final class MeshDiagnosis {
                             .width());
             SchemeWarnings.unresolvedLayer(solution.assembly().mesh(), reference, spread)
                     .ifPresent(warnings::add);
+            if (estimate.value() > reference.size() / 2 && !oscillating) {
+                warnings.add(SchemeWarnings.missedFeature(estimate.value() / reference.size()));
+            }
             if (reference.rounding() > SchemeWarnings.ILL_CONDITIONED * reference.size()) {
                 warnings.add(SchemeWarnings.illConditioned(reference.rounding() / reference.size()));
             }

@@ -87,6 +87,13 @@ public final class SchemeWarnings {
                 "The mesh Péclet number reaches " + Numbers.brief(peak.value()) + ", above 1: " + remedy));
     }
 
+    static Warning missedFeature(double share) {
+        return new Warning(
+                Warning.Code.LAYER_UNRESOLVED,
+                "The error is " + Numbers.rough(share)
+                        + " times max |u|: the mesh misses something in the problem, such as a narrow source, a layer or a wave. Raise n, or leave n, mesh and scheme out to solve adaptively.");
+    }
+
     static Warning illConditioned(double rounding) {
         return new Warning(
                 Warning.Code.ILL_CONDITIONED,

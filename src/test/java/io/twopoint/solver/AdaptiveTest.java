@@ -41,6 +41,33 @@ class AdaptiveTest {
                                 - 1e-8 * Math.min(0, answer.summary().min())));
     }
 
+    /** No coefficient has a narrow feature here, and the tails of the one in u are far below the tolerance. */
+    @Test
+    void findsAPeakWhereACoefficientAlmostVanishes() {
+        String dip = "(1e-14 + (x - 0.3719)^2)";
+        assertThat(Ask.of("-1e-40*u'' + " + dip + "*u = 1e-14")
+                        .ends(1, "u' = 0")
+                        .at(0.3719)
+                        .solve()
+                        .u()
+                        .toArray()[0])
+                .isCloseTo(1, within(1e-8));
+        assertThat(Ask.of("-1e-40*u'' + " + dip + "*u' = 1e-14")
+                        .ends(1, "u' = 0")
+                        .at(0.9)
+                        .solve()
+                        .u()
+                        .toArray()[0])
+                .isCloseTo(1 + Math.PI * 1e-7, within(1e-8));
+        assertThat(Ask.of(dip + "*u'' = 1e-14")
+                        .ends("u' = 0", 1)
+                        .at(0)
+                        .solve()
+                        .u()
+                        .toArray()[0])
+                .isCloseTo(1 - Math.PI * 1e-7 * 0.6281, within(1e-8));
+    }
+
     @Test
     void theSummaryIsAsGoodAsTheSolution() {
         Solution.Summary summary =

@@ -127,6 +127,16 @@ class StabilityTest {
     }
 
     @Test
+    void aSourceThatFallsBetweenTheNodesIsFlagged() {
+        assertThat(Ask.of("u'' = exp(-((x - 0.3719)/1e-5)^2)")
+                        .by(Scheme.CENTRAL, 100)
+                        .solve()
+                        .warnings())
+                .extracting(Warning::code)
+                .containsExactly(Warning.Code.LAYER_UNRESOLVED);
+    }
+
+    @Test
     void aWrongExactSolutionIsFlagged() {
         Ask ask = Ask.of("-u'' = 2").exact("x*(1 - x)*1.0001");
         assertThat(ask.solve().warnings()).extracting(Warning::code).containsExactly(Warning.Code.EXACT_MISMATCH);
