@@ -7,6 +7,7 @@ import org.apache.catalina.connector.Request;
 import org.apache.catalina.connector.Response;
 import org.apache.catalina.valves.ValveBase;
 import org.apache.coyote.ActionCode;
+import org.apache.tomcat.util.net.SocketWrapperBase;
 
 /** What the servlet API does not tell about a request's socket, asked of Tomcat. For the request's own thread only. */
 final class Connection {
@@ -25,6 +26,12 @@ final class Connection {
         }
     }
 
+    private enum State {
+        SILENT,
+        HAS_BYTES,
+        CLOSED
+    }
+
     private final org.apache.coyote.Request exchange;
 
     private Connection(org.apache.coyote.Request exchange) {
@@ -35,14 +42,13 @@ final class Connection {
         return (Connection) request.getAttribute(ATTRIBUTE);
     }
 
-    /** Whether a read would return or fail at once. */
+    /** Whether a read from the socket would return or fail at once. */
     boolean isReadable() {
-        return available(true) > 0;
+        return peek() != State.SILENT;
     }
 
-    /** A closed socket stays readable and yields no bytes. A pipelined request yields some, or is read only once. */
     boolean isClosedByClient() {
-        return isReadable() && available(false) == 0 && isReadable();
+        return peek() == State.CLOSED;
     }
 
     /** Whether the client waits for a 100 Continue before it sends its body. */
@@ -60,8 +66,16 @@ final class Connection {
         exchange.action(ActionCode.CLOSE_NOW, null);
     }
 
-    private int available(boolean askSocket) {
-        exchange.action(ActionCode.AVAILABLE, askSocket);
-        return exchange.getAvailable();
+    /**
+     * Reads ahead into the socket's own buffer, from which Tomcat takes the bytes later. Asking the request instead
+     * would overwrite the part of a body, or of a pipelined request, that is buffered but not yet read.
+     */
+    private State peek() {
+        SocketWrapperBase<?> socket = WatchedProtocol.socketOf(exchange);
+        try {
+            return socket != null && socket.isReadyForRead() ? State.HAS_BYTES : State.SILENT;
+        } catch (IOException closed) {
+            return State.CLOSED;
+        }
     }
 }

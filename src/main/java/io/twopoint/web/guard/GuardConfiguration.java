@@ -29,6 +29,7 @@ final class GuardConfiguration {
     @Bean
     WebServerFactoryCustomizer<TomcatServletWebServerFactory> guardedConnections(AdmissionSettings settings) {
         return factory -> {
+            factory.setProtocol(WatchedProtocol.class.getName());
             factory.addContextValves(new Connection.Valve());
             factory.addConnectorCustomizers(connector -> {
                 if (connector.getProtocolHandler() instanceof AbstractHttp11Protocol<?> http) {

@@ -4,6 +4,8 @@ import static io.twopoint.web.guard.Gauges.COMPUTING;
 import static io.twopoint.web.guard.Gauges.HELD;
 import static io.twopoint.web.guard.Gauges.WAITING;
 import static io.twopoint.web.guard.ScriptedJobs.MB;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.twopoint.web.Reply;
@@ -11,6 +13,10 @@ import io.twopoint.web.Service;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -26,7 +32,7 @@ class AdmissionTest {
     private final Service service = ScriptedJobs.start(
             "bvp.admission.memory=120MB",
             "bvp.admission.jobs=1",
-            "bvp.admission.queue-time=2s",
+            "bvp.admission.queue-time=3s",
             "bvp.admission.stall-time=5m",
             "bvp.limits.time=5m",
             "server.tomcat.threads.max=8",
@@ -174,15 +180,36 @@ class AdmissionTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"", "{}"})
-    void aPipelinedRequestIsNotTakenForADeparture(String body) throws IOException {
+    void pipelinedRequestsAreNeitherTakenForADepartureNorDamaged(String body) throws Exception {
         holding("nodes=1000000");
         RawClient client = begin("nodes=1000000", "Content-Length: " + body.length());
-        client.send(body);
+        client.send(body + RawClient.head("/api/job"));
         gauges.awaitValue(WAITING, 1);
         client.send(RawClient.head("/api/job"));
 
-        assertThat(client.status()).isEqualTo(503); // after looking at the connection all through the queue time
+        letAWaitingJobLookAtItsConnection();
         jobs.finishOne();
+
+        assertThat(List.of(client.status(), client.status(), client.status())).containsOnly(200);
+    }
+
+    @Test
+    void aBodyThatHasToWaitHalfReadArrivesIntact() throws Exception {
+        holding("mb=100");
+        String body = IntStream.range(0, 300_000).mapToObj(Integer::toString).collect(joining(","));
+        CompletableFuture<Reply> reply = CompletableFuture.supplyAsync(() -> service.post("/api/job", body));
+        gauges.awaitValue(WAITING, 1);
+
+        letAWaitingJobLookAtItsConnection();
+        jobs.finishOne();
+
+        CRC32 sent = new CRC32();
+        sent.update(body.getBytes(UTF_8));
+        assertThat(reply.get().header("Checksum")).isEqualTo(Long.toString(sent.getValue()));
+    }
+
+    private static void letAWaitingJobLookAtItsConnection() throws InterruptedException {
+        TimeUnit.NANOSECONDS.sleep(2 * Ticket.LOOK_NANOS);
     }
 
     @Test

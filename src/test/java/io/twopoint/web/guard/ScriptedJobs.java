@@ -5,9 +5,10 @@ import io.twopoint.web.Service;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -48,7 +49,12 @@ final class ScriptedJobs {
             HttpServletRequest request,
             HttpServletResponse response)
             throws IOException, InterruptedException {
-        long read = request.getInputStream().transferTo(OutputStream.nullOutputStream());
+        CheckedInputStream body = new CheckedInputStream(request.getInputStream(), new CRC32());
+        long read = 0;
+        byte[] piece = new byte[1000]; // less than Tomcat buffers, so that a wait finds bytes unread there
+        for (int count = 0; count >= 0; count = body.read(piece)) {
+            read += count;
+        }
         Budget budget = admission.admit(request, mb * MB, nodes);
         budget.reserve(growMb * MB);
         if (hold) {
@@ -58,6 +64,7 @@ final class ScriptedJobs {
             budget.check();
         }
         response.setHeader("Read", Long.toString(read));
+        response.setHeader("Checksum", Long.toString(body.getChecksum().getValue()));
         response.setHeader("Spare-Core", Boolean.toString(budget.hasSpareCore()));
         byte[] zeros = new byte[replyMb == 0 ? 0 : (int) MB];
         for (int i = 0; i < Math.max(1, replyMb); i++) {
