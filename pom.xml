@@ -21,8 +21,8 @@
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
     <commons-numbers.version>1.3</commons-numbers.version>
     <jmh.version>1.37</jmh.version>
-    <!-- Numerical records hold arrays by design. -->
-    <errorprone.checks>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.* -Xep:ArrayRecordComponent:OFF</errorprone.checks>
+    <!-- Numerical records hold arrays by design, and the text block check crashes on some concatenations. -->
+    <errorprone.checks>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.* -Xep:ArrayRecordComponent:OFF -Xep:StringConcatToTextBlock:OFF</errorprone.checks>
   </properties>
 
   <dependencies>

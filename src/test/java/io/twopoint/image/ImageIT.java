@@ -61,6 +61,7 @@ class ImageIT {
         }
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // the image's setters return the image, which is a Future
     private static GenericContainer<?> container(int hostPort) {
         ImageFromDockerfile image = new ImageFromDockerfile();
         for (String path : List.of("Dockerfile", "pom.xml", ".mvn", "src/main")) {

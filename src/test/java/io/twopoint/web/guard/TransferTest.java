@@ -68,7 +68,8 @@ class TransferTest {
 
     @Test
     void aClientThatAsksFirstIsSparedTheUpload() throws IOException {
-        try (RawClient over = RawClient.post(service, "/api/job", "Content-Length: 99999999999", "Expect: 100-continue")) {
+        try (RawClient over =
+                RawClient.post(service, "/api/job", "Content-Length: 99999999999", "Expect: 100-continue")) {
             assertThat(over.status()).isEqualTo(413);
         }
         try (RawClient within = RawClient.post(service, "/api/job", "Content-Length: 2", "Expect: 100-continue")) {
