@@ -19,11 +19,12 @@ KINKS = " + ".join(f"abs(sin({k}00*x))" for k in range(1, 450))
 def run_out_of_time() -> None:
     linear = ENDS | {"source": LONG, "reaction": "k", "parameters": {"k": 1}}
     nonlinear = ENDS | {"equation": f"u'' = k*u^3 + {LONG}", "parameters": {"k": 1}}
+    kappa = "1 + Pe*(" + LONG.replace("x", "Pe") + ")^2"
     sweep, study = "/api/v1/sweep", "/api/v1/convergence"
     slow: dict[str, tuple[str, object]] = {
         "fixed mesh": (SOLVE, linear | {"n": 10_000_000}),
         "layer mesh": (SOLVE, ENDS | {"advection": f"1e4 + {LONG}", "mesh": "bakhvalov", "n": 5_000_000}),
-        "fitted": (SOLVE, ENDS | {"advection": "1 + x", "n": 5_000_000} | fitted()),
+        "fitted": (SOLVE, ENDS | {"advection": "1 + x", "n": 5_000_000, "scheme": "fitted", "upwindFunction": kappa}),
         "adaptive": (SOLVE, ENDS | {"source": WAVES, "tolerance": 1e-12}),
         "adaptive, many break points": (SOLVE, ENDS | {"source": KINKS}),
         "nonlinear, fixed mesh": (SOLVE, nonlinear | {"n": 2_000_000}),
@@ -39,10 +40,6 @@ def run_out_of_time() -> None:
             stopped = reply.outcome() == "422 TIME_LIMIT" and reply.seconds < TIME_LIMIT + GRACE
             require(stopped, f"{name}: {reply.outcome()} after {reply.seconds:.2f} s")
         service.require_unharmed()
-
-
-def fitted() -> dict[str, object]:
-    return {"scheme": "fitted", "upwindFunction": "1 + Pe*(" + LONG.replace("x", "Pe") + ")^2"}
 
 
 def nest(service: Service) -> None:
@@ -61,11 +58,11 @@ def nest(service: Service) -> None:
         for depth in (90, 190, 9900 // len(opening + closing)):
             in_x, in_u = (opening * depth + leaf + closing * depth for leaf in "xu")
             for problem in (
-                {"source": in_x, "exact": in_x, "n": 100},
-                {"equation": f"((2 + {in_x})*u')' = 1"},
-                {"equation": f"u'' = {in_u}", "n": 100},
+                ENDS | {"source": in_x, "exact": in_x, "n": 100},
+                ENDS | {"equation": f"((2 + {in_x})*u')' = 1"},
+                ENDS | {"equation": f"u'' = {in_u}", "n": 100},
             ):
-                outcomes.add(call(service.port, SOLVE, ENDS | problem).outcome())
+                outcomes.add(call(service.port, SOLVE, problem).outcome())
         require(all(o < "500" for o in outcomes), f"nested {name}: {', '.join(sorted(outcomes))}")
 
 
@@ -96,22 +93,23 @@ def fill(service: Service) -> None:
     rows = range(2_000_000)
     table = call(service.port, "/api/v1/tables", "".join(f"{k},{1 + k % 7}.25\n" for k in rows).encode())
     require(table.status == 200, f"a file of {len(rows)} rows: {table.outcome()}")
-    for method in ({"n": 1_000_000}, {}):
-        problem = ENDS | method | {"domain": [0, rows[-1]], "at": [1]}
+    for n in (1_000_000, None):
+        problem = ENDS | {"domain": [0, rows[-1]], "at": [1], "n": n}
         reply = call(service.port, SOLVE, problem | {"diffusion": table.json() | {"interpolation": "spline"}})
-        require(reply.status < 500, f"a spline through them, with {method or 'no n'}: {reply.outcome()}")
+        require(reply.status < 500, f"a spline through them, with n = {n}: {reply.outcome()}")
 
 
 def fit(service: Service) -> None:
     """The n that a refusal names has to work, or, if the solve turns out to pivot, the next one named."""
     arrays = {"include": ["derivative", "exact", "truncation", "matrix"], "exact": "x", "reaction": "0*x"}
-    for name, problem in {
+    problems: dict[str, dict[str, Any]] = {
         "linear": {"advection": "1 + x", "at": [0.5]},
         "nonlinear": {"equation": "u'' = u^3 + u'", "at": [0.5]},
         "nonlinear, in flux form": {"equation": "((1 + u^2)*u')' = x", "at": [0.5]},
         "pivoted, on a layer mesh": {"advection": "1e9*(1 + x)", "scheme": "central", "mesh": "shishkin"} | arrays,
         "indefinite": {"reaction": "-1000*(1 + x)", "source": "x", "at": [0.5]},
-    }.items():
+    }
+    for name, problem in problems.items():
         tried = [100_000_000]
         for _ in range(3):
             reply = call(service.port, SOLVE, ENDS | problem | {"n": tried[-1]})
