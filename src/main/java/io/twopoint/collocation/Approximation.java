@@ -49,7 +49,7 @@ public record Approximation(
     public OptionalDouble slopeAt(Side side) {
         double slope = solution.slopeAt(side);
         double scale = Math.abs(slope) + size / solution.problem().domain().width();
-        if (Math.abs(slope - coarse.slopeAt(side)) <= STEADY_SLOPE * scale) {
+        if (Double.isFinite(slope) && Math.abs(slope - coarse.slopeAt(side)) <= STEADY_SLOPE * scale) {
             return OptionalDouble.of(slope + 0.0);
         }
         return OptionalDouble.empty();

@@ -3,7 +3,6 @@ package io.twopoint.collocation;
 import static io.twopoint.collocation.DenseSystem.SIZE;
 import static io.twopoint.collocation.DenseSystem.WIDTH;
 
-import io.twopoint.expression.Expr;
 import io.twopoint.problem.Budget;
 import io.twopoint.problem.LinearProblem;
 import io.twopoint.problem.Refusals;
@@ -24,37 +23,51 @@ final class CellSolver {
     private final LinearProblem problem;
     private final Budget budget;
     private final boolean plainFlux;
-    private final Sampler regimeSampler;
+    /** m, b, c and f; then a and the whole advection, to judge the flow by. */
     private final Sampler balanceSampler;
+
     private final Sampler fluxSampler;
+    private final double[] velocity = new double[SIZE];
+    private final double[] reaction = new double[SIZE];
     private final DenseSystem system = new DenseSystem();
 
     /** At each flux point and for each column, the flux less that of the coefficients at the middle point. */
-    private final double[][] excess = new double[SIZE + 1][WIDTH];
+    private final double[][] excess;
 
     CellSolver(LinearProblem problem, Budget budget) {
         this.problem = problem;
         this.budget = budget;
         plainFlux = problem.flux().isPlain();
-        Expr diffusion = problem.diffusion();
-        regimeSampler = new Sampler(
+        excess = new double[plainFlux ? 0 : SIZE + 1][WIDTH];
+        LinearProblem.Balance terms = problem.balance();
+        balanceSampler = new Sampler(
                 List.of(
-                        problem.advection().over(diffusion),
-                        problem.balance().c().over(diffusion)),
+                        terms.m(),
+                        terms.b(),
+                        terms.c(),
+                        terms.f(),
+                        problem.flux().a(),
+                        problem.advection()),
                 SIZE);
-        balanceSampler = new Sampler(problem.balance().terms(), SIZE);
         fluxSampler = new Sampler(problem.flux().terms(), SIZE + 1);
     }
 
     Cell solve(double start, double end) {
         budget.check();
         double half = (end - start) / 2;
-        double[][] ratios = regimeSampler.sampleRoughly(Rule.GAUSS.balance, start, end);
-        Regime regime = Regime.of(ratios[0], ratios[1], end - start);
+        double[][] balance = balanceSampler.sample(Rule.GAUSS.balance, start, end);
+        for (int j = 0; j < SIZE; j++) {
+            double inverse = 1 / (balance[0][j] * balance[4][j]);
+            velocity[j] = balance[5][j] * inverse;
+            reaction[j] = balance[2][j] * inverse;
+        }
+        Regime regime = Regime.of(velocity, reaction, end - start);
         Rule rule = regime.rule();
-        double[][] balance = balanceSampler.sample(rule.balance, start, end);
-        double[][] flux = plainFlux ? fluxSampler.constants() : fluxSampler.sample(rule.flux, start, end);
-        Cell.Sizes sizes = sizes(rule, balance, flux);
+        if (!rule.equals(Rule.GAUSS)) {
+            balance = balanceSampler.sample(rule.balance, start, end);
+        }
+        double[][] flux = fluxSampler.sample(rule.flux, start, end);
+        Cell.Sizes sizes = sizes(rule, balance, flux, start + half);
 
         fillBalance(rule, balance, flux[0][SIZE / 2], half);
         if (!plainFlux) {
@@ -77,7 +90,7 @@ final class CellSolver {
     }
 
     /** Also refuses coefficients that are not finite, or a diffusion that is not positive. */
-    private Cell.Sizes sizes(Rule rule, double[][] balance, double[][] flux) {
+    private Cell.Sizes sizes(Rule rule, double[][] balance, double[][] flux, double middle) {
         double unit = 0;
         double b = 0;
         double c = 0;
@@ -92,7 +105,7 @@ final class CellSolver {
             f += share * Math.abs(balance[3][j]);
         }
         if (!Double.isFinite(unit + b + c + f)) {
-            throw Refusals.badCoefficient(problem, balanceSampler.places());
+            throw Refusals.badCoefficient(problem, balanceSampler.places(middle));
         }
         double a = 0;
         double p = 0;
@@ -104,7 +117,7 @@ final class CellSolver {
             q += Math.abs(flux[2][i]);
         }
         if (!Double.isFinite(a + p + q)) {
-            throw Refusals.badCoefficient(problem, plainFlux ? balanceSampler.places() : fluxSampler.places());
+            throw Refusals.badCoefficient(problem, fluxSampler.places(middle));
         }
         return new Cell.Sizes(unit, b, c, f, a / count, p / count, q / count);
     }

@@ -16,6 +16,9 @@ public final class Collocated {
     /** A correction beyond this share of max |u| is amplified rounding, and no improvement. */
     private static final double TRUSTED_CORRECTION = 1e-9;
 
+    /** Where the flux's a falls to this share of its mean over the end cell, the flux does not tell the slope. */
+    private static final double VANISHING = 1e-3;
+
     private final CondensedSystem system;
     private final List<Cell> cells;
     private final double[] nodes;
@@ -175,6 +178,12 @@ public final class Collocated {
         int i = side == Side.LEFT ? 0 : cells.size() - 1;
         Cell.EndFlux flux =
                 side == Side.LEFT ? cells.get(i).atStart() : cells.get(i).atEnd();
+        double ofPolynomial = (rise[i] - 2 * side.inward() * weight(i, 0) + 2 * weight(i, 1) / 3)
+                / cells.get(i).width();
+        if (problem().condition(side).isDirichlet()
+                && system.diffusionAt(side) < VANISHING * cells.get(i).sizes().a()) {
+            return ofPolynomial;
+        }
         return system.slope(side, u[side == Side.LEFT ? 0 : i + 1], flux.of(u[i], rise[i]));
     }
 

@@ -85,6 +85,10 @@ final class CondensedSystem {
         };
     }
 
+    double diffusionAt(Side side) {
+        return endFlux[side.index()][0];
+    }
+
     /** u' at an end where u and Φ have these values. */
     double slope(Side side, double u, double flux) {
         Condition condition = problem.condition(side);

@@ -126,11 +126,16 @@ public final class Piecewise implements Curve {
     /** The value at t in a cell. */
     public double valueIn(int cell, double t) {
         int base = terms * cell;
-        double sum = 0;
-        for (int power = terms - 1; power >= 0; power--) {
-            sum = sum * t + powers[base + power];
+        double square = t * t;
+        double even = terms % 2 == 1 ? powers[base + terms - 1] : 0;
+        double odd = 0;
+        for (int power = (terms & -2) - 2;
+                power >= 0;
+                power -= 2) { // Horner's rule as two chains that run side by side
+            even = even * square + powers[base + power];
+            odd = odd * square + powers[base + power + 1];
         }
-        return sum;
+        return even + odd * t;
     }
 
     private double valueAt(int cell, double x) {

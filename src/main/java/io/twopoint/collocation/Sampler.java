@@ -15,44 +15,36 @@ final class Sampler {
     private static final double LARGEST_OFFSET = 1e-3;
 
     private final Evaluator evaluator;
-    private final boolean varies;
+
     private final boolean[] constant;
     private final double[][] values;
     private final double[] offsets;
+    private boolean varies;
 
     Sampler(List<Expr> terms, int count) {
         evaluator = Program.of(terms).evaluator(count);
-        varies = !terms.stream().allMatch(Expr.Constant.class::isInstance);
+
         constant = new boolean[terms.size()];
         values = new double[terms.size()][];
         offsets = new double[count];
         for (int k = 0; k < constant.length; k++) {
             constant[k] = terms.get(k) instanceof Expr.Constant;
+            varies |= !constant[k];
             values[k] = constant[k] ? evaluator.values(k) : new double[count];
         }
     }
 
     /** One row for each term. The arrays are reused. */
     double[][] sample(Points points, double start, double end) {
+        if (!varies) {
+            return values;
+        }
         double largestOffset = evaluate(points, start, end);
         for (int k = 0; k < values.length; k++) {
             if (!constant[k] && largestOffset < LARGEST_OFFSET && matters(values[k], largestOffset)) {
                 carryBack(points, evaluator.values(k), values[k]);
             }
         }
-        return values;
-    }
-
-    /** The same without the correction. */
-    double[][] sampleRoughly(Points points, double start, double end) {
-        if (varies) {
-            evaluate(points, start, end);
-        }
-        return values;
-    }
-
-    /** The rows of terms that are all constant. */
-    double[][] constants() {
         return values;
     }
 
@@ -81,9 +73,9 @@ final class Sampler {
         return largestOffset;
     }
 
-    /** Where the last samples were taken. */
-    double[] places() {
-        return evaluator.points();
+    /** Where the last samples were taken; or this point, if all terms are constant. */
+    double[] places(double anywhere) {
+        return varies ? evaluator.points() : new double[] {anywhere};
     }
 
     private static boolean matters(double[] v, double offset) {

@@ -120,7 +120,7 @@ public final class Meshes {
         }
         // With the tangent at t = 1/2 - gap, solved for log(gap) since the gap is as small as the layer.
         DoubleUnaryOperator miss = log -> 2 * w * (0.5 / Math.exp(log) + 1 - log - Math.log(2)) / length - 1;
-        double gap = Math.exp(new BrentSolver(1e-14, 1e-14, 0).findRoot(miss, Math.log(w / length), Math.log(0.5)));
+        double gap = Math.exp(new BrentSolver(1e-14, 1e-14, 0).findRoot(miss, Math.log(w / length / 2), Math.log(0.5)));
         double turn = -2 * w * Math.log(2 * gap);
         return t ->
                 0.5 - t >= gap ? -2 * w * Math.log1p(-2 * t) : turn + (length - turn) * (t - 0.5 + gap) / (0.5 + gap);

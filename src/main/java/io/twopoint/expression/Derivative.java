@@ -1,9 +1,7 @@
 package io.twopoint.expression;
 
-import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
@@ -13,12 +11,13 @@ public final class Derivative {
 
     /** The partial derivative with respect to a leaf: the coordinate, a parameter, or a derivative of the unknown. */
     public static Expr of(Expr expr, Expr leaf) {
-        Predicate<Expr> varies = node -> (Trait.of(node) & Trait.of(leaf)) != 0;
-        if (!varies.test(expr)) {
-            return Expr.ZERO;
+        int trait = Trait.of(leaf);
+        Predicate<Expr> varies = node -> (Trait.of(node) & trait) != 0;
+        UnaryOperator<Expr> ofLeaf = node -> node.equals(leaf) ? Expr.ONE : Expr.ZERO;
+        if (!(expr instanceof Operation) || !varies.test(expr)) {
+            return ofLeaf.apply(expr);
         }
-        return slopes(List.of(expr), varies, node -> node.equals(leaf) ? Expr.ONE : Expr.ZERO)
-                .getOrDefault(expr, Expr.ZERO);
+        return slopes(List.of(expr), varies, ofLeaf).apply(expr);
     }
 
     /** d/dx along a solution, so that u becomes u'. */
@@ -27,24 +26,26 @@ public final class Derivative {
                         List.of(expr),
                         node -> node.has(Trait.COORDINATE) || node.has(Trait.UNKNOWN),
                         leaf -> leaf instanceof Expr.Unknown u ? new Expr.Unknown(u.index(), u.order() + 1) : Expr.ONE)
-                .getOrDefault(expr, Expr.ZERO);
+                .apply(expr);
     }
 
-    /** The derivative of every node that varies, given those of the leaves. */
-    static Map<Expr, Expr> slopes(List<Expr> roots, Predicate<Expr> varies, UnaryOperator<Expr> ofLeaf) {
-        IdentityHashMap<Expr, Expr> slopes = new IdentityHashMap<>();
-        for (Expr node : Trees.nodes(roots, varies)) {
-            if (node instanceof Operation operation) {
-                List<Expr> inner = new ArrayList<>(operation.operands());
-                inner.replaceAll(operand -> slopes.getOrDefault(operand, Expr.ZERO));
-                boolean flat = inner.get(0).is(0)
-                        && inner.get(inner.size() / 2).is(0)
-                        && inner.get(inner.size() - 1).is(0);
-                slopes.put(node, flat ? Expr.ZERO : operation.operator().differentiate(node, inner));
+    /** Gives the derivative of any node under the roots, from those of the leaves that vary. */
+    static UnaryOperator<Expr> slopes(List<Expr> roots, Predicate<Expr> varies, UnaryOperator<Expr> ofLeaf) {
+        Walk walk = new Walk(roots, varies);
+        Expr[] slopes = new Expr[walk.size()];
+        for (int i = 0; i < slopes.length; i++) {
+            if (walk.node(i) instanceof Operation operation) {
+                Expr[] inner = new Expr[operation.arity()];
+                boolean flat = true;
+                for (int k = 0; k < inner.length; k++) {
+                    inner[k] = walk.resultFor(operation.operand(k), slopes, Expr.ZERO);
+                    flat &= inner[k].is(0);
+                }
+                slopes[i] = flat ? Expr.ZERO : operation.operator().differentiate(operation, Arrays.asList(inner));
             } else {
-                slopes.put(node, ofLeaf.apply(node));
+                slopes[i] = ofLeaf.apply(walk.node(i));
             }
         }
-        return slopes;
+        return node -> walk.resultFor(node, slopes, Expr.ZERO);
     }
 }

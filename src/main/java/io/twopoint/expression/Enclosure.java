@@ -3,7 +3,7 @@ package io.twopoint.expression;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /**
  * The ranges of expressions in x, of all their subexpressions, and of the slopes of those, over a piece of the axis.
@@ -22,11 +22,12 @@ final class Enclosure {
     private final int[] roots;
 
     Enclosure(List<Expr> expressions) {
-        Map<Expr, Expr> slopes = Derivative.slopes(expressions, node -> node.has(Trait.COORDINATE), leaf -> Expr.ONE);
+        UnaryOperator<Expr> slopes =
+                Derivative.slopes(expressions, node -> node.has(Trait.COORDINATE), leaf -> Expr.ONE);
         List<Expr> pairs = new ArrayList<>();
         for (Expr node : Trees.nodes(expressions, candidate -> true)) {
             pairs.add(node);
-            pairs.add(slopes.getOrDefault(node, Expr.ZERO));
+            pairs.add(slopes.apply(node));
         }
         int paired = pairs.size();
         pairs.addAll(expressions);

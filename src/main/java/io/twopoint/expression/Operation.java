@@ -1,15 +1,17 @@
 package io.twopoint.expression;
 
 import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /** An operator with its operands. Compared by identity: a structural comparison of shared subtrees is exponential. */
 public final class Operation implements Expr {
     private final Operator operator;
-    private final List<Expr> operands;
+    private final Expr[] operands;
     private final int traits;
+    private final int hash = ThreadLocalRandom.current().nextInt(); // far cheaper than the identity hash
 
-    private Operation(Operator operator, List<Expr> operands) {
+    private Operation(Operator operator, Expr[] operands) {
         this.operator = operator;
         this.operands = operands;
         int all = Trait.of(operator);
@@ -31,7 +33,7 @@ public final class Operation implements Expr {
             return Expr.of(operator.apply(first.value(), second.value(), third.value()));
         }
         Expr simpler = simplify(operator, a, b, c);
-        return simpler != null ? simpler : new Operation(operator, List.of(operands));
+        return simpler != null ? simpler : new Operation(operator, operands);
     }
 
     private static @Nullable Expr simplify(Operator operator, Expr a, Expr b, Expr c) {
@@ -40,7 +42,7 @@ public final class Operation implements Expr {
         } else if (operator == Construct.IF) {
             return a.is(1) || (b.is(0) && c.is(0)) ? b : a.is(0) ? c : null;
         } else if (operator == Elementary.NEGATE && a instanceof Operation inner && inner.operator == operator) {
-            return inner.operands.get(0);
+            return inner.operands[0];
         }
         return null;
     }
@@ -51,7 +53,25 @@ public final class Operation implements Expr {
 
     @Override
     public List<Expr> operands() {
-        return operands;
+        return List.of(operands);
+    }
+
+    int arity() {
+        return operands.length;
+    }
+
+    Expr operand(int place) {
+        return operands[place];
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
     }
 
     int traits() {

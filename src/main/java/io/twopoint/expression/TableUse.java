@@ -1,8 +1,9 @@
 package io.twopoint.expression;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * One call of a table.
@@ -12,7 +13,7 @@ import java.util.List;
 public record TableUse(Table table, Expr argument) {
     public static List<TableUse> in(List<Expr> expressions) {
         List<TableUse> uses = new ArrayList<>();
-        IdentityHashMap<Expr, Expr> reached = new IdentityHashMap<>(); // 1 where the node's value is needed, else 0
+        Map<Expr, Expr> reached = new HashMap<>(); // 1 where the node's value is needed, else 0
         expressions.forEach(root -> reached.put(root, Expr.ONE));
         List<Expr> nodes = Trees.nodes(expressions, node -> node.has(Trait.BREAK));
         for (int k = nodes.size() - 1; k >= 0; k--) {

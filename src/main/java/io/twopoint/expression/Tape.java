@@ -1,8 +1,7 @@
 package io.twopoint.expression;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -41,36 +40,35 @@ final class Tape {
     }
 
     static Tape of(List<Expr> roots) {
-        List<Step> steps = new ArrayList<>();
-        steps.add(new Step(null, 0, 0, 0, Double.NaN));
-        Map<Step, Integer> known = new HashMap<>();
-        IdentityHashMap<Expr, Integer> slots = new IdentityHashMap<>();
-        for (Expr node : Trees.nodes(roots, candidate -> !(candidate instanceof Expr.Coordinate))) {
-            Step step = stepFor(node, slots);
-            Integer slot = known.putIfAbsent(step, steps.size());
-            slots.put(node, slot == null ? steps.size() : slot);
+        Walk walk = new Walk(roots, node -> !(node instanceof Expr.Coordinate));
+        Step[] steps = new Step[walk.size() + 1];
+        steps[0] = new Step(null, 0, 0, 0, Double.NaN);
+        int count = 1;
+        Map<Step, Integer> known = new HashMap<>(2 * steps.length);
+        int[] slots = new int[steps.length]; // by number in the walk plus 1, which gives x, at -1, the slot 0
+        for (int i = 0; i < walk.size(); i++) {
+            Step step = stepFor(walk.node(i), walk, slots);
+            Integer slot = known.putIfAbsent(step, count);
+            slots[i + 1] = slot == null ? count : slot;
             if (slot == null) {
-                steps.add(step);
+                steps[count++] = step;
             }
         }
         int[] results = new int[roots.size()];
         for (int k = 0; k < results.length; k++) {
-            results[k] = slots.getOrDefault(roots.get(k), 0);
+            results[k] = slots[walk.indexOf(roots.get(k)) + 1];
         }
-        return new Tape(steps.toArray(new Step[0]), results);
+        return new Tape(Arrays.copyOf(steps, count), results);
     }
 
-    private static Step stepFor(Expr node, Map<Expr, Integer> slots) {
+    private static Step stepFor(Expr node, Walk walk, int[] slots) {
         if (node instanceof Expr.Constant constant) {
             return new Step(null, 0, 0, 0, constant.value());
         } else if (node instanceof Operation operation) {
-            List<Expr> operands = operation.operands();
-            return new Step(
-                    operation.operator(),
-                    slots.getOrDefault(operands.get(0), 0),
-                    slots.getOrDefault(operands.get(operands.size() / 2), 0),
-                    slots.getOrDefault(operands.get(operands.size() - 1), 0),
-                    0);
+            int a = slots[walk.indexOf(operation.operand(0)) + 1];
+            int b = operation.arity() > 1 ? slots[walk.indexOf(operation.operand(1)) + 1] : a;
+            int c = operation.arity() > 2 ? slots[walk.indexOf(operation.operand(2)) + 1] : b;
+            return new Step(operation.operator(), a, b, c, 0);
         }
         throw new IllegalStateException(node + " has no value");
     }

@@ -1,64 +1,41 @@
 package io.twopoint.expression;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
-/** Walks and rewrites expressions. Each shared subtree is visited once, and without recursion, so depth is no danger. */
+/** Inspects and rewrites expressions. */
 public final class Trees {
     private Trees() {}
 
     /** The nodes that pass the test and whose ancestors do, each after its operands. */
     public static List<Expr> nodes(List<Expr> roots, Predicate<Expr> wanted) {
-        List<Expr> order = new ArrayList<>();
-        Set<Expr> done = Collections.newSetFromMap(new IdentityHashMap<>());
-        Deque<Expr> pending = new ArrayDeque<>();
-        for (Expr root : roots) {
-            if (wanted.test(root)) {
-                pending.push(root);
-            }
-            while (!pending.isEmpty()) {
-                int before = pending.size();
-                for (Expr operand : pending.element().operands()) {
-                    if (wanted.test(operand) && !done.contains(operand)) {
-                        pending.push(operand);
-                    }
-                }
-                if (pending.size() == before) {
-                    Expr node = pending.pop();
-                    if (done.add(node)) {
-                        order.add(node);
-                    }
-                }
-            }
-        }
-        return order;
+        return new Walk(roots, wanted).nodes();
     }
 
     /** Applies the rule from the leaves up to every node with the trait. The rule sees operands already rewritten. */
     public static List<Expr> rewrite(List<Expr> roots, Trait trait, UnaryOperator<Expr> rule) {
-        IdentityHashMap<Expr, Expr> rewritten = new IdentityHashMap<>();
-        for (Expr node : nodes(roots, candidate -> candidate.has(trait))) {
-            Expr rebuilt = node;
-            if (node instanceof Operation operation) {
-                Expr[] operands = operation.operands().toArray(new Expr[0]);
+        Walk walk = new Walk(roots, node -> node.has(trait));
+        if (walk.size() == 0) {
+            return roots;
+        }
+        Expr[] rewritten = new Expr[walk.size()];
+        for (int i = 0; i < rewritten.length; i++) {
+            Expr rebuilt = walk.node(i);
+            if (rebuilt instanceof Operation operation) {
+                Expr[] operands = new Expr[operation.arity()];
                 for (int k = 0; k < operands.length; k++) {
-                    operands[k] = rewritten.getOrDefault(operands[k], operands[k]);
+                    operands[k] = walk.resultFor(operation.operand(k), rewritten, operation.operand(k));
                 }
                 rebuilt = Operation.of(operation.operator(), operands);
             }
-            rewritten.put(node, rule.apply(rebuilt));
+            rewritten[i] = rule.apply(rebuilt);
         }
-        List<Expr> result = new ArrayList<>(roots);
-        result.replaceAll(root -> rewritten.getOrDefault(root, root));
-        return result;
+        Expr[] result = new Expr[roots.size()];
+        Arrays.setAll(result, k -> walk.resultFor(roots.get(k), rewritten, roots.get(k)));
+        return List.of(result);
     }
 
     public static Expr rewrite(Expr root, Trait trait, UnaryOperator<Expr> rule) {
@@ -98,13 +75,13 @@ public final class Trees {
 
     private static boolean keepsAffine(Operation operation, Trait trait) {
         Operator operator = operation.operator();
-        List<Expr> operands = operation.operands();
+
         if (operator == Arithmetic.MULTIPLY || operator == Arithmetic.CHAIN) {
-            return !operands.get(0).has(trait) || !operands.get(1).has(trait);
+            return !operation.operand(0).has(trait) || !operation.operand(1).has(trait);
         } else if (operator == Arithmetic.DIVIDE) {
-            return !operands.get(1).has(trait);
+            return !operation.operand(1).has(trait);
         } else if (operator == Construct.IF || operator == Construct.DELTA) {
-            return !operands.get(0).has(trait);
+            return !operation.operand(0).has(trait);
         }
         return operator == Arithmetic.ADD
                 || operator == Arithmetic.SUBTRACT

@@ -11,12 +11,13 @@ import io.twopoint.problem.Side;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.apache.commons.numbers.rootfinder.BrentSolver;
 
 /** Where Newton's method starts when the caller does not say. */
 public final class Guesses {
     /** A resting value is looked for between the powers of two up to this one and down to its reciprocal. */
     private static final int WIDEST = 60;
+
+    private static final int BISECTIONS = 20;
 
     private Guesses() {}
 
@@ -56,11 +57,9 @@ public final class Guesses {
     }
 
     private static OptionalDouble given(Instance instance, Side side) {
-        if (!Trees.isAffine(instance.conditionAt(side), Trait.UNKNOWN)) {
-            return OptionalDouble.empty();
-        }
-        Condition condition = instance.condition(side, 0, 0);
-        return condition.isDirichlet() ? OptionalDouble.of(condition.value()) : OptionalDouble.empty();
+        return instance.end(side).linear().filter(Condition::isDirichlet).stream()
+                .mapToDouble(Condition::value)
+                .findFirst();
     }
 
     /** The root nearest to 0, a positive one first. */
@@ -69,16 +68,22 @@ public final class Guesses {
             return given(instance, side);
         }
         Expr end = Expr.of(side.of(instance.domain()));
-        Expr atEnd =
-                Trees.rewrite(instance.conditionAt(side), Trait.COORDINATE, node -> node.equals(Expr.X) ? end : node);
+        Expr atEnd = Trees.rewrite(
+                instance.end(side).expression(), Trait.COORDINATE, node -> node.equals(Expr.X) ? end : node);
         Program miss = Program.of(Trees.substitute(List.of(atEnd), List.of(Expr.X, Expr.ZERO)));
         for (int sign : new int[] {1, -1}) {
             for (int power = -WIDEST; power < WIDEST; power++) {
-                Interval bracket = Interval.between(sign * Math.scalb(1.0, power), sign * Math.scalb(2.0, power));
-                double product = miss.at(bracket.low())[0] * miss.at(bracket.high())[0];
-                if (product < 0 || (product == 0 && miss.at(bracket.middle())[0] != 0)) {
-                    return OptionalDouble.of(
-                            new BrentSolver(1e-6, 0, 0).findRoot(u -> miss.at(u)[0], bracket.low(), bracket.high()));
+                double near = sign * Math.scalb(1.0, power);
+                double far = 2 * near;
+                double before = Math.signum(miss.at(near)[0]);
+                if (Math.abs(before) == 1 && before * miss.at(far)[0] <= 0) {
+                    for (int step = 0; step < BISECTIONS; step++) {
+                        double middle = (near + far) / 2;
+                        boolean crossed = !(before * miss.at(middle)[0] > 0);
+                        near = crossed ? near : middle;
+                        far = crossed ? middle : far;
+                    }
+                    return OptionalDouble.of(far);
                 }
             }
         }

@@ -89,8 +89,8 @@ record Homotopy(Instance target, Expr guess, double sign, double fluxSign, doubl
         } else {
             flux = flux.plus(SLOPE.times(fluxSign * added / weight));
         }
-        if (Trees.mentions(target.conditionAt(Side.LEFT), SLOPE)
-                && Trees.mentions(target.conditionAt(Side.RIGHT), SLOPE)) {
+        if (Trees.mentions(target.end(Side.LEFT).expression(), SLOPE)
+                && Trees.mentions(target.end(Side.RIGHT).expression(), SLOPE)) {
             double length = target.domain().width();
             balance = balance.plus(U.minus(guess).times(sign * added / length / length));
         }

@@ -6,7 +6,6 @@ import static io.twopoint.problem.Equation.SLOPE;
 import io.twopoint.expression.Derivative;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Interval;
-import io.twopoint.expression.Program;
 import io.twopoint.expression.Trait;
 import io.twopoint.expression.Trees;
 import java.util.ArrayList;
@@ -17,29 +16,34 @@ public final class Instance {
     private final Interval domain;
     private final FluxForm form;
     private final List<PointSource> sources;
-    private final List<Expr> conditions;
+    private final List<EndCondition> ends;
     private final boolean linear;
     private final boolean carries;
     private final Tangent balanceTangent;
     private final Tangent fluxTangent;
-    private final List<Tangent> conditionTangents;
+    private final Expr fluxSlope;
 
-    private Instance(Interval domain, FluxForm form, List<PointSource> sources, List<Expr> conditions) {
+    private Instance(Interval domain, FluxForm form, List<PointSource> sources, List<EndCondition> ends) {
         this.domain = domain;
         this.form = form;
         this.sources = sources;
-        this.conditions = conditions;
-        this.linear = expressions().stream().allMatch(expr -> Trees.isAffine(expr, Trait.UNKNOWN));
+        this.ends = ends;
+        this.linear = ends.get(0).linear().isPresent()
+                && ends.get(1).linear().isPresent()
+                && Trees.isAffine(form.balance(), Trait.UNKNOWN)
+                && Trees.isAffine(form.flux(), Trait.UNKNOWN);
         this.carries = form.drift().has(Trait.UNKNOWN);
         this.balanceTangent = Tangent.of(form.balance());
         this.fluxTangent = Tangent.of(form.flux());
-        this.conditionTangents = List.of(Tangent.of(conditions.get(0)), Tangent.of(conditions.get(1)));
+        this.fluxSlope = Derivative.total(form.flux());
     }
 
     /** Throws {@link InvalidProblem} with the fault in the domain, or else those in the equation and conditions. */
     public static Instance of(Problem problem) {
         Interval domain = problem.domain();
-        List<Expr> conditions = List.of(problem.bind(problem.left()), problem.bind(problem.right()));
+        List<EndCondition> ends = List.of(
+                new EndCondition(Side.LEFT, domain, problem.bind(problem.left())),
+                new EndCondition(Side.RIGHT, domain, problem.bind(problem.right())));
         List<InvalidProblem.Fault> faults = new ArrayList<>();
         Deltas deltas = new Deltas(CURVATURE, List.of());
         FluxForm form = FluxForm.of(CURVATURE);
@@ -51,21 +55,12 @@ public final class Instance {
         } catch (InvalidProblem invalid) {
             faults.addAll(invalid.faults());
         }
-        Instance instance = new Instance(domain, form, deltas.sources(), conditions);
-        for (Side side : Side.values()) {
-            if (Trees.isAffine(conditions.get(side.index()), Trait.UNKNOWN)
-                    && !instance.condition(side, 0, 0).isUsable()) {
-                faults.add(
-                        new InvalidProblem.Fault(
-                                side.field(),
-                                "This gives no finite value for u or u' at x = " + Numbers.precise(side.of(domain))
-                                        + "; check for a factor of zero, a division by zero, or a function outside its domain."));
-            }
-        }
+
+        ends.forEach(end -> end.fault().ifPresent(faults::add));
         if (!faults.isEmpty()) {
             throw new InvalidProblem(faults);
         }
-        return instance;
+        return new Instance(domain, form, deltas.sources(), ends);
     }
 
     private static void requireSecondOrder(Equation equation) {
@@ -101,31 +96,13 @@ public final class Instance {
         return linear;
     }
 
-    /** The condition at one end, as an expression in x, u and u' that is zero there. */
-    public Expr conditionAt(Side side) {
-        return conditions.get(side.index());
-    }
-
-    private List<Expr> expressions() {
-        return List.of(form.balance(), form.flux(), conditions.get(0), conditions.get(1));
+    public EndCondition end(Side side) {
+        return ends.get(side.index());
     }
 
     /** The same ends and point sources with another equation. */
     public Instance with(FluxForm other) {
-        return new Instance(domain, other, sources, conditions);
-    }
-
-    /** The tangent of an end's condition at these values of u and u'. */
-    public Condition condition(Side side, double u, double slope) {
-        Tangent plane = conditionTangents.get(side.index()).at(List.of(Expr.of(u), Expr.of(slope), Expr.ZERO));
-        Program program = Program.of(plane.partial(0), plane.partial(1), plane.offset());
-        double[] at = program.at(side.of(domain));
-        Condition condition = new Condition(at[0], at[1], at[2]);
-        if (condition.isUsable() || !conditionAt(side).has(Trait.COORDINATE)) {
-            return condition;
-        }
-        at = program.at(side.justInside(domain)); // x*u' = 0 at x = 0 means its limit
-        return at[1] != 0 ? new Condition(at[0], at[1], at[2]) : condition;
+        return new Instance(domain, other, sources, ends);
     }
 
     /** The linear problem whose solution is the next Newton iterate from this state. A linear problem is its own. */
@@ -153,8 +130,8 @@ public final class Instance {
                                 balance.partial(2).negate(), balance.partial(1), balance.partial(0), source),
                         new LinearProblem.Flux(flux.partial(1), flux.partial(0), fluxOffset.negate(), carries),
                         sources,
-                        condition(Side.LEFT, jacobianAt, residualAt),
-                        condition(Side.RIGHT, jacobianAt, residualAt))
+                        end(Side.LEFT).linearise(jacobianAt, residualAt),
+                        end(Side.RIGHT).linearise(jacobianAt, residualAt))
                 .withPositiveDiffusion();
     }
 
@@ -171,39 +148,14 @@ public final class Instance {
         return offset;
     }
 
-    private Condition condition(Side side, State jacobianAt, State residualAt) {
-        Condition result;
-        if (Trees.isAffine(conditionAt(side), Trait.UNKNOWN)) {
-            result = condition(side, 0, 0);
-        } else {
-            double x = side.of(domain);
-            Condition old = condition(
-                    side, jacobianAt.u().valueAt(x), jacobianAt.fluxSlope().valueAt(x));
-            double u = residualAt.u().valueAt(x);
-            double slope = residualAt.fluxSlope().valueAt(x);
-            Condition fresh = condition(side, u, slope);
-            double shift = (old.alpha() - fresh.alpha()) * u + (old.beta() - fresh.beta()) * slope;
-            result = new Condition(old.alpha(), old.beta(), fresh.gamma() + shift);
-        }
-        if (!result.isUsable()) {
-            throw new SolveFailure(
-                    SolveFailure.Code.NOT_FINITE,
-                    "The " + side.field()
-                            + " condition is not finite, or does not change with u or u', at the trial solution.");
-        }
-        return result;
-    }
-
     /** u, u' and Φ' along a state. */
     public List<Expr> balanceState(State state) {
-        if (state.u().is(0) && linear) {
-            return List.of(Expr.ZERO, Expr.ZERO, Expr.ZERO);
-        }
+
         List<Expr> plain = List.of(state.u(), state.slope(), state.curvature());
         return List.of(
                 state.u(),
                 state.slope(),
-                Trees.substitute(List.of(Derivative.total(form.flux())), plain).get(0));
+                Trees.substitute(List.of(fluxSlope), plain).get(0));
     }
 
     private static List<Expr> fluxState(State state) {

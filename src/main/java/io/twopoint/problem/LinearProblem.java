@@ -2,7 +2,6 @@ package io.twopoint.problem;
 
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Interval;
-import io.twopoint.expression.Program;
 import java.util.List;
 
 /**
@@ -68,11 +67,13 @@ public record LinearProblem(
 
     /** The same problem with signs chosen to make m and a positive. */
     LinearProblem withPositiveDiffusion() {
-        Program leading = Program.of(balance.m, flux.a);
+
         for (double share : PROBES) {
-            double[] at = leading.at(domain.low() + share * domain.width());
-            if (Math.abs(at[0]) > 0 && Math.abs(at[1]) > 0) {
-                return withSigns(Math.signum(at[0]) * Math.signum(at[1]), Math.signum(at[1]));
+            double x = domain.low() + share * domain.width();
+            double m = Math.signum(balance.m.valueAt(x));
+            double a = Math.signum(flux.a.valueAt(x));
+            if (Math.abs(m * a) == 1) {
+                return m > 0 && a > 0 ? this : withSigns(m * a, a);
             }
         }
         return this;

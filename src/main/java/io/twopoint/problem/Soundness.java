@@ -60,7 +60,8 @@ public final class Soundness {
         Interval domain = instance.domain();
         checkTables(List.of(instance.form().balance(), instance.form().flux()), domain, solution, slack, budget);
         for (Side side : Side.values()) {
-            checkTables(List.of(instance.conditionAt(side)), Interval.of(side.of(domain)), solution, slack, budget);
+            checkTables(
+                    List.of(instance.end(side).expression()), Interval.of(side.of(domain)), solution, slack, budget);
         }
     }
 

@@ -51,6 +51,12 @@ class NonlinearTest {
                 .isBetween(Math.abs(fixed.u().toArray()[0] - top), 1e-3);
     }
 
+    @Test
+    void aSlopeIsReportedWhereTheConductivityVanishes() {
+        assertThat(Ask.of("(u*u')' = 1").ends(0, 1).guess("e").solve().summary().leftDerivative())
+                .isCloseTo(1, within(1e-6));
+    }
+
     /** The fold is at λ = 3.513830719. */
     @Test
     void aFailedContinuationSaysHowFarItGot() {
