@@ -2,17 +2,13 @@ package io.twopoint.collocation;
 
 import io.twopoint.expression.Axis;
 import io.twopoint.expression.Curve;
-import io.twopoint.expression.Evaluator;
-import io.twopoint.expression.Expr;
 import io.twopoint.expression.Interval;
-import io.twopoint.expression.Program;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A polynomial on each cell, in powers of t from -1 to 1. At a node it has the value of the cell to the right. */
 public final class Piecewise implements Curve {
-    private static final int TERMS = Rule.POINTS + 2;
+    static final int TERMS = Rule.POINTS + 2;
 
     /** A cell that resolves its function is described well by this many chords. */
     private static final int CHORDS = 4;
@@ -66,53 +62,6 @@ public final class Piecewise implements Curve {
         Piecewise build() {
             return new Piecewise(nodes, powers, TERMS, values);
         }
-    }
-
-    /** The function interpolated at each cell's ends and Gauss points. */
-    public static Piecewise interpolating(Expr function, double[] nodes) {
-        Evaluator atEnds = Program.of(function).evaluator(nodes.length);
-        System.arraycopy(nodes, 0, atEnds.points(), 0, nodes.length);
-        atEnds.run(nodes.length);
-        double[] values = atEnds.values(0);
-        Builder builder = new Builder(nodes, values);
-        Sampler sampler = new Sampler(List.of(function), Rule.POINTS);
-        Points points = Rule.GAUSS.balance;
-        DenseSystem system = new DenseSystem();
-        double[] weights = new double[Rule.POINTS];
-        for (int cell = 0; cell + 1 < nodes.length; cell++) {
-            double[] inside = sampler.sample(points, nodes[cell], nodes[cell + 1])[0];
-            double rise = values[cell + 1] - values[cell];
-            for (int j = 0; j < Rule.POINTS; j++) {
-                System.arraycopy(points.bubble()[j], 0, system.rows[j], 0, Rule.POINTS);
-                system.rows[j][Rule.POINTS] = inside[j] - values[cell] - rise * (1 + points.t()[j]) / 2;
-            }
-            system.solve();
-            Arrays.setAll(weights, k -> system.rows[k][Rule.POINTS]);
-            builder.set(cell, rise, weights);
-        }
-        return builder.build();
-    }
-
-    /** Its nodes, less every second one between cells that would still be within this error if joined. */
-    public double[] nodesFor(double error) {
-        double[] kept = new double[nodes.length];
-        int count = 0;
-        for (int cell = 0; cell < cells(); cell++) {
-            kept[count++] = nodes[cell];
-            if (cell + 1 < cells()) {
-                double joined = nodes[cell + 2] - nodes[cell];
-                cell += errorIfWidened(cell, joined) <= error && errorIfWidened(cell + 1, joined) <= error ? 1 : 0;
-            }
-        }
-        kept[count] = nodes[cells()];
-        return Arrays.copyOf(kept, count + 1);
-    }
-
-    /** The best polynomial of lower degree misses t^k by 2^(1-k), and the term grows as the width to the k. */
-    private double errorIfWidened(int cell, double width) {
-        int last = terms * cell + terms - 1;
-        double growth = Math.min(2, width / (nodes[cell + 1] - nodes[cell]));
-        return 2 * (Math.abs(powers[last]) + Math.abs(powers[last - 1])) * Math.pow(growth / 2, terms - 1);
     }
 
     public double[] nodes() {
@@ -214,35 +163,9 @@ public final class Piecewise implements Curve {
         return total;
     }
 
-    /** The least and the greatest value, to round-off. */
-    public Interval extremes() {
-        Interval found = Interval.of(value(nodes[0]));
-        for (int cell = 0; cell < cells(); cell++) {
-            found = found.hull(valueAt(cell, nodes[cell + 1]));
-        }
-        Piecewise slope = derivative();
-        for (int cell = 0; cell < cells(); cell++) {
-            double centre = powers[terms * cell];
-            double reach = spread(cell, 0);
-            if (centre - reach >= found.low() && centre + reach <= found.high()) {
-                continue;
-            }
-            for (int k = 0; k < 2 * CHORDS; k++) {
-                double low = (double) k / CHORDS - 1;
-                double high = (k + 1.0) / CHORDS - 1;
-                boolean falling = slope.valueIn(cell, low) < 0;
-                if (falling != slope.valueIn(cell, high) < 0) {
-                    for (int step = 0; step < 26; step++) { // the error in the value is the square of that in t
-                        double middle = (low + high) / 2;
-                        boolean before = falling == slope.valueIn(cell, middle) < 0;
-                        low = before ? middle : low;
-                        high = before ? high : middle;
-                    }
-                    found = found.hull(valueIn(cell, low));
-                }
-            }
-        }
-        return found;
+    /** The size of a cell's two highest terms. */
+    double tail(int cell) {
+        return Math.abs(powers[terms * cell + terms - 1]) + Math.abs(powers[terms * cell + terms - 2]);
     }
 
     /** A bound on a cell's change about its middle (order 0), or on its derivative of order 1 or 2 in t. */

@@ -6,7 +6,6 @@ import io.twopoint.problem.LinearProblem;
 import io.twopoint.problem.Scheme;
 import io.twopoint.problem.Side;
 import java.util.Arrays;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,9 +84,10 @@ final class RowBuilder implements Rows.Reader {
         if (faces != null && assembly.problem().flux().hasDrift()) {
             addDrift(faces, m, from, count);
         }
-        for (Map.Entry<Integer, Double> source :
-                assembly.pointSources().subMap(from, from + count).entrySet()) {
-            block.rhs()[source.getKey() - from] += factor[source.getKey() - from] * source.getValue();
+        if (!assembly.pointSources().isEmpty()) {
+            assembly.pointSources()
+                    .subMap(from, from + count)
+                    .forEach((node, f) -> block.rhs()[node - from] += factor[node - from] * f);
         }
         if (from == 0) {
             close(Side.LEFT, 0, block.right(), block.left());

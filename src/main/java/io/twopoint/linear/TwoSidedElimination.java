@@ -16,7 +16,8 @@ import java.util.Optional;
 public final class TwoSidedElimination {
     private TwoSidedElimination() {}
 
-    /** The solution; or nothing if an entry is negative or not finite, or the matrix is singular. */
+    /** The solution; or nothing if an entry is negative or not finite, or the matrix is singular, or
+     * the entries or u pass 1e150. */
     public static Optional<double[]> solve(Rows rows, boolean mayUseTwoCores) {
         int size = rows.size();
         int middle = size / 2;
@@ -61,18 +62,16 @@ public final class TwoSidedElimination {
      * from one row to the next: that path is then a third as long.
      */
     private static final class Sweep {
-        private static final long EXPONENT = 0x7FF0_0000_0000_0000L;
-        private static final long TWICE_BIAS = 0x7FE0_0000_0000_0000L;
+        /** q is a product of pivots. On leaving this range it goes back to a power of two near the low end. */
+        private static final double LOWEST = 1;
 
-        /** q is the product of the scaled pivots. It is reset to 1 on leaving this range. */
-        private static final double LOWEST = 0x1p-40;
-
-        private static final double HIGHEST = 0x1p40;
+        private static final double HIGHEST = 0x1p500;
+        private static final double RESET = 0x1p100;
 
         private final double[] g;
         private final double[] w;
         private double p;
-        private double q = 1;
+        private double q = RESET;
         private double n;
         private boolean failed;
 
@@ -106,21 +105,17 @@ public final class TwoSidedElimination {
                 if (!(behind[i] >= 0 && ahead[i] >= 0 && sum[i] >= 0)) {
                     return false;
                 }
-                // The power of two that brings the diagonal into [1, 2): it scales the row without rounding.
-                long diagonal = Double.doubleToRawLongBits(behind[i] + ahead[i] + sum[i]);
-                double scale = Double.longBitsToDouble(TWICE_BIAS - (diagonal & EXPONENT));
-                double back = behind[i] * scale;
-                double forward = ahead[i] * scale * q;
-                p = sum[i] * scale * q + back * p;
-                n = rhs[i] * scale * q + back * n;
+                double forward = ahead[i] * q;
+                p = sum[i] * q + behind[i] * p;
+                n = rhs[i] * q + behind[i] * n;
                 q = p + forward;
                 double inverse = 1 / q;
                 w[start + i] = forward * inverse;
                 g[start + i] = n * inverse;
                 if (q < LOWEST || q > HIGHEST) {
-                    p *= inverse;
-                    n *= inverse;
-                    q = 1;
+                    p = p * inverse * RESET;
+                    n = n * inverse * RESET;
+                    q = inverse == 0 ? Double.NaN : RESET;
                 }
             }
             this.p = p;

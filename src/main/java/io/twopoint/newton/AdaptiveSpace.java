@@ -4,6 +4,7 @@ import io.twopoint.collocation.AdaptiveSolver;
 import io.twopoint.collocation.Approximation;
 import io.twopoint.collocation.Collocated;
 import io.twopoint.collocation.Piecewise;
+import io.twopoint.collocation.Remeshing;
 import io.twopoint.collocation.StartingMesh;
 import io.twopoint.difference.MeshCurve;
 import io.twopoint.expression.Axis;
@@ -84,7 +85,7 @@ public final class AdaptiveSpace implements Space<Piecewise, Approximation> {
             }
         }
         double[] given = Axis.partition(instance.domain(), required, nodes);
-        return Piecewise.interpolating(
+        return Remeshing.interpolate(
                 guess, StartingMesh.of(List.of(guess), List.of(), instance.domain(), given, budget));
     }
 
@@ -100,7 +101,7 @@ public final class AdaptiveSpace implements Space<Piecewise, Approximation> {
 
     @Override
     public Piecewise solve(LinearProblem problem, Piecewise from, double accuracy) {
-        double[] nodes = withBreaks(problem, from.nodesFor(JOIN * accuracy * size(from)));
+        double[] nodes = withBreaks(problem, Remeshing.coarsen(from, JOIN * accuracy * size(from)));
         AdaptiveSolver solver = new AdaptiveSolver(problem, budget);
         int most = MOST_NEW_CELLS + 4 * nodes.length;
         Collocated solution = solver.refine(solver.solveOn(nodes), accuracy, most, false);
@@ -124,7 +125,8 @@ public final class AdaptiveSpace implements Space<Piecewise, Approximation> {
 
     @Override
     public Checked<Piecewise, Approximation> solveAndCheck(LinearProblem problem, Piecewise from, double tolerance) {
-        double[] given = Axis.partition(instance.domain(), required, from.nodesFor(JOIN * tolerance * size(from)));
+        double[] given =
+                Axis.partition(instance.domain(), required, Remeshing.coarsen(from, JOIN * tolerance * size(from)));
         Approximation result =
                 new AdaptiveSolver(problem, budget).solve(StartingMesh.of(problem, given, budget), tolerance);
         return new Checked<>(result.curve(), result, result.error());
@@ -133,7 +135,7 @@ public final class AdaptiveSpace implements Space<Piecewise, Approximation> {
     @Override
     public Piecewise between(Piecewise from, Piecewise to, double share) {
         Expr blend = function(from).times(1 - share).plus(function(to).times(share));
-        return Piecewise.interpolating(blend, to.nodes());
+        return Remeshing.interpolate(blend, to.nodes());
     }
 
     @Override

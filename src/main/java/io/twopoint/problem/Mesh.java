@@ -2,6 +2,7 @@ package io.twopoint.problem;
 
 import io.twopoint.expression.Axis;
 import io.twopoint.expression.Interval;
+import java.util.stream.IntStream;
 
 /** The nodes x_0 &lt; ... &lt; x_n of a fixed mesh. Cell i lies between nodes i and i + 1. */
 public sealed interface Mesh extends Column {
@@ -24,6 +25,10 @@ public sealed interface Mesh extends Column {
 
     /** Computes its nodes, and takes all widths as exactly equal. */
     record Uniform(Interval domain, int intervals) implements Mesh {
+        /** 0, 1, 2 and so on: a loop that converts its index to a double does not vectorise. */
+        private static final double[] COUNTING =
+                IntStream.range(0, 1024).asDoubleStream().toArray();
+
         @Override
         public double node(int i) {
             return i == intervals ? domain.high() : domain.low() + domain.width() * i / intervals;
@@ -34,12 +39,13 @@ public sealed interface Mesh extends Column {
             double start = domain.low();
             double length = domain.width();
             double n = intervals;
-            double index = from;
-            for (int k = 0; k < count; k++) {
-                out[k] = index++;
-            }
-            for (int k = 0; k < count; k++) { // by itself, the loop with the division vectorises
-                out[k] = start + length * out[k] / n;
+            for (int done = 0; done < count; done += COUNTING.length) {
+                int part = Math.min(COUNTING.length, count - done);
+                System.arraycopy(COUNTING, 0, out, done, part);
+                double first = from + done;
+                for (int k = done; k < done + part; k++) {
+                    out[k] = start + length * (first + out[k]) / n;
+                }
             }
             if (count > 0 && from + count == size()) {
                 out[count - 1] = domain.high();

@@ -2,6 +2,7 @@ package io.twopoint.solver;
 
 import io.twopoint.collocation.AdaptiveSolver;
 import io.twopoint.collocation.Approximation;
+import io.twopoint.collocation.Extremes;
 import io.twopoint.collocation.Piecewise;
 import io.twopoint.collocation.StartingMesh;
 import io.twopoint.diagnostics.AdaptiveDiagnosis;
@@ -51,7 +52,7 @@ final class AdaptiveRun {
 
     private static Solution report(Job job, Approximation result, @Nullable Converged<?> converged) {
         Piecewise curve = result.curve();
-        Interval range = curve.extremes();
+        Interval range = Extremes.of(curve);
         double integral = curve.integral();
         if (!Double.isFinite(range.width() + integral + result.error())) {
             throw Refusals.overflow();

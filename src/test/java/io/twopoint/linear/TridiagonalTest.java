@@ -50,7 +50,7 @@ class TridiagonalTest {
         Rows.Block rows = draw(seed, 2 + 3 * seed, 0);
         double[] expected = inverse(rows).operate(rows.rhs());
         for (int i = 0; i < expected.length; i++) {
-            double scale = Math.pow(10, (i * 37 + seed) % 400 - 200);
+            double scale = Math.pow(10, (i * 37 + seed) % 280 - 140);
             for (double[] band : new double[][] {rows.left(), rows.right(), rows.sum(), rows.rhs()}) {
                 band[i] *= scale;
             }
