@@ -43,6 +43,9 @@ public final class AdaptiveSolver {
 
     private static final double UNRESOLVED = 50;
 
+    /** A singularity at an end is followed until the slope there is within this many times the aim, over the length. */
+    private static final double SLOPE_AIM = 100;
+
     private final CellSolver cellSolver;
     private final CondensedSystem system;
     private final Budget budget;
@@ -151,14 +154,19 @@ public final class AdaptiveSolver {
         return solution;
     }
 
-    /** A layer too weak to matter in u can still decide the slope at its end, which is often what the caller wants. */
+    /** A layer or a singularity too weak to matter in u can still decide the slope at its end, which is often what the caller wants. */
     private double[] withEndLayers(Collocated solution, double target) {
         double[] errors = ErrorIndicators.global(solution);
         double length = system.problem().domain().width();
         for (int i : new int[] {0, errors.length - 1}) {
             Cell cell = solution.cells().get(i);
             double allowed = END_SLOPE * cell.width() / cell.regime().stiffness() / length;
-            if (cell.regime().stiffness() > UNRESOLVED && errors[i] > Math.max(allowed, 10 * NOISE) * solution.size()) {
+            boolean faintLayer = cell.regime().stiffness() > UNRESOLVED
+                    && errors[i] > Math.max(allowed, 10 * NOISE) * solution.size();
+            boolean singular = cell.regime().stiffness() <= UNRESOLVED
+                    && ErrorIndicators.ofSlope(solution, i) * length
+                            > Math.max(SLOPE_AIM * target, 1e-10 * solution.size());
+            if (faintLayer || singular) {
                 errors[i] = Math.max(errors[i], 2 * target);
             }
         }

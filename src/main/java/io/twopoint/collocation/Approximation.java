@@ -1,10 +1,10 @@
 package io.twopoint.collocation;
 
 import io.twopoint.expression.Expr;
+import io.twopoint.problem.AxisEnd;
 import io.twopoint.problem.Numbers;
 import io.twopoint.problem.Side;
 import io.twopoint.problem.SolveFailure;
-import io.twopoint.problem.Soundness;
 import java.util.OptionalDouble;
 
 /**
@@ -26,7 +26,7 @@ public record Approximation(
         double size,
         double worst) {
     /** An end slope that changes by more than this share of itself on halving is not converging. */
-    private static final double STEADY_SLOPE = 1e-2;
+    private static final double STEADY_SLOPE = 1e-3;
 
     public double error() {
         return truncation + rounding;
@@ -79,7 +79,8 @@ public record Approximation(
         }
         for (Side side : Side.values()) {
             double distance = Math.abs(worst - side.of(solution.problem().domain()));
-            if (distance < 1e-9 * solution.problem().domain().width() && Soundness.isAxis(solution.problem(), side)) {
+            if (distance < 1e-9 * solution.problem().domain().width()
+                    && AxisEnd.of(solution.problem(), side).isPresent()) {
                 return "The " + side.field()
                         + " end is an axis, where a value of u cannot be imposed. Use u' = 0 there, or start the domain at a small radius.";
             }

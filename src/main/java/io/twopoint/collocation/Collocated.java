@@ -149,6 +149,17 @@ public final class Collocated {
         return inverse().worstEffect(loads);
     }
 
+    /** How many times as fast as the terms in u, of the equation and the conditions, the solution can change. */
+    public double amplification() {
+        double[] loads = new double[nodes.length];
+        for (int i = 0; i < cells.size(); i++) {
+            spread(loads, i, cells.get(i).sizes().c(), cells.get(i).sizes().p());
+        }
+        loads[0] += system.endTerms(Side.LEFT)[0];
+        loads[cells.size()] += system.endTerms(Side.RIGHT)[0];
+        return inverse().amplification(loads);
+    }
+
     /** Adds to the rows at both ends of a cell what a source of this size over m causes there, and a flux. */
     void spread(double[] loads, int i, double source, double flux) {
         loads[i] += isKnown(i) ? 0 : cells.get(i).atStart().perUnit() * source + flux;

@@ -1,7 +1,6 @@
 package io.twopoint.collocation;
 
 import io.twopoint.expression.Axis;
-import io.twopoint.expression.Program;
 import io.twopoint.linear.Rows;
 import io.twopoint.problem.Condition;
 import io.twopoint.problem.LinearProblem;
@@ -21,10 +20,10 @@ final class CondensedSystem {
     CondensedSystem(LinearProblem problem) {
         this.problem = problem;
         drops = problem.sources().stream().mapToDouble(problem::fluxDrop).toArray();
-        Program flux = Program.of(problem.flux().terms());
+
         for (Side side : Side.values()) {
             double x = side.justInside(problem.domain());
-            double[] at = flux.at(x);
+            double[] at = problem.fluxAt(side);
             if (!problem.condition(side).isDirichlet() && !Double.isFinite(at[0] + at[1] + at[2])) {
                 throw Refusals.badCoefficient(problem, side.of(problem.domain()), x);
             }

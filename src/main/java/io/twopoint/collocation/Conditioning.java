@@ -25,15 +25,7 @@ final class Conditioning {
 
     /** Judged by the matrix alone, so a solution that happens to be zero hides nothing. */
     static boolean isSingular(Collocated solution) {
-        List<Cell> cells = solution.cells();
-        double[] loads = new double[cells.size() + 1];
-        for (int i = 0; i < cells.size(); i++) {
-            solution.spread(
-                    loads, i, cells.get(i).sizes().c(), cells.get(i).sizes().p());
-        }
-        loads[0] += solution.system().endTerms(Side.LEFT)[0];
-        loads[cells.size()] += solution.system().endTerms(Side.RIGHT)[0];
-        return !(solution.inverse().amplification(loads) < SINGULAR);
+        return !(solution.amplification() < SINGULAR);
     }
 
     /**

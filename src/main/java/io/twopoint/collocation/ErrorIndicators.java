@@ -1,7 +1,5 @@
 package io.twopoint.collocation;
 
-import java.util.List;
-
 /** Each cell's share of the error, in units of u, judged from how its polynomial's last terms decay. */
 final class ErrorIndicators {
     /** The height of the last two bubbles. */
@@ -26,28 +24,31 @@ final class ErrorIndicators {
      * flux is good to twice as many terms, and this changes little; at a singularity it is what counts.
      */
     static double[] global(Collocated solution) {
-        List<Cell> cells = solution.cells();
         double[] errors = local(solution);
         for (int i = 0; i < errors.length; i++) {
-            Cell cell = cells.get(i);
-            double tail = tail(solution, i);
-            double body = Math.abs(solution.weight(i, 4)) + Math.abs(solution.weight(i, 5));
-            double head = Math.abs(solution.weight(i, 0)) + Math.abs(solution.weight(i, 1));
-            if (tail > NOISE * (head + body)) {
-                // Twelve more terms at the slower of two rates: a faint singularity shows only in the last few. Its
-                // last two come out about half size, since P_12 vanishes at the points.
-                double overSix = Math.min(1, tail / body);
-                double overTwo =
-                        Math.min(1, 2 * tail / (Math.abs(solution.weight(i, 8)) + Math.abs(solution.weight(i, 9))));
-                double overFour = overTwo * overTwo;
-                double flux = tail
-                        * Math.max(overSix * overSix, overFour * overFour * overFour)
-                        * cell.sizes().a()
-                        / cell.width();
-                errors[i] = Math.max(errors[i], flux * Math.max(solution.compliance(i), solution.compliance(i + 1)));
-            }
+            double flux = inFlux(solution, i, ofSlope(solution, i));
+            errors[i] = flux == 0
+                    ? errors[i]
+                    : Math.max(errors[i], flux * Math.max(solution.compliance(i), solution.compliance(i + 1)));
         }
         return errors;
+    }
+
+    /** The error in the change of u' across a cell: its last terms, carried twelve further. */
+    static double ofSlope(Collocated solution, int i) {
+        double tail = tail(solution, i);
+        double body = pair(solution, i, 4);
+        if (!(tail > NOISE * (pair(solution, i, 0) + body))) {
+            return 0;
+        }
+        // At the slower of two rates, since a faint singularity shows only in the last few terms. Its last two come out
+        // about half size, because P_12 vanishes at the points.
+        double overSix = Math.min(1, tail / body);
+        double overTwo = Math.min(1, 2 * tail / pair(solution, i, 8));
+        double overFour = overTwo * overTwo;
+        return tail
+                * Math.max(overSix * overSix, overFour * overFour * overFour)
+                / solution.cells().get(i).width();
     }
 
     /**
@@ -56,13 +57,28 @@ final class ErrorIndicators {
      */
     static double worstCase(Collocated solution, int i) {
         Cell cell = solution.cells().get(i);
-        double head = Math.abs(solution.weight(i, 0)) + Math.abs(solution.weight(i, 1));
+        double head = pair(solution, i, 0);
         double doubt = Math.min(4 * head, 100 * tail(solution, i));
         double compliance = Math.max(solution.compliance(i), solution.compliance(i + 1));
-        return doubt * Math.max(LAST_BUBBLE, cell.sizes().a() / cell.width() * compliance);
+        return Math.max(LAST_BUBBLE * doubt, inFlux(solution, i, doubt / cell.width()) * compliance);
+    }
+
+    /** An error in the slope as one in the flux, which cannot be far more than all that the cell adds to the flux. */
+    private static double inFlux(Collocated solution, int i, double slopeError) {
+        Cell cell = solution.cells().get(i);
+        Cell.Sizes sizes = cell.sizes();
+        double change = Math.abs(solution.rise(i)) + pair(solution, i, 0);
+        double added =
+                sizes.b() * change + (sizes.c() * (Math.abs(solution.value(i)) + change) + sizes.f()) * cell.width();
+        return Math.min(slopeError * sizes.a(), 30 * added);
     }
 
     private static double tail(Collocated solution, int cell) {
-        return Math.abs(solution.weight(cell, Rule.POINTS - 2)) + Math.abs(solution.weight(cell, Rule.POINTS - 1));
+        return pair(solution, cell, Rule.POINTS - 2);
+    }
+
+    /** Two neighbouring weights, since symmetry may make every second one zero. */
+    private static double pair(Collocated solution, int cell, int k) {
+        return Math.abs(solution.weight(cell, k)) + Math.abs(solution.weight(cell, k + 1));
     }
 }

@@ -106,8 +106,8 @@ record ErrorEstimate(
         }
         warnings.add(new Warning(
                 Warning.Code.ESTIMATE_UNRELIABLE,
-                "The error could only be judged by doubling n, which can mislead; raise n until u settles, or give exact."
-                        + " An accurate solution to compare with was not to be had: " + reason.getMessage()));
+                "The error could only be judged by doubling n, which can mislead, because solving adaptively failed. "
+                        + reason.getMessage() + " If u settles as n rises, it can be trusted."));
         Assembly own = solution.assembly();
         try {
             Budget rest = budget.holding(3L * Double.BYTES * Math.min(own.size(), LARGEST_DOUBLED) * 2);

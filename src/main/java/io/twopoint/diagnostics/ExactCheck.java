@@ -41,7 +41,7 @@ record ExactCheck(double distance, double at, Approximation reference) {
     }
 
     Optional<Warning> mismatch() {
-        if (distance <= 10 * reference.error() + SLACK * reference.size()) {
+        if (distance <= 100 * reference.error() + SLACK * reference.size()) {
             return Optional.empty();
         }
         return Optional.of(

@@ -53,7 +53,8 @@ public final class DifferenceSolver {
         Arrays.fill(weights, assembly.firstUnknown(), assembly.lastUnknown() + 1, 1);
         double norm = inverse.worstEffect(weights);
         termSizes(assembly, (block, k, i) -> Math.abs(block.sum()[k]), weights);
-        if (!(Math.ulp(1.0) * inverse.amplification(weights) < SINGULAR)) {
+        double amplification = inverse.amplification(weights);
+        if (!(Math.ulp(1.0) * amplification < SINGULAR)) {
             throw singular(assembly, signs); // by the matrix alone, so that u = 0 hides nothing
         }
         double largest = Arrays.stream(u).map(Math::abs).max().orElseThrow();
@@ -67,7 +68,7 @@ public final class DifferenceSolver {
         }
         boolean mMatrix = signs.zMatrix() && inverse.hasPositivePivots();
         return new MeshSolution(
-                assembly, u, new MeshSolution.General(signs, mMatrix, solved.pivoted(), norm, rounding));
+                assembly, u, new MeshSolution.General(signs, mMatrix, solved.pivoted(), norm, amplification, rounding));
     }
 
     /** A size for row i, which is row k of its block. */

@@ -36,13 +36,13 @@ record EndRow(double coupling, double slopeWeight, double sum, double rhs, boole
         double inside = side.justInside(problem.domain());
         Faces face = new Faces(assembly, assembly.discretisation().upwinding(), 1);
         face.read(cell, 1);
-        double[] flux = assembly.flux().at(inside);
+        double[] flux = problem.fluxAt(side);
         double[] at = assembly.balance().at(inside);
         double[] middle = assembly.balance().at(end + inward * h / 2);
-        boolean singular = !(flux[0] * ABRUPT > face.a[0])
-                || isAbrupt(at, middle, assembly.balance().at(end));
+        boolean narrows = !(flux[0] * ABRUPT > face.a[0]);
+        boolean singular = narrows || isAbrupt(at, middle, assembly.balance().at(end));
         if (singular) {
-            at = averaged(assembly.balance(), middle, end, inward * h);
+            at = narrows ? averaged(assembly.balance(), middle, end, inward * h) : middle;
         }
 
         double perFlux = 2 * at[0] / h;
@@ -75,7 +75,7 @@ record EndRow(double coupling, double slopeWeight, double sum, double rhs, boole
         return abrupt;
     }
 
-    /** m and b at the face, with c/m and f/m averaged over the half cell. On an axis this is l'Hôpital's rule. */
+    /** m and b at the face, with c/m and f/m averaged over a half cell whose cross-section closes at the end. */
     private static double[] averaged(Program balance, double[] middle, double end, double step) {
         double[] mean = {middle[0], middle[1], 0, 0};
         for (double share : GAUSS) {

@@ -2,10 +2,10 @@ package io.twopoint.difference;
 
 import io.twopoint.expression.Interval;
 import io.twopoint.expression.Program;
+import io.twopoint.problem.AxisEnd;
 import io.twopoint.problem.LinearProblem;
 import io.twopoint.problem.Mesh;
 import io.twopoint.problem.Side;
-import io.twopoint.problem.Soundness;
 import java.util.OptionalDouble;
 
 /** Where a problem's coefficients allow a layer, and how wide it is. */
@@ -27,7 +27,7 @@ public final class Layers {
      */
     double width(Side side) {
         Interval domain = problem.domain();
-        if (!Soundness.isAxis(problem, side)) {
+        if (AxisEnd.of(problem, side).isEmpty()) {
             for (double distance = 0x1p-60 * domain.width(); distance < domain.width(); distance *= 2) {
                 double width = localWidth(side, side.of(domain) + side.inward() * distance);
                 if (width <= distance) {

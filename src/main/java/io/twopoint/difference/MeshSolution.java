@@ -17,9 +17,16 @@ public record MeshSolution(
      * Facts about a matrix with entries of either sign.
      *
      * @param inverseNorm the maximum norm of the inverse
+     * @param amplification how many times as fast as the row sums u can change
      * @param rounding a bound on what rounding the data does to u, relative to max |u|
      */
-    public record General(SignPattern signs, boolean mMatrix, boolean pivoted, double inverseNorm, double rounding) {}
+    public record General(
+            SignPattern signs,
+            boolean mMatrix,
+            boolean pivoted,
+            double inverseNorm,
+            double amplification,
+            double rounding) {}
 
     /** The broken line through the values. */
     public Expr function() {

@@ -25,6 +25,9 @@ public final class NarrowFeatures {
     /** Pieces are graded toward a singularity down to this share, where even a faint one stands out from the rest. */
     private static final double GRADED = 0.05;
 
+    /** 0/0 within this share of the interval is taken for a removable singularity, which a sample must not hit. */
+    private static final double REMOVABLE = 1e-3;
+
     private final Enclosure enclosure;
     private final double[] largest;
 
@@ -102,7 +105,12 @@ public final class NarrowFeatures {
             used[step.a()] = true;
             used[step.b()] |= operator != Construct.IF || first.high() > 0; // a branch not taken hides nothing
             used[step.c()] |= operator != Construct.IF || first.low() < 1;
-            if (canCrowd(operator) && isCrowded(bounds, slot, piece)) {
+            boolean zeroOverZero = operator == Arithmetic.DIVIDE
+                    && first.contains(0)
+                    && bounds.range(step.b()).contains(0);
+            if (canCrowd(operator)
+                    && !(zeroOverZero && piece.width() < REMOVABLE * whole.width())
+                    && isCrowded(bounds, slot, piece)) {
                 hides |= piece.width() > GRADED * whole.width() || !isSingularAtAnEnd(slot, piece);
             }
         }

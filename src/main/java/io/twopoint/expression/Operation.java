@@ -56,6 +56,13 @@ public final class Operation implements Expr {
         return List.of(operands);
     }
 
+    /** Whether it is zero only where one of its operands is. */
+    public boolean isProductOrPower() {
+        return operator == Arithmetic.MULTIPLY
+                || operator == Elementary.SQUARE
+                || (operator == Arithmetic.POWER && operands[1] instanceof Constant);
+    }
+
     int arity() {
         return operands.length;
     }

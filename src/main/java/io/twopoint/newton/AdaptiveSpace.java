@@ -38,6 +38,9 @@ public final class AdaptiveSpace implements Space<Piecewise, Approximation> {
 
     private static final double[] SAMPLES = {-1, -0.5, 0, 0.5, 1};
 
+    /** Shares of a cell that are no round numbers, at which a formula might be 0/0. */
+    private static final double[] INSIDE = {0.21132486541, 0.70710678119};
+
     private final Instance instance;
     private final Budget budget;
 
@@ -129,7 +132,8 @@ public final class AdaptiveSpace implements Space<Piecewise, Approximation> {
                 Axis.partition(instance.domain(), required, Remeshing.coarsen(from, JOIN * tolerance * size(from)));
         Approximation result =
                 new AdaptiveSolver(problem, budget).solve(StartingMesh.of(problem, given, budget), tolerance);
-        return new Checked<>(result.curve(), result, result.error());
+        return new Checked<>(
+                result.curve(), result, result.error(), result.solution().amplification());
     }
 
     @Override
@@ -175,7 +179,7 @@ public final class AdaptiveSpace implements Space<Piecewise, Approximation> {
     public double[] samples(Piecewise trial) {
         double[] nodes = trial.nodes();
         double[] x = new double[2 * trial.cells()];
-        Arrays.setAll(x, k -> nodes[k / 2] + (nodes[k / 2 + 1] - nodes[k / 2]) * (k % 2 == 0 ? 0.2 : 0.7));
+        Arrays.setAll(x, k -> nodes[k / 2] + (nodes[k / 2 + 1] - nodes[k / 2]) * INSIDE[k % 2]);
         return x;
     }
 }

@@ -28,7 +28,8 @@ public final class Guesses {
 
     /**
      * For when that fails: the line through the values at which each condition holds with u' = 0, such as an ambient
-     * temperature; then that line bent up and down, which gets away from a singular Jacobian or from log 0.
+     * temperature; then that line bent up and down, which gets away from a singular Jacobian or from log 0; and last 0,
+     * from which a saturating reaction is approached without overshoot.
      */
     static List<Expr> others(Instance instance) {
         Interval domain = instance.domain();
@@ -47,6 +48,9 @@ public final class Guesses {
         Expr bend = fromLeft.times(fromRight).times(size > 0 ? size / 4 : 1);
         guesses.add(line.plus(bend));
         guesses.add(line.minus(bend));
+        if (size > 0) {
+            guesses.add(Expr.ZERO);
+        }
         return guesses;
     }
 
@@ -75,11 +79,13 @@ public final class Guesses {
             for (int power = -WIDEST; power < WIDEST; power++) {
                 double near = sign * Math.scalb(1.0, power);
                 double far = 2 * near;
-                double before = Math.signum(miss.at(near)[0]);
-                if (Math.abs(before) == 1 && before * miss.at(far)[0] <= 0) {
+                double before = Math.signum(miss.at(near)[0]); // NaN too: (u - 300)^1.25 rests where it starts to exist
+                if (before != 0
+                        && Double.isFinite(miss.at(far)[0])
+                        && Double.compare(before, Math.signum(miss.at(far)[0])) != 0) {
                     for (int step = 0; step < BISECTIONS; step++) {
                         double middle = (near + far) / 2;
-                        boolean crossed = !(before * miss.at(middle)[0] > 0);
+                        boolean crossed = Double.compare(before, Math.signum(miss.at(middle)[0])) != 0;
                         near = crossed ? near : middle;
                         far = crossed ? middle : far;
                     }

@@ -53,7 +53,7 @@ public record MeshSpace(Instance instance, Discretisation discretisation, Budget
         // Rounding adds up along the mesh like a random walk.
         double rounding =
                 Math.max(general == null ? 0 : general.rounding(), 8 * Math.ulp(1.0) * Math.sqrt(solution.u().length));
-        return new Checked<>(trial, solution, rounding * size(trial));
+        return new Checked<>(trial, solution, rounding * size(trial), general == null ? 1 : general.amplification());
     }
 
     @Override

@@ -38,11 +38,18 @@ final class Newton<T, R> {
     /** The relative residual that a converged solution may have, at the most. */
     private static final double RESIDUAL = 1e-6;
 
+    /** The error times the Jacobian's amplification must be below this, in the manner of Kantorovich's condition. */
+    private static final double CERTAIN = 0.05;
+
+    private static final double FINEST = 1e-13;
+
     private final Space<T, R> space;
     private final Instance instance;
     private final Progress progress;
+    private final Poles poles;
     private final List<Double> steps = new ArrayList<>();
     private T current;
+    private double tolerance;
     private double damping = 1;
     private int stalls;
     private double leastStep = Double.POSITIVE_INFINITY;
@@ -58,6 +65,7 @@ final class Newton<T, R> {
         this.space = space;
         this.instance = space.instance();
         this.progress = progress;
+        this.poles = new Poles(instance);
         this.current = space.start(guess);
     }
 
@@ -85,13 +93,14 @@ final class Newton<T, R> {
         return Optional.empty();
     }
 
-    Optional<Converged<R>> converge(double tolerance) {
+    Optional<Converged<R>> converge(double asked) {
+        tolerance = asked;
         while (steps.size() < MOST_STEPS && advance(tolerance / 2)) {
             double size = space.size(current);
             boolean close = contraction * remaining() <= tolerance * size / 10 && lastStep <= 0.01 * size;
             if (damping == 1 && (close || (lastStep <= SMALL * size && contraction > 0.5))) {
                 try {
-                    Optional<Converged<R>> result = finish(tolerance);
+                    Optional<Converged<R>> result = finish();
                     if (result.isPresent()) {
                         return result;
                     }
@@ -118,7 +127,7 @@ final class Newton<T, R> {
     }
 
     /** A step with all checks. It ends the run if nothing is left to gain and the equation and the conditions hold. */
-    private Optional<Converged<R>> finish(double tolerance) {
+    private Optional<Converged<R>> finish() {
         LinearProblem linear = instance.linearise(space.state(current));
         Space.Checked<T, R> checked = space.solveAndCheck(linear, current, tolerance / 2);
         double size = space.size(checked.trial());
@@ -133,13 +142,33 @@ final class Newton<T, R> {
         double error = remaining();
         if (!isNoise && !(error <= tolerance * size / 4)) {
             return Optional.empty();
+        } else if (!(checked.amplification() * (step + checked.error()) <= CERTAIN * size)) {
+            tighten(checked.amplification(), isNoise);
+            return Optional.empty();
         }
         State state = space.state(current);
+        if (poles.arePossible() && poles.lieAlong(state, space.samples(current))) {
+            throw new SolveFailure(
+                    SolveFailure.Code.NOT_CONVERGED, "it ended on a curve that passes through a pole of the equation");
+        }
         double residual = Residual.of(instance, state, space.samples(current), linear);
         return residual <= Math.max(RESIDUAL, tolerance)
                 ? Optional.of(
                         new Converged<>(checked.result(), state, error, residual, progress.steps(), List.copyOf(steps)))
                 : Optional.empty();
+    }
+
+    /**
+     * Near a singular Jacobian, what is left of the error changes the Jacobian enough to hide a slow drift, such as that
+     * of a front between two wells. Small steps then prove nothing until the error is far smaller than the gap.
+     */
+    private void tighten(double amplification, boolean isNoise) {
+        if (isNoise && tolerance <= FINEST) {
+            throw new SolveFailure(
+                    SolveFailure.Code.NO_UNIQUE_SOLUTION,
+                    "The Jacobian is singular at the solution, to working precision.");
+        }
+        tolerance = Math.max(FINEST, Math.min(isNoise ? tolerance / 100 : tolerance, CERTAIN / amplification / 10));
     }
 
     /** Takes one step, or returns false. */
@@ -156,7 +185,8 @@ final class Newton<T, R> {
             double size = space.size(target);
             boolean followsFullStep = damping == 1 && !steps.isEmpty();
             record(step, Math.max(size, space.size(current)));
-            if (step <= SMALL * size || (followsFullStep && contraction < 0.2 && step <= 0.05 * size)) {
+            boolean safe = step <= SMALL * size || (followsFullStep && contraction < 0.2 && step <= 0.05 * size);
+            if (safe && !passesPole(state, target)) {
                 damping = 1;
                 current = target;
                 return true;
@@ -181,6 +211,10 @@ final class Newton<T, R> {
             T trial = damping == 1 ? target : space.between(current, target, damping);
             double shorter = damping / 4;
             try {
+                if (passesPole(state, trial)) {
+                    damping /= 2;
+                    continue;
+                }
                 T corrected = space.solveLike(instance.linearise(state, space.state(trial)), target);
                 if (space.distance(trial, corrected) <= (1 - damping / 4) * step) {
                     current = trial;
@@ -198,6 +232,10 @@ final class Newton<T, R> {
         return false;
     }
 
+    private boolean passesPole(State from, T to) {
+        return poles.arePossible() && poles.lieBetween(from, space.state(to), space.samples(to));
+    }
+
     private boolean isGaining(double step) {
         stalls = damping < HEAVY && step > leastStep * 0.9 ? stalls + 1 : 0;
         leastStep = Math.min(leastStep, step);
@@ -211,10 +249,13 @@ final class Newton<T, R> {
         failure.unlessOutOfTime();
         obstacle = failure;
         account = switch (failure.code()) {
-            case NO_UNIQUE_SOLUTION -> "it met a singular Jacobian";
+            case NO_UNIQUE_SOLUTION ->
+                "it met a singular Jacobian, so the solution may not be unique, or too ill-conditioned to find";
             case DEGENERATE_DIFFUSION ->
                 "it reached a u at which the factor of u'' vanishes (if that is an end value, move it a little, say from 0 to 1e-5)";
-            case NOT_FINITE -> "it reached a u at which the equation or its derivative is not finite";
+            case NOT_FINITE ->
+                "it reached a u at which the equation or its derivative is not finite (if u may fall to 0 under a root, write max(u, 0)^0.5)";
+            case NOT_CONVERGED -> String.valueOf(failure.getMessage());
             default -> "a linearised problem could not be resolved";
         };
     }

@@ -14,7 +14,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gets Newton's method to a solution: straight from the guess; failing that, through added diffusion; failing that, from
+ * Gets Newton's method to a solution: straight from the guess; failing that, through added diffusion, by relaxation, and from
  * other guesses; or along the caller's continuation. For one problem and one thread.
  */
 public final class NonlinearSolver<T, R> {
@@ -34,7 +34,7 @@ public final class NonlinearSolver<T, R> {
     public Converged<R> solve(Instance instance, @Nullable Expr guess, double tolerance) {
         return search(instance, guess, run -> run.converge(tolerance))
                 .orElseThrow(
-                        () -> progress.refusal("Adding diffusion and taking it away in steps did not help. " + ADVICE));
+                        () -> progress.refusal("Neither added diffusion nor relaxation in time helped. " + ADVICE));
     }
 
     /** Solves with the parameter at {@code from}, and follows that solution to the problem's own value. */
@@ -64,7 +64,7 @@ public final class NonlinearSolver<T, R> {
                                 "The last value that solved was " + parameter + " = "
                                         + Numbers.brief(value.applyAsDouble(last.t()))
                                         + ", on the way from " + Numbers.brief(from) + " to " + Numbers.brief(to)
-                                        + ". The solution probably turns back or ends there. Ask for a value short of it, or give a guess on another branch."));
+                                        + ". The solution turns back, ends or stops being smooth there. Ask for a value short of it, or give a guess on another branch."));
     }
 
     private static Instance instanceAtStart(Problem first) {
@@ -82,7 +82,8 @@ public final class NonlinearSolver<T, R> {
         for (int k = 0; k < starts.size(); k++) {
             Expr start = starts.get(k);
             Optional<G> found = attempt(space, start, goal)
-                    .or(() -> throughDiffusion(instance, start).flatMap(near -> attempt(space, near, goal)));
+                    .or(() -> throughDiffusion(instance, start).flatMap(near -> attempt(space, near, goal)))
+                    .or(() -> Relaxation.settle(space, start, progress).flatMap(near -> attempt(space, near, goal)));
             if (found.isPresent()) {
                 return found;
             } else if (k == 0 && guess == null) {

@@ -17,8 +17,9 @@ public interface Space<T, R> {
      * The last step, taken with every check that the solver has.
      *
      * @param error the absolute error of the linear solve, apart from that of the scheme on a fixed mesh
+     * @param amplification how many times as fast as the reaction u can change
      */
-    record Checked<T, R>(T trial, R result, double error) {}
+    record Checked<T, R>(T trial, R result, double error, double amplification) {}
 
     Instance instance();
 

@@ -19,6 +19,7 @@ public final class Instance {
     private final List<EndCondition> ends;
     private final boolean linear;
     private final boolean carries;
+    private final boolean curvedFlux;
     private final Tangent balanceTangent;
     private final Tangent fluxTangent;
     private final Expr fluxSlope;
@@ -35,6 +36,7 @@ public final class Instance {
         this.carries = form.drift().has(Trait.UNKNOWN);
         this.balanceTangent = Tangent.of(form.balance());
         this.fluxTangent = Tangent.of(form.flux());
+        this.curvedFlux = !linear && Trees.mentions(fluxTangent.partial(1), SLOPE);
         this.fluxSlope = Derivative.total(form.flux());
     }
 
@@ -124,15 +126,38 @@ public final class Instance {
             source = offset(balance, balanceTangent, balanceState(residualAt));
             fluxOffset = offset(flux, fluxTangent, fluxState(residualAt));
         }
+        LinearProblem.Flux inside =
+                new LinearProblem.Flux(flux.partial(1), flux.partial(0), fluxOffset.negate(), carries);
+        Condition left = end(Side.LEFT).linearise(jacobianAt, residualAt);
+        Condition right = end(Side.RIGHT).linearise(jacobianAt, residualAt);
         return new LinearProblem(
                         domain,
                         new LinearProblem.Balance(
                                 balance.partial(2).negate(), balance.partial(1), balance.partial(0), source),
-                        new LinearProblem.Flux(flux.partial(1), flux.partial(0), fluxOffset.negate(), carries),
+                        inside,
                         sources,
-                        end(Side.LEFT).linearise(jacobianAt, residualAt),
-                        end(Side.RIGHT).linearise(jacobianAt, residualAt))
-                .withPositiveDiffusion();
+                        left,
+                        right,
+                        List.of(fluxAtEnd(left, residualAt, inside), fluxAtEnd(right, residualAt, inside)))
+                .withPositiveDiffusion()
+                .withBoundedAxes();
+    }
+
+    /**
+     * A flux that is nonlinear in u' is linearised at an end about the slope that the condition gives. The state's own
+     * slope may never get there: with |u'| u' and u' = 0, it behaves like a root.
+     */
+    private LinearProblem.Flux fluxAtEnd(Condition condition, State state, LinearProblem.Flux inside) {
+        if (!curvedFlux || condition.isDirichlet()) {
+            return inside;
+        }
+        // A tiny slope stands in for 0, where the slope of such a flux may be infinite.
+        Expr slope = Expr.of(condition.slope(0))
+                .plus(state.u().times(condition.slopePerValue()))
+                .plus(Expr.of(1e-100));
+        Tangent plane = fluxTangent.at(List.of(state.u(), slope, Expr.ZERO));
+        return new LinearProblem.Flux(
+                plane.partial(1), plane.partial(0), plane.offset().negate(), carries);
     }
 
     /** The offset that gives the old plane the right height at a new state. */

@@ -2,6 +2,7 @@ package io.twopoint.problem;
 
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Interval;
+import io.twopoint.expression.Program;
 import java.util.List;
 
 /**
@@ -9,9 +10,17 @@ import java.util.List;
  *
  * <p>The standard form has its diffusion in m and Φ = u'. The conservative form has it in a, and m = 1. The terms p
  * and q come from a drift that jumps, or from linearising a flux such as k(u) u'.
+ *
+ * @param endFluxes the flux at each end, linearised about the slope that the end's condition gives
  */
 public record LinearProblem(
-        Interval domain, Balance balance, Flux flux, List<PointSource> sources, Condition left, Condition right) {
+        Interval domain,
+        Balance balance,
+        Flux flux,
+        List<PointSource> sources,
+        Condition left,
+        Condition right,
+        List<Flux> endFluxes) {
 
     /** Where the sign of the diffusion is read: shares of the domain that are unlikely to be special points. */
     private static final double[] PROBES = {0.4813, 0.2719, 0.7457};
@@ -28,6 +37,10 @@ public record LinearProblem(
             return List.of(a, p, q);
         }
 
+        Flux times(double sign) {
+            return new Flux(a.times(sign), p.times(sign), q.times(sign), carries);
+        }
+
         public boolean hasDrift() {
             return !p.is(0) || !q.is(0);
         }
@@ -40,6 +53,30 @@ public record LinearProblem(
 
     public Condition condition(Side side) {
         return side == Side.LEFT ? left : right;
+    }
+
+    /** a, p and q at an end. */
+    public double[] fluxAt(Side side) {
+        return Program.of(endFluxes.get(side.index()).terms()).at(side.justInside(domain));
+    }
+
+    /** With the further term rate × (u - anchor). */
+    public LinearProblem pulledToward(Expr anchor, double rate) {
+        Balance pulled =
+                new Balance(balance.m, balance.b, balance.c.plus(Expr.of(rate)), balance.f.plus(anchor.times(rate)));
+        return new LinearProblem(domain, pulled, flux, sources, left, right, endFluxes);
+    }
+
+    /** The same problem with u' = 0 on an axis read as a call for the bounded solution. */
+    LinearProblem withBoundedAxes() {
+        return new LinearProblem(
+                domain,
+                balance,
+                flux,
+                sources,
+                AxisEnd.interpret(this, Side.LEFT),
+                AxisEnd.interpret(this, Side.RIGHT),
+                endFluxes);
     }
 
     /** m, b, c, f, a, p, q. */
@@ -87,11 +124,12 @@ public record LinearProblem(
                         balance.b.times(ofEquation),
                         balance.c.times(ofEquation),
                         balance.f.times(ofEquation)),
-                new Flux(flux.a.times(ofFlux), flux.p.times(ofFlux), flux.q.times(ofFlux), flux.carries),
+                flux.times(ofFlux),
                 sources.stream()
                         .map(source -> new PointSource(source.position(), ofEquation * source.strength()))
                         .toList(),
                 left,
-                right);
+                right,
+                endFluxes.stream().map(each -> each.times(ofFlux)).toList());
     }
 }

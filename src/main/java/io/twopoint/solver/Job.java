@@ -6,6 +6,7 @@ import io.twopoint.expression.Expr;
 import io.twopoint.expression.Interval;
 import io.twopoint.newton.Converged;
 import io.twopoint.newton.NonlinearSolver;
+import io.twopoint.problem.AxisEnd;
 import io.twopoint.problem.Budget;
 import io.twopoint.problem.Column;
 import io.twopoint.problem.Instance;
@@ -90,13 +91,14 @@ final class Job {
      */
     void checkAlong(Converged<?> converged, LinearProblem jacobian, double slack) {
         Soundness.checkTables(instance, converged.state(), slack, budget);
-        Soundness.checkDiffusion(jacobian, budget);
+        Soundness.checkDiffusionSign(jacobian, budget);
     }
 
     void checkAxes(LinearProblem problem, Expr u, double size) {
         for (Side side : Side.values()) {
             if (!problem.condition(side).isDirichlet()) {
-                Soundness.checkAxis(problem, side, u.valueAt(side.of(instance.domain())), size);
+                AxisEnd.of(problem, side)
+                        .ifPresent(axis -> axis.check(problem, u.valueAt(side.of(instance.domain())), size));
             }
         }
     }

@@ -28,6 +28,9 @@ class AdaptiveTest {
             x^2*u'' + x*u' - u = 3*x^2               | 0         | 1           | x^2
             x*u'' + u' - (1 + x)*u = 0               | u' = u    | e           | exp(x)
             (sqrt(x)*u')' = 0                        | 0         | 1           | sqrt(x)
+            (sqrt(x)*u')' = 0                        | sqrt(x)*u' = 0.5 | 1    | sqrt(x)
+            (x*u')' = (1 + x)*u                      | x*u' = 0  | e           | exp(x)
+            x*u'' + u' = (1 + x)*u                   | u' = 0    | e           | exp(x)
             u'' = 1/x                                | 0         | 0           | x*log(x)
             1e-3*u'' - (x - 0.45)*u' = 0             | 1         | 2           | 1
             """)
@@ -86,6 +89,17 @@ class AdaptiveTest {
     void aLayerTooFaintToShowInUStillGivesItsSlope() {
         Solution answer = Ask.of("-1e-10*u'' + u' = 1").ends(0, 1 + 0x1p-30).solve();
         assertThat(answer.summary().rightDerivative()).isCloseTo(1 + 0x1p-30 / 1e-10, withinPercentage(0.01));
+    }
+
+    @Test
+    void aBoundedSlopeAtASingularEndIsRight() {
+        assertThat(Ask.of("u'' = x^-0.9").solve().summary().leftDerivative()).isCloseTo(-1 / 0.11, within(1e-5));
+        assertThat(Ask.of("(x*u')' = (1 + x)*u")
+                        .ends("u' = 0", "e")
+                        .solve()
+                        .summary()
+                        .leftDerivative())
+                .isCloseTo(1, within(1e-8));
     }
 
     @Test

@@ -8,6 +8,7 @@ import io.twopoint.expression.Interpolation;
 import io.twopoint.expression.Table;
 import io.twopoint.problem.MeshSpec;
 import io.twopoint.problem.Scheme;
+import io.twopoint.problem.SolveFailure;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,6 +58,64 @@ class NonlinearTest {
                 .isCloseTo(1, within(1e-6));
     }
 
+    /** Multiplying by u' and integrating gives u'(1)²/2 = V (u - K ln(K + u)) between u(0) and 1. */
+    @ParameterizedTest
+    @CsvSource({"5, 0.1, 0", "50, 0.01, 0", "50, 0.01, 2000", "1000, 0.01, 0", "50, 1e-4, 0"})
+    void saturatingKineticsStayOnTheirSideOfThePole(double rate, double k, int n) {
+        Ask ask = Ask.of("u'' = V*u/(K + u)").with("V", rate).with("K", k).ends("u' = 0", 1);
+        Solution.Summary summary =
+                (n == 0 ? ask : ask.by(Scheme.CENTRAL, n)).solve().summary();
+        assertThat(summary.min()).isGreaterThan(-1e-8);
+        double slope = Math.sqrt(2 * rate * (1 - summary.min() - k * Math.log((k + 1) / (k + summary.min()))));
+        assertThat(summary.rightDerivative()).isCloseTo(slope, within(slope * (n == 0 ? 1e-7 : 1e-4)));
+    }
+
+    @Test
+    void aGuessCannotLeadThroughAPole() {
+        assertThatThrownBy(() -> Ask.of("u'' = 50*u/(0.01 + u)")
+                        .ends("u' = 0", 1)
+                        .guess("25*x^2 - 24")
+                        .solve())
+                .hasMessageContaining("pole");
+    }
+
+    /** The one solution is odd. A front beside the middle misses the equation by only about 1e-11. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-2, 1e-3, 1e-8})
+    void aFrontThatDriftsTooSlowlyToSeeIsNotTakenForASolution(double tolerance) {
+        Ask ask = Ask.of("0.006*u'' = u^3 - u")
+                .on(-1, 1)
+                .ends(-1, 1)
+                .guess("tanh((x - 0.1)/0.11)")
+                .tolerance(tolerance)
+                .at(0);
+        try {
+            assertThat(ask.solve().u().toArray()[0]).isCloseTo(0, within(tolerance));
+        } catch (SolveFailure refusal) {
+            assertThat(refusal.code()).isIn(SolveFailure.Code.NOT_CONVERGED, SolveFailure.Code.TOLERANCE_NOT_MET);
+        }
+    }
+
+    /** No continuation from strong mixing leads to it. All the fuel burns, so u rises to its limit of 700. */
+    @Test
+    void aReactorIgnitesWithNoGuess() {
+        Ask ask =
+                Ask.of("1e-4*u'' - 0.1*u' + 1e8*exp(-10000/u)*(700 - u) = 0").ends("1e-4*u' = 0.1*(u - 450)", "u' = 0");
+        assertThat(ask.at(1).solve().u().toArray()[0]).isCloseTo(700, within(1e-5));
+    }
+
+    /** The initial slope of the Thomas–Fermi function is -1.5880710226; ending at 50 changes it in the ninth digit. */
+    @Test
+    void theSlopeAtASingularEndIsFollowed() {
+        assertThat(Ask.of("u'' = u^1.5/sqrt(x)")
+                        .on(0, 50)
+                        .ends(1, 0)
+                        .solve()
+                        .summary()
+                        .leftDerivative())
+                .isCloseTo(-1.58807102, within(1e-7));
+    }
+
     /** The fold is at λ = 3.513830719. */
     @Test
     void aFailedContinuationSaysHowFarItGot() {
@@ -82,6 +141,10 @@ class NonlinearTest {
             u'' = -2                          | u' = u^4 - 15  | -u' = u^4 - 15 | 2 + x - x^2
             1e-6*u'' = sinh(u)                | 20             | 0         | 2*log((1 + tanh(5)*exp(-1000*x))/(1/(1 + exp(10))*2 - tanh(5)*expm1(-1000*x)))
             u'' = u^3                         | 0              | 0         | 0
+            (abs(u')^0.3*u')' = -1            | u' = 0         | 0         | 13/23*(1 - x^(23/13))
+            (abs(u')*u')' = -1                | 0              | 0         | 2/3*(0.5^1.5 - abs(x - 0.5)^1.5)
+            u'' = 0                           | -u' = 32       | -u' = (u - 300)^1.25 | 348 - 32*x
+            u'' = u/expm1(u) - (x - 0.4)/expm1(x - 0.4) | -0.4 | 0.6       | x - 0.4
             """)
     void solvesWithNoGuess(String equation, String left, String right, String exact) {
         Solution answer = Ask.of(equation).ends(left, right).exact(exact).solve();

@@ -197,7 +197,8 @@ class SchemesTest {
             strings = {
                 "u'' + u'/x = -cos(x) - sin(x)/x",
                 "(x^2*u')'/x^2 = -cos(x) - 2*sin(x)/x",
-                "x*u'' + 2*u' = -x*cos(x) - 2*sin(x)"
+                "x*u'' + 2*u' = -x*cos(x) - 2*sin(x)",
+                "x*u'' + 2*u' - u = -(1 + x)*cos(x) - 2*sin(x)"
             })
     void anAxisKeepsSecondOrder(String equation) {
         Ask ask = Ask.of(equation).ends("u' = 0", "cos(1)").exact("cos(x)");

@@ -1,0 +1,85 @@
+package io.twopoint.problem;
+
+import io.twopoint.expression.Derivative;
+import io.twopoint.expression.Expr;
+import io.twopoint.expression.Program;
+import io.twopoint.expression.Trait;
+import java.util.Optional;
+
+/**
+ * An end where the equation behaves like u'' + (k/x) u' with k ≥ 1, as on the axis of a cylinder or at the tip of a
+ * tapered fin. One of its solutions is unbounded there, and the bounded one has a slope of its own, which is the limit of
+ * x (c u - f) / (k a). A solver converges to that one whatever slope the condition asks for.
+ *
+ * @param near that relation between u and u' very close to the end
+ * @param far the same a little further in
+ */
+public record AxisEnd(Side side, Condition near, Condition far) {
+    /** A slope that misses the bounded solution's by this share of max |u| / length is a contradiction. */
+    private static final double MISMATCH = 1e-3;
+
+    private static final double FURTHER = 16;
+
+    public static Optional<AxisEnd> of(LinearProblem problem, Side side) {
+        Expr a = problem.flux().a();
+        LinearProblem.Balance balance = problem.balance();
+        if (!balance.m().has(Trait.COORDINATE)
+                && !a.has(Trait.COORDINATE)
+                && !balance.b().has(Trait.COORDINATE)) {
+            return Optional.empty();
+        }
+        Expr exponent = Derivative.of(a, Expr.X).over(a).minus(balance.b().over(problem.diffusion()));
+        double end = side.of(problem.domain());
+        double step = side.inward()
+                * Math.max(0x1p10 * Math.ulp(end), 1e-30 * problem.domain().width());
+        if (!(step * exponent.valueAt(end + step) > 0.99)) {
+            return Optional.empty();
+        }
+        Program terms = Program.of(
+                exponent, balance.c().over(problem.diffusion()), balance.f().over(problem.diffusion()));
+        Condition near = relation(terms, end, step);
+        Condition far = relation(terms, end, FURTHER * step);
+        // A strong flow with a finite b also has a large k, but one that grows with the distance.
+        return far.beta() < 1.5 * near.beta() ? Optional.of(new AxisEnd(side, near, far)) : Optional.empty();
+    }
+
+    private static Condition relation(Program terms, double end, double step) {
+        double[] at = terms.at(end + step);
+        return new Condition(-step * at[1], step * at[0], -step * at[2]);
+    }
+
+    /** u' = 0, or no flux, asks for the bounded solution here, so it gives way to that solution's own slope. */
+    static Condition interpret(LinearProblem problem, Side side) {
+        Condition asked = problem.condition(side);
+        if (asked.alpha() != 0 || asked.gamma() != 0) {
+            return asked;
+        }
+        return of(problem, side)
+                .map(axis -> new Condition(
+                        limit(axis.near.alpha(), axis.far.alpha()),
+                        axis.near.beta(),
+                        limit(axis.near.gamma(), axis.far.gamma())))
+                .orElse(asked);
+    }
+
+    /** 0 unless the two agree: a term that still changes is on its way to 0, or has no limit. */
+    private static double limit(double near, double far) {
+        return Math.abs(far - near) <= MISMATCH * Math.abs(near) ? near : 0;
+    }
+
+    /** Refuses a slope that the bounded solution, which has this value here, does not have. */
+    public void check(LinearProblem problem, double u, double size) {
+        double asked = problem.condition(side).slope(u);
+        double own = near.slope(u);
+        double allowed = Math.abs(far.slope(u) - own)
+                + MISMATCH * (size / problem.domain().width() + Math.abs(own));
+        if (asked != 0 && Math.abs(asked - own) > allowed) {
+            throw new SolveFailure(
+                    SolveFailure.Code.NO_UNIQUE_SOLUTION,
+                    "The " + side.field()
+                            + " end is an axis: no flux can pass there, and the only bounded solution has u' = "
+                            + Numbers.rough(Math.abs(own) <= allowed ? 0 : own)
+                            + ", which does not meet the condition. Write u' = 0 for the bounded solution, or start the domain at a small radius.");
+        }
+    }
+}
