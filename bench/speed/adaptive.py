@@ -9,6 +9,10 @@ from peer import fastest
 from problems import Contest
 
 
+# Seconds. The compiler shares two cores with the client and the server, and takes about this long to finish.
+WARM_UP = 90
+
+
 @dataclass(frozen=True)
 class Result:
     """Errors are relative to max |u|. The peer has no figures if it never got accurate enough."""
@@ -20,7 +24,7 @@ class Result:
 
 
 def compare(client: Client, contests: list[Contest]) -> list[Result]:
-    median_seconds(lambda: [client.solve(contest.request) for contest in contests], 15)
+    median_seconds(lambda: [client.solve(contest.request) for contest in contests], WARM_UP / 2)
     results = []
     for contest in contests:
         size = np.max(np.abs(contest.expected))

@@ -25,7 +25,7 @@ def java(*arguments: str) -> "subprocess.CompletedProcess[str]":
 def jmh(benchmark: str) -> dict[str, float]:
     """The median seconds for each value of the benchmark's one parameter."""
     with tempfile.NamedTemporaryFile() as results:
-        options = "-f 1 -wi 4 -w 1 -i 4 -r 1 -jvmArgs -Xmx1g -rf json -rff".split()
+        options = "-f 1 -wi 10 -w 1 -i 5 -r 1 -jvmArgs -Xmx1g -rf json -rff".split()
         java("org.openjdk.jmh.Main", benchmark, *options, results.name).check_returncode()
         runs = json.loads(Path(results.name).read_text())
     return {[*run["params"].values()][0]: run["primaryMetric"]["scorePercentiles"]["50.0"] for run in runs}

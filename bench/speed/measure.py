@@ -11,7 +11,7 @@ import numpy as np
 import numpy.typing as npt
 
 Array = npt.NDArray[np.float64]
-MOST_RUNS = 5000
+MOST_RUNS = 50_000
 
 
 def median_seconds(work: Callable[[], object], seconds: float = 1.0) -> float:

@@ -159,24 +159,29 @@ final class CellSolver {
             row[SOURCE] = -(flux[2][i] - flux[2][SIZE / 2]) * half;
         }
         for (int j = 0; j < SIZE; j++) {
-            for (int i = 0; i <= SIZE; i++) {
-                DenseSystem.subtract(system.rows[j], rule.fluxSlope[j][i], excess[i], 0);
-            }
+            subtractExcess(system.rows[j], rule.fluxSlope[j]);
         }
+    }
+
+    private void subtractExcess(double[] row, double[] weights) {
+        for (int i = 0; i < SIZE; i += 2) {
+            DenseSystem.subtract(row, weights[i], excess[i], weights[i + 1], excess[i + 1], 0);
+        }
+        DenseSystem.subtract(row, weights[SIZE], excess[SIZE], 0, excess[SIZE], 0);
     }
 
     private Cell.EndFlux endFlux(int t, double[] weights, double[][] flux, double half) {
         // Only the first two bubbles have a slope at the ends: ψ0' = t and ψ1' = 1/3.
         double a = flux[0][SIZE / 2];
         double[] sums = new double[WIDTH];
-        for (int i = 0; i <= SIZE && !plainFlux; i++) {
-            DenseSystem.subtract(sums, -weights[i], excess[i], 0);
+        if (!plainFlux) {
+            subtractExcess(sums, weights);
         }
         double[] ends = new double[WIDTH - SIZE];
         for (int column = SIZE; column < WIDTH; column++) {
-            double scaled = a * (t * system.rows[0][column] + system.rows[1][column] / 3) - sums[column];
+            double scaled = a * (t * system.rows[0][column] + system.rows[1][column] / 3) + sums[column];
             for (int k = 0; k < SIZE && !plainFlux; k++) {
-                scaled += sums[k] * system.rows[k][column];
+                scaled -= sums[k] * system.rows[k][column];
             }
             ends[column - SIZE] = scaled / half;
         }

@@ -22,8 +22,11 @@ final class Newton<T, R> {
     /** A run along a continuation that needs more than this has been asked for too long a stride. */
     private static final int MOST_STEPS_ON_PATH = 12;
 
-    /** The relative accuracy of early steps, and of the stations along a continuation. */
+    /** The relative accuracy of early steps. */
     private static final double ROUGH = 1e-4;
+
+    /** A station along a continuation is reached once the steps to come add up to this share of max |u|. */
+    private static final double NEAR = 2e-3;
 
     /** Below this relative size a step is taken untested: the test would measure noise. */
     private static final double SMALL = 1e-5;
@@ -75,8 +78,8 @@ final class Newton<T, R> {
 
     /** A station on a continuation: good enough to start the next from. */
     Optional<Expr> approach() {
-        while (steps.size() < MOST_STEPS_ON_PATH && advance(ROUGH / 10) && damping >= HEAVY / 10) {
-            if (damping == 1 && remaining() <= ROUGH * space.size(current) && steps.get(steps.size() - 1) < 0.05) {
+        while (steps.size() < MOST_STEPS_ON_PATH && advance(ROUGH) && damping >= HEAVY / 10) {
+            if (damping == 1 && isNear()) {
                 return Optional.of(space.function(current));
             }
         }
@@ -85,12 +88,16 @@ final class Newton<T, R> {
 
     /** The same with all the patience of a full run, for the start of a continuation. */
     Optional<Expr> reach() {
-        while (steps.size() < MOST_STEPS && advance(ROUGH / 10)) {
-            if (damping == 1 && lastStep <= ROUGH * space.size(current)) {
+        while (steps.size() < MOST_STEPS && advance(ROUGH)) {
+            if (damping == 1 && isNear()) {
                 return Optional.of(space.function(current));
             }
         }
         return Optional.empty();
+    }
+
+    private boolean isNear() {
+        return remaining() <= NEAR * space.size(current) && steps.get(steps.size() - 1) < 0.1;
     }
 
     Optional<Converged<R>> converge(double asked) {
@@ -216,8 +223,10 @@ final class Newton<T, R> {
                     continue;
                 }
                 T corrected = space.solveLike(instance.linearise(state, space.state(trial)), target);
-                if (space.distance(trial, corrected) <= (1 - damping / 4) * step) {
-                    current = trial;
+                double left = space.distance(trial, corrected);
+                if (left <= (1 - damping / 4) * step) {
+                    // The test's own correction is half a step more, for nothing.
+                    current = damping == 1 && left <= step / 2 && !passesPole(state, corrected) ? corrected : trial;
                     return isGaining(step);
                 }
                 // For a linear problem the corrected trial would be the target; the gap measures the curvature.

@@ -47,7 +47,7 @@ public final class NonlinearSolver<T, R> {
                         "That was at the start of the continuation, " + parameter + " = " + Numbers.brief(from)
                                 + ". Start from a value at which the problem is nearly linear, or give a guess."));
 
-        // A parameter that changes by orders of magnitude is stepped in its logarithm, by about a factor of 3 at first.
+        // A parameter that changes by orders of magnitude is stepped in its logarithm, by a factor of 10 at first.
         double logRatio = Math.log(to / from);
         boolean geometric = Double.isFinite(logRatio) && Math.abs(logRatio) > 2;
         DoubleUnaryOperator value =
@@ -55,7 +55,7 @@ public final class NonlinearSolver<T, R> {
         Path.Station last = Path.follow(
                 t -> spaces.apply(Instance.of(problem.withParameter(parameter, value.applyAsDouble(t)))),
                 start,
-                geometric ? 1 / Math.abs(logRatio) : 0.25,
+                geometric ? Math.min(1, Math.log(10) / Math.abs(logRatio)) : 0.25,
                 progress);
         // Even from a station short of the end the run may succeed, and if not it says how far off that solution is.
         return attempt(spaces.apply(Instance.of(problem)), last.solution(), run -> run.converge(tolerance))
