@@ -62,7 +62,7 @@ final class Walk {
     @SuppressWarnings("ReferenceEquality")
     private int slotOf(Expr node) {
         int mask = table.length - 1;
-        int slot = (node.hashCode() * 0x9E3779B9 >>> 8) & mask;
+        int slot = ((node.hashCode() * 0x9E3779B9) >>> 8) & mask;
         while (table[slot] != 0
                 && order[table[slot] - 1] != node
                 && (node instanceof Operation || !node.equals(order[table[slot] - 1]))) {
