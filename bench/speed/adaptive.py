@@ -37,6 +37,21 @@ def compare(client: Client, contests: list[Contest]) -> list[Result]:
     return results
 
 
+def tables(client: Client) -> None:
+    """A wall of so many layers, where u is the running sum of their resistances."""
+    times, worst = [], 0.0
+    for rows in (1_000, 10_000, 100_000):
+        k = 2 + np.sin(np.arange(rows + 1.0) ** 2)
+        table = {"x": np.linspace(0, 1, rows + 1).tolist(), "values": k.tolist(), "interpolation": "step"}
+        request = {"form": "conservative", "diffusion": table, "left": 0, "right": 1, "at": [0.5]}
+        expected = np.sum(1 / k[: rows // 2]) / np.sum(1 / k[:rows])
+        worst = max(worst, abs(client.solve(request)["u"][0] - expected))
+        times.append(median_seconds(lambda: client.solve(request), 3) / rows * 1e6)
+    each = ", ".join(f"{time:.0f}" for time in times)
+    own = f"{each} µs, error {worst:.0e}"
+    row("Time a row of a table of 1e3, 1e4, 1e5, round trip", own, "", f"within {max(times) / min(times):.1f}×")
+
+
 def summarise(work: str, results: list[Result]) -> None:
     """Over the problems that both sides solve."""
     both = [(result, result.peer) for result in results if result.peer]

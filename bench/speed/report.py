@@ -1,4 +1,4 @@
-"""Prints the benchmark's tables. Arguments choose among the parts below; with none, all run, in some ten minutes."""
+"""Prints the benchmark's tables. Arguments choose among the parts below; with none, all run, in some twelve minutes."""
 
 import platform
 import sys
@@ -13,7 +13,7 @@ import scipy
 from harness import Service
 from measure import Client, heading, ms, row
 
-PARTS = ["kernel", "large", "linear", "nonlinear", "small", "scaling", "heap"]
+PARTS = ["kernel", "large", "linear", "nonlinear", "small", "tables", "scaling", "heap"]
 
 
 def main(parts: list[str]) -> None:
@@ -38,6 +38,8 @@ def main(parts: list[str]) -> None:
                 results += some
         if "small" in parts:
             fixed_mesh.small(service.port)
+        if "tables" in parts:
+            adaptive.tables(Client(service.port))
     if "scaling" in parts:
         kernels.scaling()
     if "heap" in parts:

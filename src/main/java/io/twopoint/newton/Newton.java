@@ -223,10 +223,8 @@ final class Newton<T, R> {
                     continue;
                 }
                 T corrected = space.solveLike(instance.linearise(state, space.state(trial)), target);
-                double left = space.distance(trial, corrected);
-                if (left <= (1 - damping / 4) * step) {
-                    // The test's own correction is half a step more, for nothing.
-                    current = damping == 1 && left <= step / 2 && !passesPole(state, corrected) ? corrected : trial;
+                if (space.distance(trial, corrected) <= (1 - damping / 4) * step) {
+                    current = trial;
                     return isGaining(step);
                 }
                 // For a linear problem the corrected trial would be the target; the gap measures the curvature.
