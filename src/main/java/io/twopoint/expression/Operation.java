@@ -1,6 +1,7 @@
 package io.twopoint.expression;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +55,18 @@ public final class Operation implements Expr {
     @Override
     public List<Expr> operands() {
         return List.of(operands);
+    }
+
+    /** What is zero where this operation has a pole, if it can have one. */
+    public Optional<Expr> divisor() {
+        if (operator == Arithmetic.DIVIDE) {
+            return Optional.of(operands[1]);
+        } else if (operator == Elementary.TAN) {
+            return Optional.of(Elementary.COS.of(operands[0]));
+        }
+        boolean negativePower =
+                operator == Arithmetic.POWER && operands[1] instanceof Constant power && power.value() < 0;
+        return negativePower || operator == Elementary.COTH ? Optional.of(operands[0]) : Optional.empty();
     }
 
     /** Whether it is zero only where one of its operands is. */

@@ -49,7 +49,7 @@ final class Newton<T, R> {
     private final Space<T, R> space;
     private final Instance instance;
     private final Progress progress;
-    private final Poles poles;
+    private final Poles<T, R> poles;
     private final List<Double> steps = new ArrayList<>();
     private T current;
     private double tolerance;
@@ -68,7 +68,7 @@ final class Newton<T, R> {
         this.space = space;
         this.instance = space.instance();
         this.progress = progress;
-        this.poles = new Poles(instance);
+        this.poles = new Poles<>(space);
         this.current = space.start(guess);
     }
 
@@ -154,7 +154,7 @@ final class Newton<T, R> {
             return Optional.empty();
         }
         State state = space.state(current);
-        if (poles.arePossible() && poles.lieAlong(state, space.samples(current))) {
+        if (poles.lieAlong(current)) {
             throw new SolveFailure(
                     SolveFailure.Code.NOT_CONVERGED, "it ended on a curve that passes through a pole of the equation");
         }
@@ -193,7 +193,7 @@ final class Newton<T, R> {
             boolean followsFullStep = damping == 1 && !steps.isEmpty();
             record(step, Math.max(size, space.size(current)));
             boolean safe = step <= SMALL * size || (followsFullStep && contraction < 0.2 && step <= 0.05 * size);
-            if (safe && !passesPole(state, target)) {
+            if (safe && !poles.lieBetween(state, target)) {
                 damping = 1;
                 current = target;
                 return true;
@@ -218,7 +218,7 @@ final class Newton<T, R> {
             T trial = damping == 1 ? target : space.between(current, target, damping);
             double shorter = damping / 4;
             try {
-                if (passesPole(state, trial)) {
+                if (poles.lieBetween(state, trial)) {
                     damping /= 2;
                     continue;
                 }
@@ -237,10 +237,6 @@ final class Newton<T, R> {
         }
         account = "no step, however short, made progress";
         return false;
-    }
-
-    private boolean passesPole(State from, T to) {
-        return poles.arePossible() && poles.lieBetween(from, space.state(to), space.samples(to));
     }
 
     private boolean isGaining(double step) {

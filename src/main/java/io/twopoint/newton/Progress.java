@@ -10,6 +10,10 @@ final class Progress {
     /** The most steps for one problem, over all attempts and continuations. */
     private static final int MOST_STEPS = 3000;
 
+    private static final double NEARLY_SOLVED = 1e-10;
+    private static final String ILL_CONDITIONED =
+            "So small a residual means that the equation hardly tells nearby curves apart, as with a front that can sit almost anywhere; if the problem is symmetric, solve half of it. ";
+
     private int steps;
     private @Nullable SolveFailure firstObstacle;
     private @Nullable String firstAccount;
@@ -55,6 +59,7 @@ final class Progress {
         return new SolveFailure(
                 SolveFailure.Code.NOT_CONVERGED,
                 "Newton's method did not converge in " + steps + " steps"
-                        + (firstAccount == null ? "" : ": " + firstAccount + residual) + ". " + sequel);
+                        + (firstAccount == null ? "" : ": " + firstAccount + residual) + ". "
+                        + (leastResidual < NEARLY_SOLVED ? ILL_CONDITIONED : "") + sequel);
     }
 }

@@ -50,7 +50,7 @@ final class Relaxation {
 
     static <T, R> Optional<Expr> settle(Space<T, R> space, Expr guess, Progress progress) {
         Instance instance = space.instance();
-        Poles poles = new Poles(instance);
+        Poles<T, R> poles = new Poles<>(space);
         T current = space.start(guess);
         double rate = 0;
         for (int step = 0, retreats = 0;
@@ -63,10 +63,9 @@ final class Relaxation {
                 rate = step == 0 ? rates.fastest : Math.max(rate, rates.slowest);
                 T next = space.solve(linear.pulledToward(state.u(), rate), current, ACCURACY);
                 progress.countStep();
-                State reached = space.state(next);
-                double[] samples = space.samples(next);
-                double miss = Residual.of(instance, reached, samples, linear);
-                if (miss <= TRUSTED && !(poles.arePossible() && poles.lieBetween(state, reached, samples))) {
+
+                double miss = Residual.of(instance, space.state(next), space.samples(next), linear);
+                if (miss <= TRUSTED && !poles.lieBetween(state, next)) {
                     if (rate <= rates.slowest && space.distance(current, next) <= SETTLED * space.size(next)) {
                         return Optional.of(space.function(next));
                     }

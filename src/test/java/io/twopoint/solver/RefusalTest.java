@@ -51,6 +51,7 @@ class RefusalTest {
             u'' + 4*exp(u) = 0                | 0       | 0       | 0  | NOT_CONVERGED        | residual
             u'' + 4*exp(u) = 0                | 0       | 0       | 20 | NOT_CONVERGED        | continuation
             (u*u')' = u                       | 0       | u' = -u^256 | 0 | NOT_CONVERGED    | guess
+            u'' = tan(u)                      | 0       | 3       | 0  | NOT_CONVERGED        | guess
             u'' = 0                           | u^2 = -1| 0       | 0  | NOT_CONVERGED        | guess
             """)
     void namesTheCause(String equation, String left, String right, int n, SolveFailure.Code code, String words) {
