@@ -24,25 +24,27 @@ final class Divisors {
 
     private final Instance instance;
     private final Expr expression;
-    private final List<Expr> divisors = new ArrayList<>();
+    private final List<Expr> divisors;
 
     Divisors(Instance instance, Expr expression) {
         this.expression = expression;
         this.instance = instance;
+        List<Expr> candidates = new ArrayList<>();
         for (Expr node : Trees.nodes(List.of(expression), each -> each.has(Trait.UNKNOWN))) {
             if (node instanceof Operation operation) {
-                operation.divisor().ifPresent(this::addDivisor);
+                operation.divisor().ifPresent(candidates::add);
             }
         }
+        // The zeros of a product or a power are those of its parts, which change sign there even if the whole does not.
+        Trees.nodes(candidates, Divisors::hasParts).forEach(product -> candidates.addAll(product.operands()));
+        divisors = candidates.stream()
+                .filter(each -> each.has(Trait.UNKNOWN) && !hasParts(each))
+                .distinct()
+                .toList();
     }
 
-    /** The zeros of a product or a power are those of its parts, which change sign there even if the whole does not. */
-    private void addDivisor(Expr divisor) {
-        if (divisor instanceof Operation operation && operation.isProductOrPower()) {
-            divisor.operands().forEach(this::addDivisor);
-        } else if (divisor.has(Trait.UNKNOWN)) {
-            divisors.add(divisor);
-        }
+    private static boolean hasParts(Expr divisor) {
+        return divisor instanceof Operation operation && operation.isProductOrPower();
     }
 
     boolean exist() {
