@@ -1,4 +1,4 @@
-"""Prints the benchmark's tables. Arguments choose among the parts below; with none, all run, in some twelve minutes."""
+"""Prints the benchmark's tables. Arguments choose among the parts below; with none, all run, in some ten minutes."""
 
 import platform
 import sys

@@ -58,7 +58,11 @@ public final class NonlinearSolver<T, R> {
                 geometric ? Math.min(1, Math.log(10) / Math.abs(logRatio)) : 0.25,
                 progress);
         // Even from a station short of the end the run may succeed, and if not it says how far off that solution is.
-        return attempt(spaces.apply(Instance.of(problem)), last.solution(), run -> run.converge(tolerance))
+        Instance target = Instance.of(problem);
+        if (last.t() == 1) {
+            return solve(target, last.solution(), tolerance);
+        }
+        return attempt(spaces.apply(target), last.solution(), run -> run.converge(tolerance))
                 .orElseThrow(
                         () -> progress.refusal(
                                 "The last value that solved was " + parameter + " = "
