@@ -3,10 +3,8 @@ package io.twopoint.diagnostics;
 import io.twopoint.collocation.Approximation;
 import io.twopoint.collocation.Collocated;
 import io.twopoint.expression.Derivative;
-import io.twopoint.expression.Evaluator;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Program;
-import io.twopoint.linear.Rows;
 import io.twopoint.linear.SignPattern;
 import io.twopoint.problem.Budget;
 import io.twopoint.problem.Column;
@@ -79,18 +77,8 @@ public final class AdaptiveDiagnosis {
 
     /** 0 where the equation has no finite terms, as on an axis. */
     private static double[] evaluate(Program defect, Column x, Budget budget) {
-        double[] values = new double[x.size()];
-        Evaluator evaluator = defect.evaluator(Math.max(1, Math.min(Rows.BLOCK, values.length)));
-        for (int from = 0; from < values.length; from += Rows.BLOCK) {
-            budget.check();
-            int count = Math.min(Rows.BLOCK, values.length - from);
-            x.read(from, count, evaluator.points());
-            evaluator.run(count);
-            for (int k = 0; k < count; k++) {
-                values[from + k] =
-                        Double.isFinite(evaluator.values(0)[k]) ? evaluator.values(0)[k] : 0;
-            }
-        }
+        double[] values = x.map(defect, budget);
+        Arrays.setAll(values, k -> Double.isFinite(values[k]) ? values[k] : 0);
         return values;
     }
 }

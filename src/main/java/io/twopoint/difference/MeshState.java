@@ -1,10 +1,8 @@
 package io.twopoint.difference;
 
 import io.twopoint.expression.Curve;
-import io.twopoint.expression.Evaluator;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Program;
-import io.twopoint.linear.Rows;
 import io.twopoint.problem.Budget;
 import io.twopoint.problem.Instance;
 import io.twopoint.problem.LinearProblem;
@@ -18,15 +16,7 @@ public record MeshState(Discretisation discretisation, double[] u, double leftSl
     /** The function's values at the nodes. */
     public static MeshState sampling(Expr function, Discretisation discretisation, Budget budget) {
         Mesh mesh = discretisation.mesh();
-        double[] u = new double[mesh.size()];
-        Evaluator evaluator = Program.of(function).evaluator(Math.min(Rows.BLOCK, u.length));
-        for (int from = 0; from < u.length; from += Rows.BLOCK) {
-            budget.check();
-            int count = Math.min(Rows.BLOCK, u.length - from);
-            mesh.read(from, count, evaluator.points());
-            evaluator.run(count);
-            System.arraycopy(evaluator.values(0), 0, u, from, count);
-        }
+        double[] u = mesh.map(Program.of(function), budget);
         Differences differences = new Differences(mesh, u);
         return new MeshState(discretisation, u, differences.secant(0), differences.secant(mesh.intervals() - 1));
     }
@@ -52,7 +42,7 @@ public record MeshState(Discretisation discretisation, double[] u, double leftSl
         Differences differences = new Differences(mesh, u);
         Upwinding upwinding = discretisation.upwinding();
         Expr velocity = central.balance().b().over(central.diffusion());
-        double[] slopes = sampling(velocity, discretisation, budget).u;
+        double[] slopes = mesh.map(Program.of(velocity), budget);
         for (int i = 1; i < mesh.intervals(); i++) {
             double v = slopes[i];
             double peclet = Math.abs(v) * mesh.width(v > 0 ? i : i - 1) / 2;

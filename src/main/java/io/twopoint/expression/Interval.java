@@ -41,6 +41,12 @@ public record Interval(double low, double high) {
         return new Interval(Math.min(low, other.low), Math.max(high, other.high));
     }
 
+    /** With the margin by which a caller's round-off may overstep it. */
+    public Interval withRoundOff() {
+        double margin = 1e-12 * width() + 8 * Math.ulp(magnitude());
+        return new Interval(low - margin, high + margin);
+    }
+
     /** Each end moved into [min, max]. */
     public Interval clamp(double min, double max) {
         return between(Math.min(Math.max(low, min), max), Math.min(Math.max(high, min), max));

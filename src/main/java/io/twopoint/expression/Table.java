@@ -121,8 +121,7 @@ public final class Table implements Curve {
 
     /** The span and the margin by which round-off may overstep it. */
     public Interval reach() {
-        double margin = 1e-12 * span().width() + 8 * Math.ulp(span().magnitude());
-        return new Interval(span().low() - margin, span().high() + margin);
+        return span().withRoundOff();
     }
 
     @Override

@@ -1,5 +1,9 @@
 package io.twopoint.newton;
 
+import static io.twopoint.problem.Equation.CURVATURE;
+import static io.twopoint.problem.Equation.SLOPE;
+import static io.twopoint.problem.Equation.U;
+
 import io.twopoint.expression.Derivative;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Program;
@@ -20,16 +24,13 @@ import java.util.List;
  * @param least an added diffusion that hardly matters
  */
 record Homotopy(Instance target, Expr guess, double sign, double fluxSign, double weight, double most, double least) {
-    private static final Expr U = new Expr.Unknown(0, 0);
-    private static final Expr SLOPE = new Expr.Unknown(0, 1);
-    private static final Expr FLUX_SLOPE = new Expr.Unknown(0, 2);
     private static final int SAMPLES = 15;
 
     /** Sized from the equation's terms along the guess. */
     static Homotopy toward(Instance target, Expr guess) {
         Expr balance = target.form().balance();
         List<Expr> terms = List.of(
-                Derivative.of(balance, FLUX_SLOPE).negate(),
+                Derivative.of(balance, CURVATURE).negate(),
                 Derivative.of(target.form().flux(), SLOPE),
                 Derivative.of(balance, SLOPE),
                 Derivative.of(balance, U),
@@ -85,7 +86,7 @@ record Homotopy(Instance target, Expr guess, double sign, double fluxSign, doubl
         Expr balance = form.balance();
         Expr flux = form.flux();
         if (flux.equals(SLOPE)) {
-            balance = balance.minus(FLUX_SLOPE.times(sign * added));
+            balance = balance.minus(CURVATURE.times(sign * added));
         } else {
             flux = flux.plus(SLOPE.times(fluxSign * added / weight));
         }

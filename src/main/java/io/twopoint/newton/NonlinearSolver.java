@@ -57,11 +57,12 @@ public final class NonlinearSolver<T, R> {
                 start,
                 geometric ? Math.min(1, Math.log(10) / Math.abs(logRatio)) : 0.25,
                 progress);
-        // Even from a station short of the end the run may succeed, and if not it says how far off that solution is.
+
         Instance target = Instance.of(problem);
         if (last.t() == 1) {
             return solve(target, last.solution(), tolerance);
         }
+        // Even from a station short of the end the run may succeed, and if not it says how far off that solution is.
         return attempt(spaces.apply(target), last.solution(), run -> run.converge(tolerance))
                 .orElseThrow(
                         () -> progress.refusal(

@@ -11,9 +11,9 @@ import io.twopoint.expression.Trees;
  * @param typed whether it came as one text, and not as four coefficients
  */
 public record Equation(Expr residual, boolean typed) {
-    static final Expr U = new Expr.Unknown(0, 0);
-    static final Expr SLOPE = new Expr.Unknown(0, 1);
-    static final Expr CURVATURE = new Expr.Unknown(0, 2);
+    public static final Expr U = new Expr.Unknown(0, 0);
+    public static final Expr SLOPE = new Expr.Unknown(0, 1);
+    public static final Expr CURVATURE = new Expr.Unknown(0, 2);
 
     public static Equation of(Expr residual) {
         return new Equation(residual, true);

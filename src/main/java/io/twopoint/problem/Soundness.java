@@ -34,7 +34,7 @@ public final class Soundness {
         }
     }
 
-    /** Before that, the factors of its diffusion that do not depend on u may not vanish. */
+    /** The factors of a nonlinear problem's diffusion that do not depend on u may not vanish. */
     public static void checkFixedDiffusion(Instance instance, Budget budget) {
         List<Expr> factors = Stream.of(
                         Derivative.of(instance.form().balance(), Equation.CURVATURE),

@@ -45,16 +45,13 @@ final class Job {
 
     /** A point that round-off has put just outside is kept, and gets the end's value. */
     private static double[] inside(double[] at, Interval domain) {
-        double slack = 1e-12 * domain.width() + 8 * Math.ulp(domain.magnitude());
-        Arrays.stream(at)
-                .filter(x -> !(x >= domain.low() - slack && x <= domain.high() + slack))
-                .findFirst()
-                .ifPresent(x -> {
-                    throw new InvalidProblem(
-                            "at",
-                            Numbers.precise(x) + " is outside the domain [" + Numbers.precise(domain.low()) + ", "
-                                    + Numbers.precise(domain.high()) + "]; ask only for points inside it.");
-                });
+        Interval reach = domain.withRoundOff();
+        Arrays.stream(at).filter(x -> !reach.contains(x)).findFirst().ifPresent(x -> {
+            throw new InvalidProblem(
+                    "at",
+                    Numbers.precise(x) + " is outside the domain [" + Numbers.precise(domain.low()) + ", "
+                            + Numbers.precise(domain.high()) + "]; ask only for points inside it.");
+        });
         return at;
     }
 
