@@ -51,7 +51,16 @@ public final class AdaptiveSolver {
     private final Budget budget;
 
     public AdaptiveSolver(LinearProblem problem, Budget budget) {
-        this.cellSolver = new CellSolver(problem, budget);
+        this(problem, false, budget);
+    }
+
+    /** For a solution that only leads to another, and is not checked. */
+    public static AdaptiveSolver rough(LinearProblem problem, Budget budget) {
+        return new AdaptiveSolver(problem, true, budget);
+    }
+
+    private AdaptiveSolver(LinearProblem problem, boolean rough, Budget budget) {
+        this.cellSolver = new CellSolver(problem, rough, budget);
         this.system = new CondensedSystem(problem);
         this.budget = budget;
     }

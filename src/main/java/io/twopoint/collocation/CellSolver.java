@@ -6,6 +6,7 @@ import static io.twopoint.collocation.DenseSystem.WIDTH;
 import io.twopoint.problem.Budget;
 import io.twopoint.problem.LinearProblem;
 import io.twopoint.problem.Refusals;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -32,13 +33,16 @@ final class CellSolver {
     private final DenseSystem system = new DenseSystem();
 
     /** At each flux point and for each column, the flux less that of the coefficients at the middle point. */
-    private final double[][] excess;
+    private final double[] excess;
 
-    CellSolver(LinearProblem problem, Budget budget) {
+    private final double[] endExcess = new double[WIDTH];
+
+    /** @param rough whether coefficients may be off by what rounding does to their sample points */
+    CellSolver(LinearProblem problem, boolean rough, Budget budget) {
         this.problem = problem;
         this.budget = budget;
         plainFlux = problem.flux().isPlain();
-        excess = new double[plainFlux ? 0 : SIZE + 1][WIDTH];
+        excess = new double[plainFlux ? 0 : (SIZE + 1) * WIDTH];
         LinearProblem.Balance terms = problem.balance();
         balanceSampler = new Sampler(
                 List.of(
@@ -48,8 +52,9 @@ final class CellSolver {
                         terms.f(),
                         problem.flux().a(),
                         problem.advection()),
-                SIZE);
-        fluxSampler = new Sampler(problem.flux().terms(), SIZE + 1);
+                SIZE,
+                rough);
+        fluxSampler = new Sampler(problem.flux().terms(), SIZE + 1, rough);
     }
 
     Cell solve(double start, double end) {
@@ -77,9 +82,9 @@ final class CellSolver {
 
         double[] bubbles = new double[3 * SIZE];
         for (int k = 0; k < SIZE; k++) {
-            bubbles[k] = system.rows[k][VALUE];
-            bubbles[SIZE + k] = system.rows[k][RISE];
-            bubbles[2 * SIZE + k] = system.rows[k][SOURCE];
+            bubbles[k] = system.unknown(k, VALUE);
+            bubbles[SIZE + k] = system.unknown(k, RISE);
+            bubbles[2 * SIZE + k] = system.unknown(k, SOURCE);
         }
         Cell.EndFlux atStart = endFlux(-1, rule.fluxAtStart, flux, half);
         Cell.EndFlux atEnd = endFlux(1, rule.fluxAtEnd, flux, half);
@@ -125,21 +130,22 @@ final class CellSolver {
     /** The equations, as if the flux were a u' with a constant a. */
     private void fillBalance(Rule rule, double[][] balance, double a, double half) {
         Points points = rule.balance;
+        double[] entries = system.entries;
         for (int j = 0; j < SIZE; j++) {
             double scale = half / balance[0][j];
             double b = balance[1][j] * scale;
             double c = balance[2][j] * scale * half;
-            double[] row = system.rows[j];
+            int row = DenseSystem.equation(j);
+            entries[row + UNIT] = half * half;
+            entries[row + SOURCE] = balance[3][j] * scale * half;
+            entries[row + RISE] = -(b + c * (1 + points.t()[j])) / 2;
+            entries[row + VALUE] = -c;
             double[] curvature = points.curvature()[j];
             double[] slope = points.slope()[j];
             double[] bubble = points.bubble()[j];
-            for (int k = 0; k < SIZE; k++) {
-                row[k] = b * slope[k] + c * bubble[k] - a * curvature[k];
+            for (int k = SIZE - 1; k >= 0; k--) {
+                entries[row + k] = b * slope[k] + c * bubble[k] - a * curvature[k];
             }
-            row[VALUE] = -c;
-            row[RISE] = -(b + c * (1 + points.t()[j])) / 2;
-            row[SOURCE] = balance[3][j] * scale * half;
-            row[UNIT] = half * half;
         }
     }
 
@@ -149,43 +155,61 @@ final class CellSolver {
         for (int i = 0; i <= SIZE; i++) {
             double a = flux[0][i] - flux[0][SIZE / 2];
             double p = flux[1][i] * half;
-            double[] row = excess[i];
-            for (int k = 0; k < SIZE; k++) {
-                row[k] = a * points.slope()[i][k] + p * points.bubble()[i][k];
-            }
+            int row = i * WIDTH;
             // Known terms go to the right side, hence the signs.
-            row[VALUE] = -(flux[1][i] - flux[1][SIZE / 2]) * half;
-            row[RISE] = -(a + p * (1 + points.t()[i])) / 2;
-            row[SOURCE] = -(flux[2][i] - flux[2][SIZE / 2]) * half;
+            excess[row + SOURCE] = -(flux[2][i] - flux[2][SIZE / 2]) * half;
+            excess[row + RISE] = -(a + p * (1 + points.t()[i])) / 2;
+            excess[row + VALUE] = -(flux[1][i] - flux[1][SIZE / 2]) * half;
+            double[] slope = points.slope()[i];
+            double[] bubble = points.bubble()[i];
+            for (int k = SIZE - 1; k >= 0; k--) {
+                excess[row + k] = a * slope[k] + p * bubble[k];
+            }
         }
         for (int j = 0; j < SIZE; j++) {
-            subtractExcess(system.rows[j], rule.fluxSlope[j]);
+            subtractExcess(system.entries, DenseSystem.equation(j), rule.fluxSlope[j]);
         }
     }
 
-    private void subtractExcess(double[] row, double[] weights) {
-        for (int i = 0; i < SIZE; i += 2) {
-            DenseSystem.subtract(row, weights[i], excess[i], weights[i + 1], excess[i + 1], 0);
+    private void subtractExcess(double[] from, int row, double[] weights) {
+        for (int column = 0; column < WIDTH; column += 4) { // four sums side by side
+            double s0 = 0;
+            double s1 = 0;
+            double s2 = 0;
+            double s3 = 0;
+            for (int i = 0; i <= SIZE; i++) {
+                int at = i * WIDTH + column;
+                s3 += weights[i] * excess[at + 3];
+                s2 += weights[i] * excess[at + 2];
+                s1 += weights[i] * excess[at + 1];
+                s0 += weights[i] * excess[at];
+            }
+            from[row + column + 3] -= s3;
+            from[row + column + 2] -= s2;
+            from[row + column + 1] -= s1;
+            from[row + column] -= s0;
         }
-        DenseSystem.subtract(row, weights[SIZE], excess[SIZE], 0, excess[SIZE], 0);
     }
 
     private Cell.EndFlux endFlux(int t, double[] weights, double[][] flux, double half) {
-        // Only the first two bubbles have a slope at the ends: ψ0' = t and ψ1' = 1/3.
         double a = flux[0][SIZE / 2];
-        double[] sums = new double[WIDTH];
         if (!plainFlux) {
-            subtractExcess(sums, weights);
-        }
-        double[] ends = new double[WIDTH - SIZE];
-        for (int column = SIZE; column < WIDTH; column++) {
-            double scaled = a * (t * system.rows[0][column] + system.rows[1][column] / 3) + sums[column];
-            for (int k = 0; k < SIZE && !plainFlux; k++) {
-                scaled -= sums[k] * system.rows[k][column];
-            }
-            ends[column - SIZE] = scaled / half;
+            Arrays.fill(endExcess, 0);
+            subtractExcess(endExcess, 0, weights);
         }
         return new Cell.EndFlux(
-                ends[0] + flux[1][SIZE / 2], ends[1] + a / (2 * half), ends[2] + flux[2][SIZE / 2], Math.abs(ends[3]));
+                scaledEndFlux(t, a, VALUE) / half + flux[1][SIZE / 2],
+                scaledEndFlux(t, a, RISE) / half + a / (2 * half),
+                scaledEndFlux(t, a, SOURCE) / half + flux[2][SIZE / 2],
+                Math.abs(scaledEndFlux(t, a, UNIT) / half));
+    }
+
+    private double scaledEndFlux(int t, double a, int column) {
+        // Only the first two bubbles have a slope at the ends: ψ0' = t and ψ1' = 1/3.
+        double scaled = a * (t * system.unknown(0, column) + system.unknown(1, column) / 3) + endExcess[column];
+        for (int k = 0; k < SIZE && !plainFlux; k++) {
+            scaled -= endExcess[k] * system.unknown(k, column);
+        }
+        return scaled;
     }
 }

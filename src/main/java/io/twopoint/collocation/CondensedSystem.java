@@ -7,6 +7,7 @@ import io.twopoint.problem.LinearProblem;
 import io.twopoint.problem.PointSource;
 import io.twopoint.problem.Refusals;
 import io.twopoint.problem.Side;
+import java.util.Arrays;
 import java.util.List;
 
 /** The tridiagonal system for u at the cells' ends: the flux is continuous at each, but for point sources. */
@@ -19,7 +20,8 @@ final class CondensedSystem {
 
     CondensedSystem(LinearProblem problem) {
         this.problem = problem;
-        drops = problem.sources().stream().mapToDouble(problem::fluxDrop).toArray();
+        drops = new double[problem.sources().size()];
+        Arrays.setAll(drops, k -> problem.fluxDrop(problem.sources().get(k)));
 
         for (Side side : Side.values()) {
             double x = side.justInside(problem.domain());

@@ -15,17 +15,16 @@ public final class Piecewise implements Curve {
 
     private final double[] nodes;
     private final double[] powers;
-    private final int terms;
 
     /** Exact values at the nodes, where they are known. */
     private final double @Nullable [] atNodes;
 
     private volatile @Nullable Piecewise derivative;
 
-    private Piecewise(double[] nodes, double[] powers, int terms, double @Nullable [] atNodes) {
+    private Piecewise(double[] nodes, double[] powers, double @Nullable [] atNodes) {
         this.nodes = nodes;
         this.powers = powers;
-        this.terms = terms;
+
         this.atNodes = atNodes;
     }
 
@@ -60,7 +59,7 @@ public final class Piecewise implements Curve {
         }
 
         Piecewise build() {
-            return new Piecewise(nodes, powers, TERMS, values);
+            return new Piecewise(nodes, powers, values);
         }
     }
 
@@ -72,18 +71,15 @@ public final class Piecewise implements Curve {
         return nodes.length - 1;
     }
 
-    /** The value at t in a cell. */
+    /** The value at t in a cell, by Horner's rule as two chains that run side by side. */
     public double valueIn(int cell, double t) {
-        int base = terms * cell;
-        double square = t * t;
-        double even = terms % 2 == 1 ? powers[base + terms - 1] : 0;
-        double odd = 0;
-        for (int power = (terms & -2) - 2;
-                power >= 0;
-                power -= 2) { // Horner's rule as two chains that run side by side
-            even = even * square + powers[base + power];
-            odd = odd * square + powers[base + power + 1];
-        }
+        double[] p = powers;
+        int k = TERMS * cell;
+        double s = t * t;
+        double odd = p[k + 1]
+                + s * (p[k + 3] + s * (p[k + 5] + s * (p[k + 7] + s * (p[k + 9] + s * (p[k + 11] + s * p[k + 13])))));
+        double even = p[k]
+                + s * (p[k + 2] + s * (p[k + 4] + s * (p[k + 6] + s * (p[k + 8] + s * (p[k + 10] + s * p[k + 12])))));
         return even + odd * t;
     }
 
@@ -114,15 +110,14 @@ public final class Piecewise implements Curve {
     public Piecewise derivative() {
         Piecewise known = derivative;
         if (known == null) {
-            int fewer = Math.max(terms - 1, 0);
-            double[] slopes = new double[fewer * cells()];
+            double[] slopes = new double[powers.length];
             for (int cell = 0; cell < cells(); cell++) {
                 double scale = 2 / (nodes[cell + 1] - nodes[cell]);
-                for (int power = 1; power < terms; power++) {
-                    slopes[fewer * cell + power - 1] = power * scale * powers[terms * cell + power];
+                for (int power = 1; power < TERMS; power++) {
+                    slopes[TERMS * cell + power - 1] = power * scale * powers[TERMS * cell + power];
                 }
             }
-            known = new Piecewise(nodes, slopes, fewer, null);
+            known = new Piecewise(nodes, slopes, null);
             derivative = known;
         }
         return known;
@@ -155,8 +150,8 @@ public final class Piecewise implements Curve {
         double total = 0;
         for (int cell = 0; cell < cells(); cell++) {
             double mean = 0;
-            for (int power = 0; power < terms; power += 2) {
-                mean += powers[terms * cell + power] / (power + 1);
+            for (int power = 0; power < TERMS; power += 2) {
+                mean += powers[TERMS * cell + power] / (power + 1);
             }
             total += mean * (nodes[cell + 1] - nodes[cell]);
         }
@@ -165,14 +160,14 @@ public final class Piecewise implements Curve {
 
     /** The size of a cell's two highest terms. */
     double tail(int cell) {
-        return Math.abs(powers[terms * cell + terms - 1]) + Math.abs(powers[terms * cell + terms - 2]);
+        return Math.abs(powers[TERMS * cell + TERMS - 1]) + Math.abs(powers[TERMS * cell + TERMS - 2]);
     }
 
     /** A bound on a cell's change about its middle (order 0), or on its derivative of order 1 or 2 in t. */
     public double spread(int cell, int order) {
         double bound = 0;
-        for (int power = Math.max(order, 1); power < terms; power++) {
-            bound += Math.abs(powers[terms * cell + power])
+        for (int power = Math.max(order, 1); power < TERMS; power++) {
+            bound += Math.abs(powers[TERMS * cell + power])
                     * (order == 0 ? 1 : order == 1 ? power : power * (power - 1));
         }
         return bound;

@@ -17,7 +17,7 @@ public final class Remeshing {
         atEnds.run(nodes.length);
         double[] values = atEnds.values(0);
         Piecewise.Builder builder = new Piecewise.Builder(nodes, values);
-        Sampler sampler = new Sampler(List.of(function), Rule.POINTS);
+        Sampler sampler = new Sampler(List.of(function), Rule.POINTS, false);
         Points points = Rule.GAUSS.balance;
         DenseSystem system = new DenseSystem();
         double[] weights = new double[Rule.POINTS];
@@ -25,11 +25,12 @@ public final class Remeshing {
             double[] inside = sampler.sample(points, nodes[cell], nodes[cell + 1])[0];
             double rise = values[cell + 1] - values[cell];
             for (int j = 0; j < Rule.POINTS; j++) {
-                System.arraycopy(points.bubble()[j], 0, system.rows[j], 0, Rule.POINTS);
-                system.rows[j][Rule.POINTS] = inside[j] - values[cell] - rise * (1 + points.t()[j]) / 2;
+                int row = DenseSystem.equation(j);
+                System.arraycopy(points.bubble()[j], 0, system.entries, row, Rule.POINTS);
+                system.entries[row + Rule.POINTS] = inside[j] - values[cell] - rise * (1 + points.t()[j]) / 2;
             }
             system.solve();
-            Arrays.setAll(weights, k -> system.rows[k][Rule.POINTS]);
+            Arrays.setAll(weights, k -> system.unknown(k, Rule.POINTS));
             builder.set(cell, rise, weights);
         }
         return builder.build();

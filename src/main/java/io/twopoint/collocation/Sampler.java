@@ -3,7 +3,11 @@ package io.twopoint.collocation;
 import io.twopoint.expression.Evaluator;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Program;
+import io.twopoint.expression.Trait;
+import io.twopoint.expression.Trees;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Samples coefficients on a cell. In a thin cell far from 0, rounding moves a sample point by a noticeable share of the
@@ -14,45 +18,59 @@ final class Sampler {
     /** Beyond this offset a first-order correction does more harm than good. */
     private static final double LARGEST_OFFSET = 1e-3;
 
-    private final Evaluator evaluator;
+    /** In rough work, an offset below this is left as it is. */
+    private static final double ROUGH_OFFSET = 1e-13;
 
+    /** None if all terms are constant. */
+    private final @Nullable Evaluator evaluator;
+
+    private final double leastOffset;
     private final boolean[] constant;
     private final double[][] values;
     private final double[] offsets;
-    private boolean varies;
 
-    Sampler(List<Expr> terms, int count) {
-        evaluator = Program.of(terms).evaluator(count);
-
+    Sampler(List<Expr> terms, int count, boolean rough) {
+        leastOffset = rough ? ROUGH_OFFSET : 0;
         constant = new boolean[terms.size()];
         values = new double[terms.size()][];
         offsets = new double[count];
+        evaluator = Trees.anyHas(terms, Trait.COORDINATE) ? Program.of(terms).evaluator(count) : null;
         for (int k = 0; k < constant.length; k++) {
             constant[k] = terms.get(k) instanceof Expr.Constant;
-            varies |= !constant[k];
-            values[k] = constant[k] ? evaluator.values(k) : new double[count];
+            if (evaluator == null) {
+                values[k] = new double[count];
+                Arrays.fill(values[k], terms.get(k).valueAt(0));
+            } else {
+                values[k] = evaluator.values(k);
+            }
         }
     }
 
     /** One row for each term. The arrays are reused. */
     double[][] sample(Points points, double start, double end) {
-        if (!varies) {
+        if (evaluator == null) {
             return values;
         }
-        double largestOffset = evaluate(points, start, end);
+        double largestOffset = place(points, start, end, evaluator.points());
+        evaluator.run(offsets.length);
+        if (largestOffset <= leastOffset || largestOffset >= LARGEST_OFFSET) {
+            return values;
+        }
+        double[][] corrected = values.clone();
         for (int k = 0; k < values.length; k++) {
-            if (!constant[k] && largestOffset < LARGEST_OFFSET && matters(values[k], largestOffset)) {
-                carryBack(points, evaluator.values(k), values[k]);
+            if (!constant[k] && matters(values[k], largestOffset)) {
+                corrected[k] = carriedBack(points, values[k]);
             }
         }
-        return values;
+        return corrected;
     }
 
     /** Returns the largest offset of a point from where it should be, in units of t. */
-    private double evaluate(Points points, double start, double end) {
+    private double place(Points points, double start, double end, double[] x) {
         double half = (end - start) / 2;
-        double[] x = evaluator.points();
+
         double[] t = points.t();
+        double inverse = 1 / half;
         double largestOffset = 0;
         for (int j = 0; j < x.length; j++) {
             double from = t[j] < 0 ? start : end;
@@ -61,21 +79,16 @@ final class Sampler {
             if (x[j] == from) {
                 x[j] = t[j] < 0 ? Math.nextUp(from) : Math.nextDown(from);
             }
-            offsets[j] = (step - (x[j] - from)) / half;
+            offsets[j] = (step - (x[j] - from)) * inverse;
             largestOffset = Math.abs(offsets[j]) > largestOffset ? Math.abs(offsets[j]) : largestOffset;
         }
-        evaluator.run(x.length);
-        for (int k = 0; k < values.length; k++) {
-            if (!constant[k]) {
-                System.arraycopy(evaluator.values(k), 0, values[k], 0, x.length);
-            }
-        }
+
         return largestOffset;
     }
 
     /** Where the last samples were taken; or this point, if all terms are constant. */
     double[] places(double anywhere) {
-        return varies ? evaluator.points() : new double[] {anywhere};
+        return evaluator != null ? evaluator.points() : new double[] {anywhere};
     }
 
     private static boolean matters(double[] v, double offset) {
@@ -85,14 +98,16 @@ final class Sampler {
         return (Math.abs(middle - first) + Math.abs(last - middle)) * offset > 0x1p-52 * Math.abs(middle);
     }
 
-    private void carryBack(Points points, double[] sampled, double[] corrected) {
+    private double[] carriedBack(Points points, double[] sampled) {
+        double[] corrected = new double[sampled.length];
         for (int j = 0; j < sampled.length; j++) {
             double[] weights = points.differentiation()[j];
             double slope = 0;
             for (int i = 0; i < sampled.length; i++) {
                 slope += weights[i] * sampled[i];
             }
-            corrected[j] += slope * offsets[j];
+            corrected[j] = sampled[j] + slope * offsets[j];
         }
+        return corrected;
     }
 }

@@ -10,6 +10,7 @@ import io.twopoint.problem.LinearProblem;
 import io.twopoint.problem.PointSource;
 import io.twopoint.problem.SolveFailure;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** The nodes that a mesh must have before samples can be trusted: at every break, source and narrow feature. */
@@ -25,7 +26,8 @@ public final class StartingMesh {
 
     public static double[] of(
             List<Expr> terms, List<PointSource> sources, Interval domain, double[] given, Budget budget) {
-        double[] positions = sources.stream().mapToDouble(PointSource::position).toArray();
+        double[] positions = new double[sources.size()];
+        Arrays.setAll(positions, k -> sources.get(k).position());
         double[] smooth = Axis.partition(domain, breaks(terms, domain, budget), positions, given);
         return NarrowFeatures.expose(terms, smooth, AdaptiveSolver.MOST_CELLS, budget::check)
                 .orElseThrow(StartingMesh::tooBusy);

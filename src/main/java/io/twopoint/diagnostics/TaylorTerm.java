@@ -32,9 +32,8 @@ final class TaylorTerm {
         this.discretisation = discretisation;
         this.upwinding = discretisation.upwinding();
         LinearProblem.Flux parts = problem.flux();
-        boolean affordable = Trees.nodes(List.of(u, parts.a(), parts.p(), parts.q()), node -> true)
-                        .size()
-                <= LARGEST_FORMULA;
+        boolean affordable =
+                Trees.nodes(List.of(u, parts.a(), parts.p(), parts.q())).size() <= LARGEST_FORMULA;
         Expr second = affordable ? d(d(u)) : Expr.ZERO;
         Expr third = d(second);
         Expr fluxSecond =

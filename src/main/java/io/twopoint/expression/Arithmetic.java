@@ -1,6 +1,5 @@
 package io.twopoint.expression;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The operators of two operands. A comparison gives 1 or 0, so "and" is {@link #MIN} and "or" is {@link #MAX}. */
@@ -18,7 +17,7 @@ public enum Arithmetic implements Operator {
     CHAIN;
 
     Expr of(Expr a, Expr b) {
-        return Operation.of(this, a, b);
+        return Operation.of(this, 2, a, b, b);
     }
 
     @Override
@@ -62,11 +61,9 @@ public enum Arithmetic implements Operator {
     }
 
     @Override
-    public Expr differentiate(Expr self, List<Expr> slopes) {
-        Expr a = self.operands().get(0);
-        Expr b = self.operands().get(1);
-        Expr da = slopes.get(0);
-        Expr db = slopes.get(1);
+    public Expr differentiate(Operation self, Expr da, Expr db, Expr unused) {
+        Expr a = self.a;
+        Expr b = self.b;
         return switch (this) {
             case ADD, SUBTRACT -> of(da, db);
             case MULTIPLY, CHAIN -> of(da, b).plus(of(a, db));

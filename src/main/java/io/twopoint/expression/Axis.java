@@ -25,8 +25,11 @@ public final class Axis {
 
     /** The ends of the interval and the points inside it, in order, less those too close to the one before. */
     public static double[] partition(Interval whole, double[]... points) {
-        double[] all = new double
-                [2 + Arrays.stream(points).mapToInt(some -> some.length).sum()];
+        int most = 2;
+        for (double[] some : points) {
+            most += some.length;
+        }
+        double[] all = new double[most];
         int filled = 1;
         for (double[] some : points) {
             System.arraycopy(some, 0, all, filled, some.length);

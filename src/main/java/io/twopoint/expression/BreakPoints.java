@@ -27,10 +27,13 @@ public record BreakPoints(double[] nodes, boolean complete) {
     }
 
     private static BreakPoints find(List<Expr> expressions, Trait kind, Interval whole, Runnable check) {
+        if (!Trees.anyHas(expressions, kind)) {
+            return new BreakPoints(Axis.partition(whole), true);
+        }
         DoubleStream.Builder found = DoubleStream.builder();
         boolean complete = true;
         Set<List<Object>> searched = new HashSet<>(); // a table and its derivatives share their knots
-        for (Expr node : Trees.nodes(expressions, candidate -> candidate.has(kind))) {
+        for (Expr node : Trees.nodes(expressions, kind)) {
             Operator operator = ((Operation) node).operator();
             if (!operator.jumps() && !(kind == Trait.BREAK && operator.bends())) {
                 continue;
@@ -50,7 +53,7 @@ public record BreakPoints(double[] nodes, boolean complete) {
 
     private static boolean locate(
             Expr trigger, double[] levels, Interval whole, Runnable check, DoubleStream.Builder found) {
-        if (!Trees.isAffine(trigger, Trait.COORDINATE)) {
+        if (!trigger.isAffineIn(Trait.COORDINATE)) {
             return new Crossings(trigger, whole, check).find(whole, levels, found);
         }
         double slope = Derivative.of(trigger, Expr.X).valueAt(0);

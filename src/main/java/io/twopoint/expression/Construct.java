@@ -1,7 +1,5 @@
 package io.twopoint.expression;
 
-import java.util.List;
-
 /** The parts of the language that are not plain functions. Only {@link #IF} has values; the others shape an equation. */
 public enum Construct implements Operator {
     IF,
@@ -24,10 +22,10 @@ public enum Construct implements Operator {
     }
 
     @Override
-    public Expr differentiate(Expr self, List<Expr> slopes) {
+    public Expr differentiate(Operation self, Expr da, Expr db, Expr dc) {
         if (this != IF) {
             throw new IllegalStateException(this + " must be taken out of an equation before it is differentiated");
         }
-        return Expr.choose(self.operands().get(0), slopes.get(1), slopes.get(2));
+        return Expr.choose(self.a, db, dc);
     }
 }

@@ -1,7 +1,5 @@
 package io.twopoint.expression;
 
-import java.util.List;
-
 /** A function of one argument that is given by data and not by a formula: a table, or a computed solution. */
 public non-sealed interface Curve extends Operator {
     double value(double x);
@@ -38,8 +36,8 @@ public non-sealed interface Curve extends Operator {
     }
 
     @Override
-    default Expr differentiate(Expr self, List<Expr> slopes) {
-        return Expr.call(derivative(), self.operands().get(0)).times(slopes.get(0));
+    default Expr differentiate(Operation self, Expr da, Expr db, Expr dc) {
+        return Expr.call(derivative(), self.a).times(da);
     }
 
     @Override

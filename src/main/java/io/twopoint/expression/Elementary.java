@@ -2,7 +2,6 @@ package io.twopoint.expression;
 
 import static io.twopoint.expression.Expr.ONE;
 
-import java.util.List;
 import org.apache.commons.numbers.gamma.Erf;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.Gamma;
@@ -170,9 +169,9 @@ public enum Elementary implements Operator {
     }
 
     @Override
-    public Expr differentiate(Expr self, List<Expr> slopes) {
-        Expr outer = slope(self.operands().get(0), self);
-        return this == SQRT || this == CBRT ? Arithmetic.CHAIN.of(outer, slopes.get(0)) : outer.times(slopes.get(0));
+    public Expr differentiate(Operation self, Expr da, Expr db, Expr dc) {
+        Expr outer = slope(self.a, self);
+        return this == SQRT || this == CBRT ? Arithmetic.CHAIN.of(outer, da) : outer.times(da);
     }
 
     @Override

@@ -22,10 +22,9 @@ final class Enclosure {
     private final int[] roots;
 
     Enclosure(List<Expr> expressions) {
-        UnaryOperator<Expr> slopes =
-                Derivative.slopes(expressions, node -> node.has(Trait.COORDINATE), leaf -> Expr.ONE);
+        UnaryOperator<Expr> slopes = Derivative.slopes(expressions, Trait.COORDINATE.bit(), leaf -> Expr.ONE);
         List<Expr> pairs = new ArrayList<>();
-        for (Expr node : Trees.nodes(expressions, candidate -> true)) {
+        for (Expr node : Trees.nodes(expressions)) {
             pairs.add(node);
             pairs.add(slopes.apply(node));
         }

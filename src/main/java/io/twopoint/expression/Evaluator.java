@@ -1,8 +1,6 @@
 package io.twopoint.expression;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
 
 /**
  * Runs a {@link Program} over blocks of points, one operator at a time, so that interpreting costs little per point.
@@ -18,7 +16,8 @@ public final class Evaluator {
         this.tape = tape;
         this.slots = new double[tape.size()][];
         int[] lastReader = lastReaders(tape);
-        Deque<double[]> free = new ArrayDeque<>();
+        int[] free = new int[slots.length];
+        int freed = 0;
         slots[0] = new double[capacity];
         for (int k = 1; k < slots.length; k++) {
             Tape.Step step = tape.step(k);
@@ -27,11 +26,11 @@ public final class Evaluator {
                 Arrays.fill(slots[k], step.constant());
                 continue;
             }
-            slots[k] = free.isEmpty() ? new double[capacity] : free.pop();
+            slots[k] = freed == 0 ? new double[capacity] : slots[free[--freed]];
             for (int operand : new int[] {step.a(), step.b(), step.c()}) {
                 if (lastReader[operand] == k && tape.step(operand).operator() != null) {
                     lastReader[operand] = KEPT;
-                    free.push(slots[operand]);
+                    free[freed++] = operand;
                 }
             }
         }
@@ -61,7 +60,9 @@ public final class Evaluator {
         for (int k = 1; k < slots.length; k++) {
             Tape.Step step = tape.step(k);
             Operator operator = step.operator();
-            if (operator != null) {
+            if (operator instanceof Arithmetic arithmetic) { // the commonest, without a call through the interface
+                arithmetic.apply(slots[step.a()], slots[step.b()], slots[step.c()], slots[k], count);
+            } else if (operator != null) {
                 operator.apply(slots[step.a()], slots[step.b()], slots[step.c()], slots[k], count);
             }
         }

@@ -1,87 +1,199 @@
 package io.twopoint.expression;
 
 import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable expression. The builders fold constants and drop zeros and ones, so a tree that no longer depends on
  * anything is a {@link Constant}. Subtrees are shared freely, which keeps derivatives small.
+ *
+ * <p>It is a class, and not an interface over records, because every Newton step rebuilds its coefficients: reading a
+ * node's traits from a field, with no call through an interface, halves the cost of that.
  */
-// A Constant or Coordinate is only ever made in here, so this interface is always initialised before they are.
+// A Constant or Coordinate is only ever made in here, so this class is always initialised before they are.
 @SuppressWarnings("ClassInitializationDeadlock")
-public sealed interface Expr permits Expr.Constant, Expr.Coordinate, Expr.Parameter, Expr.Unknown, Operation {
+public abstract sealed class Expr permits Expr.Constant, Expr.Coordinate, Expr.Parameter, Expr.Unknown, Operation {
     /** The independent variable, whatever the caller named it. */
-    Expr X = new Coordinate();
+    public static final Expr X = new Coordinate();
 
-    Expr ZERO = new Constant(0);
-    Expr ONE = new Constant(1);
+    public static final Expr ZERO = new Constant(0);
+    public static final Expr ONE = new Constant(1);
 
-    record Constant(double value) implements Expr {}
+    /** The {@link Trait} bits of all that occurs in it. */
+    final int traits;
 
-    record Coordinate() implements Expr {}
+    /** Those of the traits in whose parts it is not, by its form, a polynomial of the first degree. */
+    final int curved;
 
-    record Parameter(String name) implements Expr {}
+    /** Tells this very node from others in a hash table, far more cheaply than the identity hash. */
+    final int tag = ThreadLocalRandom.current().nextInt();
+
+    Expr(int traits, int curved) {
+        this.traits = traits | Trait.ANY;
+        this.curved = curved;
+    }
+
+    public static final class Constant extends Expr {
+        private final double value;
+
+        private Constant(double value) {
+            super(0, 0);
+            this.value = value;
+        }
+
+        public double value() {
+            return value;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Constant constant && Double.compare(value, constant.value) == 0;
+        }
+
+        @Override
+        public int hashCode() {
+            return Double.hashCode(value);
+        }
+    }
+
+    public static final class Coordinate extends Expr {
+        private Coordinate() {
+            super(Trait.COORDINATE.bit(), 0);
+        }
+    }
+
+    public static final class Parameter extends Expr {
+        private final String name;
+
+        public Parameter(String name) {
+            super(Trait.PARAMETER.bit(), 0);
+            this.name = name;
+        }
+
+        public String name() {
+            return name;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Parameter parameter && name.equals(parameter.name);
+        }
+
+        @Override
+        public int hashCode() {
+            return name.hashCode();
+        }
+    }
 
     /** A derivative of one of the unknown functions, which are numbered from 0. */
-    record Unknown(int index, int order) implements Expr {}
+    public static final class Unknown extends Expr {
+        private final int index;
+        private final int order;
 
-    static Expr of(double value) {
+        public Unknown(int index, int order) {
+            super(Trait.UNKNOWN.bit() | Trait.ofOrder(order), 0);
+            this.index = index;
+            this.order = order;
+        }
+
+        public int index() {
+            return index;
+        }
+
+        public int order() {
+            return order;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Unknown unknown && index == unknown.index && order == unknown.order;
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * index + order;
+        }
+    }
+
+    public static Expr of(double value) {
         return new Constant(value);
     }
 
-    static Expr call(Curve curve, Expr argument) {
+    public static Expr call(Curve curve, Expr argument) {
         return Operation.of(curve, argument);
     }
 
     /** {@code then} where the condition is 1, {@code otherwise} where it is 0. */
-    static Expr choose(Expr condition, Expr then, Expr otherwise) {
-        return Operation.of(Construct.IF, condition, then, otherwise);
+    public static Expr choose(Expr condition, Expr then, Expr otherwise) {
+        return Operation.of(Construct.IF, 3, condition, then, otherwise);
     }
 
     /** The differentiated bracket (inner)'. */
-    static Expr prime(Expr inner) {
+    public static Expr prime(Expr inner) {
         return Operation.of(Construct.PRIME, inner);
     }
 
-    default Expr plus(Expr other) {
-        return Operation.of(Arithmetic.ADD, this, other);
+    public final Expr plus(Expr other) {
+        return Arithmetic.ADD.of(this, other);
     }
 
-    default Expr minus(Expr other) {
-        return Operation.of(Arithmetic.SUBTRACT, this, other);
+    public final Expr minus(Expr other) {
+        return Arithmetic.SUBTRACT.of(this, other);
     }
 
-    default Expr times(Expr other) {
-        return Operation.of(Arithmetic.MULTIPLY, this, other);
+    public final Expr times(Expr other) {
+        return Arithmetic.MULTIPLY.of(this, other);
     }
 
-    default Expr times(double factor) {
+    public final Expr times(double factor) {
         return of(factor).times(this);
     }
 
-    default Expr over(Expr other) {
-        return Operation.of(Arithmetic.DIVIDE, this, other);
+    public final Expr over(Expr other) {
+        return Arithmetic.DIVIDE.of(this, other);
     }
 
-    default Expr negate() {
+    public final Expr negate() {
         return Elementary.NEGATE.of(this);
     }
 
-    default List<Expr> operands() {
+    public List<Expr> operands() {
         return List.of();
     }
 
-    default boolean has(Trait trait) {
-        return (Trait.of(this) & trait.bit()) != 0;
+    public final boolean has(Trait trait) {
+        return (traits & trait.bit()) != 0;
     }
 
-    default boolean is(double value) {
-        return this instanceof Constant constant && constant.value() == value;
+    /** Whether a derivative of the same order as this leaf occurs. */
+    public final boolean mentions(Unknown leaf) {
+        return (traits & Trait.ofOrder(leaf.order)) != 0;
+    }
+
+    /** Whether, by its form, it is a first-degree polynomial in the parts that bring the trait in. */
+    public final boolean isAffineIn(Trait trait) {
+        return (curved & trait.bit()) == 0;
+    }
+
+    /** The same for the derivatives of one order. */
+    public final boolean isAffineIn(Unknown leaf) {
+        return (curved & Trait.ofOrder(leaf.order)) == 0;
+    }
+
+    public final boolean is(double value) {
+        return this instanceof Constant constant && constant.value == value;
     }
 
     /** The value at one point. Use a {@link Program} for many. */
-    default double valueAt(double x) {
-        return this instanceof Constant constant
-                ? constant.value()
-                : Tape.of(List.of(this)).resultAt(x, 0);
+    public final double valueAt(double x) {
+        if (this instanceof Constant constant) {
+            return constant.value;
+        } else if (this instanceof Operation call
+                && call.a instanceof Coordinate
+                && call.operator() instanceof Curve curve) {
+            return curve.value(x);
+        }
+        return Tape.of(List.of(this)).resultAt(x, 0);
     }
 }

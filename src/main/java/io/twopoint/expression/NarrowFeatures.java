@@ -43,13 +43,16 @@ public final class NarrowFeatures {
      * @return nothing if that takes more than {@code most} new nodes
      */
     public static Optional<double[]> expose(List<Expr> expressions, double[] nodes, int most, Runnable check) {
-        boolean suspect = Trees.nodes(expressions, node -> node.has(Trait.COORDINATE)).stream()
-                .anyMatch(node -> node instanceof Operation operation && canCrowd(operation));
-        return suspect ? new NarrowFeatures(expressions).bisect(nodes, most, check) : Optional.of(nodes);
+        for (Expr node : Trees.nodes(expressions, Trait.COORDINATE)) {
+            if (node instanceof Operation operation && canCrowd(operation)) {
+                return new NarrowFeatures(expressions).bisect(nodes, most, check);
+            }
+        }
+        return Optional.of(nodes);
     }
 
     private static boolean canCrowd(Operation operation) {
-        Expr last = operation.operands().get(operation.operands().size() - 1);
+        Expr last = operation.c;
         boolean constantDivisor = operation.operator() == Arithmetic.DIVIDE && last instanceof Expr.Constant;
         boolean loneSquare = operation.operator() == Elementary.SQUARE
                 && !(last instanceof Operation inner && inner.operator() == Elementary.SQUARE);

@@ -2,48 +2,75 @@ package io.twopoint.expression;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /** An operator with its operands. Compared by identity: a structural comparison of shared subtrees is exponential. */
-public final class Operation implements Expr {
+public final class Operation extends Expr {
     private final Operator operator;
-    private final Expr[] operands;
-    private final int traits;
-    private final int hash = ThreadLocalRandom.current().nextInt(); // far cheaper than the identity hash
+    private final int ownTraits;
+    private final int arity;
 
-    private Operation(Operator operator, Expr[] operands) {
+    /** The operands. Where there are fewer than three, the last is repeated. */
+    final Expr a;
+
+    final Expr b;
+    final Expr c;
+
+    private Operation(Operator operator, int ownTraits, int arity, Expr a, Expr b, Expr c) {
+        super(
+                ownTraits | a.traits | b.traits | c.traits,
+                a.curved | b.curved | c.curved | curves(operator, ownTraits, a, b, c));
         this.operator = operator;
-        this.operands = operands;
-        int all = Trait.of(operator);
-        for (Expr operand : operands) {
-            all |= Trait.of(operand);
+        this.ownTraits = ownTraits;
+        this.arity = arity;
+        this.a = a;
+        this.b = b;
+        this.c = c;
+    }
+
+    /** The traits in which the operation is not affine even if its operands are. */
+    private static int curves(Operator operator, int ownTraits, Expr a, Expr b, Expr c) {
+        if (operator == Arithmetic.ADD
+                || operator == Arithmetic.SUBTRACT
+                || operator == Elementary.NEGATE
+                || operator == Construct.PRIME) {
+            return 0;
+        } else if (operator == Arithmetic.MULTIPLY || operator == Arithmetic.CHAIN) {
+            return a.traits & b.traits;
+        } else if (operator == Arithmetic.DIVIDE) {
+            return b.traits;
         }
-        this.traits = all;
+        return operator instanceof Construct ? a.traits : ownTraits | a.traits | b.traits | c.traits;
+    }
+
+    static Expr of(Operator operator, Expr operand) {
+        return of(operator, 1, operand, operand, operand);
     }
 
     /** The operation, or something simpler with the same value. */
-    static Expr of(Operator operator, Expr... operands) {
-        Expr a = operands[0];
-        Expr b = operands[Math.min(1, operands.length - 1)];
-        Expr c = operands[operands.length - 1];
+    static Expr of(Operator operator, int arity, Expr a, Expr b, Expr c) {
+        Expr simpler = simplify(operator, a, b, c);
+        return simpler != null ? simpler : new Operation(operator, Trait.of(operator), arity, a, b, c);
+    }
+
+    /** The same operator on other operands. */
+    Expr on(Expr first, Expr second, Expr third) {
+        Expr simpler = simplify(operator, first, second, third);
+        return simpler != null ? simpler : new Operation(operator, ownTraits, arity, first, second, third);
+    }
+
+    private static @Nullable Expr simplify(Operator operator, Expr a, Expr b, Expr c) {
         if (operator != Construct.DELTA
                 && a instanceof Constant first
                 && b instanceof Constant second
                 && c instanceof Constant third) {
-            return Expr.of(operator.apply(first.value(), second.value(), third.value()));
-        }
-        Expr simpler = simplify(operator, a, b, c);
-        return simpler != null ? simpler : new Operation(operator, operands);
-    }
-
-    private static @Nullable Expr simplify(Operator operator, Expr a, Expr b, Expr c) {
-        if (operator instanceof Arithmetic arithmetic) {
+            return Expr.of(Operator.apply(operator, first.value(), second.value(), third.value()));
+        } else if (operator instanceof Arithmetic arithmetic) {
             return arithmetic.simplify(a, b);
         } else if (operator == Construct.IF) {
             return a.is(1) || (b.is(0) && c.is(0)) ? b : a.is(0) ? c : null;
         } else if (operator == Elementary.NEGATE && a instanceof Operation inner && inner.operator == operator) {
-            return inner.operands[0];
+            return inner.a;
         }
         return null;
     }
@@ -54,34 +81,25 @@ public final class Operation implements Expr {
 
     @Override
     public List<Expr> operands() {
-        return List.of(operands);
+        return arity == 1 ? List.of(a) : arity == 2 ? List.of(a, b) : List.of(a, b, c);
     }
 
     /** What is zero where this operation has a pole, if it can have one. */
     public Optional<Expr> divisor() {
         if (operator == Arithmetic.DIVIDE) {
-            return Optional.of(operands[1]);
+            return Optional.of(b);
         } else if (operator == Elementary.TAN) {
-            return Optional.of(Elementary.COS.of(operands[0]));
+            return Optional.of(Elementary.COS.of(a));
         }
-        boolean negativePower =
-                operator == Arithmetic.POWER && operands[1] instanceof Constant power && power.value() < 0;
-        return negativePower || operator == Elementary.COTH ? Optional.of(operands[0]) : Optional.empty();
+        boolean negativePower = operator == Arithmetic.POWER && b instanceof Constant power && power.value() < 0;
+        return negativePower || operator == Elementary.COTH ? Optional.of(a) : Optional.empty();
     }
 
     /** Whether it is zero only where one of its operands is. */
     public boolean isProductOrPower() {
         return operator == Arithmetic.MULTIPLY
                 || operator == Elementary.SQUARE
-                || (operator == Arithmetic.POWER && operands[1] instanceof Constant);
-    }
-
-    int arity() {
-        return operands.length;
-    }
-
-    Expr operand(int place) {
-        return operands[place];
+                || (operator == Arithmetic.POWER && b instanceof Constant);
     }
 
     @Override
@@ -91,10 +109,6 @@ public final class Operation implements Expr {
 
     @Override
     public int hashCode() {
-        return hash;
-    }
-
-    int traits() {
-        return traits;
+        return tag;
     }
 }

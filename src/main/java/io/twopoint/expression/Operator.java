@@ -1,10 +1,15 @@
 package io.twopoint.expression;
 
-import java.util.List;
-
 /** What an {@link Operation} does to its one to three operands. An operator ignores the operands it does not take. */
 public sealed interface Operator permits Arithmetic, Construct, Curve, Elementary {
     double apply(double a, double b, double c);
+
+    /** The same, with the commonest operators tested first: a call through the interface costs more than they do. */
+    static double apply(Operator operator, double a, double b, double c) {
+        return operator instanceof Arithmetic arithmetic
+                ? arithmetic.apply(a, b, c)
+                : operator instanceof Elementary function ? function.value(a) : operator.apply(a, b, c);
+    }
 
     /** The same for {@code count} points. {@code out} is none of the operands. */
     default void apply(double[] a, double[] b, double[] c, double[] out, int count) {
@@ -17,7 +22,7 @@ public sealed interface Operator permits Arithmetic, Construct, Curve, Elementar
     Interval range(Interval a, Interval b, Interval c);
 
     /** The derivative of {@code self}, an operation of this operator, from the derivatives of its operands. */
-    Expr differentiate(Expr self, List<Expr> slopes);
+    Expr differentiate(Operation self, Expr da, Expr db, Expr dc);
 
     /** Whether the value can jump while the operands are continuous. */
     default boolean jumps() {

@@ -27,6 +27,18 @@ public final class Program {
         return of(Arrays.asList(expressions));
     }
 
+    /** The value of each expression at one point, if that is all that is needed of them. */
+    public static double[] valuesAt(List<Expr> expressions, double x) {
+        if (Trees.anyHas(expressions, Trait.COORDINATE)) {
+            return of(expressions).at(x);
+        }
+        double[] values = new double[expressions.size()];
+        for (int k = 0; k < values.length; k++) {
+            values[k] = expressions.get(k).valueAt(x);
+        }
+        return values;
+    }
+
     /** The number of distinct operations and constants. */
     public int size() {
         return tape.size();
@@ -61,10 +73,10 @@ public final class Program {
             }
             double spread = 0;
             if (errors[step.a()] > 0) {
-                spread += Math.abs(operator.apply(a + MAGNIFIER * errors[step.a()], b, c) - values[k]);
+                spread += Math.abs(Operator.apply(operator, a + MAGNIFIER * errors[step.a()], b, c) - values[k]);
             }
             if (errors[step.b()] > 0 && operator instanceof Arithmetic) {
-                spread += Math.abs(operator.apply(a, b + MAGNIFIER * errors[step.b()], c) - values[k]);
+                spread += Math.abs(Operator.apply(operator, a, b + MAGNIFIER * errors[step.b()], c) - values[k]);
             }
             double error =
                     spread / MAGNIFIER + (operator == Elementary.NEGATE ? 0 : UNIT_ROUNDOFF * Math.abs(values[k]));

@@ -12,10 +12,13 @@ import java.util.Map;
  */
 public record TableUse(Table table, Expr argument) {
     public static List<TableUse> in(List<Expr> expressions) {
+        if (!Trees.anyHas(expressions, Trait.BREAK)) {
+            return List.of();
+        }
         List<TableUse> uses = new ArrayList<>();
         Map<Expr, Expr> reached = new HashMap<>(); // 1 where the node's value is needed, else 0
         expressions.forEach(root -> reached.put(root, Expr.ONE));
-        List<Expr> nodes = Trees.nodes(expressions, node -> node.has(Trait.BREAK));
+        List<Expr> nodes = Trees.nodes(expressions, Trait.BREAK);
         for (int k = nodes.size() - 1; k >= 0; k--) {
             Operation node = (Operation) nodes.get(k);
             Expr here = reached.getOrDefault(node, Expr.ONE);

@@ -1,9 +1,7 @@
 package io.twopoint.expression;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -14,22 +12,21 @@ import org.jspecify.annotations.Nullable;
 final class Tape {
     /** An operator on the slots a, b and c (repeated if it takes fewer), or else a constant. */
     record Step(@Nullable Operator operator, int a, int b, int c, double constant) {
-        // Written out because compiling is on every request's path, and the generated methods are slow to warm up.
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Step step
-                    && Objects.equals(operator, step.operator)
-                    && a == step.a
-                    && b == step.b
-                    && c == step.c
-                    && Double.compare(constant, step.constant) == 0;
+        private boolean repeats(Step other) {
+            return a == other.a
+                    && b == other.b
+                    && c == other.c
+                    && Double.compare(constant, other.constant) == 0
+                    && Objects.equals(operator, other.operator);
         }
 
-        @Override
-        public int hashCode() {
-            return ((Objects.hashCode(operator) * 31 + a) * 8191 + b) * 31 + c + Double.hashCode(constant);
+        /** Leaves the operator out: few share their operands, and its hash is slow. */
+        private int hash() {
+            return (int) (((a * 8191L + b) * 8191 + c + Double.hashCode(constant)) * 0x9E3779B97F4A7C15L >>> 33);
         }
     }
+
+    private static final Step VARIABLE = new Step(null, 0, 0, 0, Double.NaN);
 
     private final Step[] steps;
     private final int[] results;
@@ -40,23 +37,29 @@ final class Tape {
     }
 
     static Tape of(List<Expr> roots) {
-        Walk walk = new Walk(roots, node -> !(node instanceof Expr.Coordinate));
+        Walk walk = new Walk(roots, Trait.ANY);
         Step[] steps = new Step[walk.size() + 1];
-        steps[0] = new Step(null, 0, 0, 0, Double.NaN);
+        steps[0] = VARIABLE;
         int count = 1;
-        Map<Step, Integer> known = new HashMap<>(2 * steps.length);
-        int[] slots = new int[steps.length]; // by number in the walk plus 1, which gives x, at -1, the slot 0
-        for (int i = 0; i < walk.size(); i++) {
-            Step step = stepFor(walk.node(i), walk, slots);
-            Integer slot = known.putIfAbsent(step, count);
-            slots[i + 1] = slot == null ? count : slot;
-            if (slot == null) {
-                steps[count++] = step;
+        int[] known = new int[4 * Integer.highestOneBit(steps.length)]; // slots, by open addressing
+        int[] slots = new int[walk.size()];
+        for (int i = 0; i < slots.length; i++) {
+            if (!(walk.node(i) instanceof Expr.Coordinate)) {
+                Step step = stepFor(walk.node(i), walk, slots);
+                int place = step.hash() & (known.length - 1);
+                while (known[place] != 0 && !step.repeats(steps[known[place]])) {
+                    place = (place + 1) & (known.length - 1);
+                }
+                if (known[place] == 0) {
+                    known[place] = count;
+                    steps[count++] = step;
+                }
+                slots[i] = known[place];
             }
         }
         int[] results = new int[roots.size()];
         for (int k = 0; k < results.length; k++) {
-            results[k] = slots[walk.indexOf(roots.get(k)) + 1];
+            results[k] = slots[walk.indexOf(roots.get(k))];
         }
         return new Tape(Arrays.copyOf(steps, count), results);
     }
@@ -65,12 +68,14 @@ final class Tape {
         if (node instanceof Expr.Constant constant) {
             return new Step(null, 0, 0, 0, constant.value());
         } else if (node instanceof Operation operation) {
-            int a = slots[walk.indexOf(operation.operand(0)) + 1];
-            int b = operation.arity() > 1 ? slots[walk.indexOf(operation.operand(1)) + 1] : a;
-            int c = operation.arity() > 2 ? slots[walk.indexOf(operation.operand(2)) + 1] : b;
-            return new Step(operation.operator(), a, b, c, 0);
+            return new Step(
+                    operation.operator(),
+                    slots[walk.indexOf(operation.a)],
+                    slots[walk.indexOf(operation.b)],
+                    slots[walk.indexOf(operation.c)],
+                    0);
         }
-        throw new IllegalStateException(node + " has no value");
+        throw new IllegalStateException("A parameter or an unknown has no value");
     }
 
     int size() {
@@ -97,8 +102,9 @@ final class Tape {
         for (int k = 1; k < steps.length; k++) {
             Step step = steps[k];
             Operator operator = step.operator;
-            values[k] =
-                    operator == null ? step.constant : operator.apply(values[step.a], values[step.b], values[step.c]);
+            values[k] = operator == null
+                    ? step.constant
+                    : Operator.apply(operator, values[step.a], values[step.b], values[step.c]);
         }
         return values;
     }

@@ -13,20 +13,17 @@ public enum Trait {
     /** The value or one of its derivatives may jump. */
     BREAK;
 
+    /** The bit that every node has. */
+    static final int ANY = 1 << 15;
+
     @SuppressWarnings("EnumOrdinal") // the bits never leave this package
     int bit() {
         return 1 << ordinal();
     }
 
-    static int of(Expr expr) {
-        if (expr instanceof Operation operation) {
-            return operation.traits();
-        } else if (expr instanceof Expr.Coordinate) {
-            return COORDINATE.bit();
-        } else if (expr instanceof Expr.Parameter) {
-            return PARAMETER.bit();
-        }
-        return expr instanceof Expr.Unknown ? UNKNOWN.bit() : 0;
+    /** The bit of an unknown's derivative of this order. */
+    static int ofOrder(int order) {
+        return ANY << (1 + order);
     }
 
     static int of(Operator operator) {

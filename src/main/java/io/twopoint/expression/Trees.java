@@ -1,91 +1,88 @@
 package io.twopoint.expression;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** Inspects and rewrites expressions. */
 public final class Trees {
     private Trees() {}
 
-    /** The nodes that pass the test and whose ancestors do, each after its operands. */
-    public static List<Expr> nodes(List<Expr> roots, Predicate<Expr> wanted) {
-        return new Walk(roots, wanted).nodes();
+    /** Each node once, after its operands. Equal leaves may be several nodes. */
+    public static List<Expr> nodes(List<Expr> roots) {
+        return new Walk(roots, Trait.ANY).nodes();
+    }
+
+    /** Those of them that have the trait. */
+    public static List<Expr> nodes(List<Expr> roots, Trait trait) {
+        return new Walk(roots, trait.bit()).nodes();
     }
 
     /** Applies the rule from the leaves up to every node with the trait. The rule sees operands already rewritten. */
     public static List<Expr> rewrite(List<Expr> roots, Trait trait, UnaryOperator<Expr> rule) {
-        Walk walk = new Walk(roots, node -> node.has(trait));
-        if (walk.size() == 0) {
-            return roots;
-        }
-        Expr[] rewritten = new Expr[walk.size()];
-        for (int i = 0; i < rewritten.length; i++) {
-            Expr rebuilt = walk.node(i);
-            if (rebuilt instanceof Operation operation) {
-                Expr[] operands = new Expr[operation.arity()];
-                for (int k = 0; k < operands.length; k++) {
-                    operands[k] = walk.resultFor(operation.operand(k), rewritten, operation.operand(k));
-                }
-                rebuilt = Operation.of(operation.operator(), operands);
-            }
-            rewritten[i] = rule.apply(rebuilt);
-        }
-        Expr[] result = new Expr[roots.size()];
-        Arrays.setAll(result, k -> walk.resultFor(roots.get(k), rewritten, roots.get(k)));
-        return List.of(result);
+        return rewrite(roots, trait, rule, true);
     }
 
     public static Expr rewrite(Expr root, Trait trait, UnaryOperator<Expr> rule) {
         return root.has(trait) ? rewrite(List.of(root), trait, rule).get(0) : root;
     }
 
+    private static List<Expr> rewrite(List<Expr> roots, Trait trait, UnaryOperator<Expr> rule, boolean operationsToo) {
+        if (!anyHas(roots, trait)) {
+            return roots;
+        }
+        Walk walk = new Walk(roots, trait.bit());
+        Expr[] done = new Expr[walk.size()];
+        for (int i = 0; i < done.length; i++) {
+            if (walk.node(i) instanceof Operation node) {
+                Expr rebuilt = node.on(
+                        walk.resultFor(node.a, done, node.a),
+                        walk.resultFor(node.b, done, node.b),
+                        walk.resultFor(node.c, done, node.c));
+                done[i] = operationsToo ? rule.apply(rebuilt) : rebuilt;
+            } else {
+                done[i] = rule.apply(walk.node(i));
+            }
+        }
+        Expr[] result = new Expr[roots.size()];
+        for (int k = 0; k < result.length; k++) {
+            result[k] = walk.resultFor(roots.get(k), done, roots.get(k));
+        }
+        return List.of(result);
+    }
+
     /** Puts in the values of the parameters that the map holds. */
     public static Expr bind(Expr root, Map<String, Double> parameters) {
-        return rewrite(root, Trait.PARAMETER, node -> {
-            Double value = node instanceof Expr.Parameter parameter ? parameters.get(parameter.name()) : null;
-            return value == null ? node : Expr.of(value);
-        });
+        UnaryOperator<Expr> value = leaf -> {
+            Double known = parameters.get(((Expr.Parameter) leaf).name());
+            return known == null ? leaf : Expr.of(known);
+        };
+        return rewrite(List.of(root), Trait.PARAMETER, value, false).get(0);
     }
 
     /** Replaces each derivative of the unknown by the entry at its order. */
     public static List<Expr> substitute(List<Expr> roots, List<Expr> byOrder) {
-        return rewrite(
-                roots,
-                Trait.UNKNOWN,
-                node -> node instanceof Expr.Unknown unknown ? byOrder.get(unknown.order()) : node);
+        return rewrite(roots, Trait.UNKNOWN, leaf -> byOrder.get(((Expr.Unknown) leaf).order()), false);
     }
 
-    /** Whether this derivative of the unknown occurs. */
-    public static boolean mentions(Expr root, Expr unknown) {
-        return nodes(List.of(root), node -> node.has(Trait.UNKNOWN)).contains(unknown);
+    public static Expr substitute(Expr root, List<Expr> byOrder) {
+        return root instanceof Expr.Unknown leaf
+                ? byOrder.get(leaf.order())
+                : substitute(List.of(root), byOrder).get(0);
     }
 
-    /** Whether, by its form, the expression is a first-degree polynomial in the parts that bring the trait in. */
-    public static boolean isAffine(Expr root, Trait trait) {
-        for (Expr node : nodes(List.of(root), candidate -> candidate.has(trait))) {
-            if (node instanceof Operation operation && !keepsAffine(operation, trait)) {
-                return false;
+    /** Replaces the variable. */
+    public static List<Expr> withVariable(List<Expr> roots, Expr x) {
+        return rewrite(roots, Trait.COORDINATE, leaf -> x, false);
+    }
+
+    /** Whether any of the expressions has the trait. */
+    public static boolean anyHas(List<Expr> roots, Trait trait) {
+        for (int k = 0; k < roots.size(); k++) {
+            if (roots.get(k).has(trait)) {
+                return true;
             }
         }
-        return true;
-    }
-
-    private static boolean keepsAffine(Operation operation, Trait trait) {
-        Operator operator = operation.operator();
-
-        if (operator == Arithmetic.MULTIPLY || operator == Arithmetic.CHAIN) {
-            return !operation.operand(0).has(trait) || !operation.operand(1).has(trait);
-        } else if (operator == Arithmetic.DIVIDE) {
-            return !operation.operand(1).has(trait);
-        } else if (operator == Construct.IF || operator == Construct.DELTA) {
-            return !operation.operand(0).has(trait);
-        }
-        return operator == Arithmetic.ADD
-                || operator == Arithmetic.SUBTRACT
-                || operator == Elementary.NEGATE
-                || operator == Construct.PRIME;
+        return false;
     }
 }

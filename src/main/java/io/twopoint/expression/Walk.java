@@ -2,70 +2,84 @@ package io.twopoint.expression;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
 
 /**
  * The distinct nodes of some expressions, numbered so that each comes after its operands. It does not recurse, so depth
  * is no danger. Every Newton step walks its coefficients several times, which is why this has a hash table of its own:
- * the library's identity map took a third of a nonlinear solve.
+ * the library's identity map is several times slower.
  */
+@SuppressWarnings("ReferenceEquality")
 final class Walk {
     private static final int FIRST_CAPACITY = 32;
 
+    private final int traits;
+
+    /** The numbered nodes from the front, and from the back the path to the node in hand. */
     private Expr[] order = new Expr[FIRST_CAPACITY];
+
     private int size;
+    private int depth;
 
     /** Open addressing, at most half full. An entry is a node's number plus 1. */
     private int[] table = new int[2 * FIRST_CAPACITY];
 
-    /** Takes the nodes that pass the test and whose ancestors do. */
-    Walk(List<Expr> roots, Predicate<Expr> wanted) {
-        Expr[] path = new Expr[8];
+    /** Takes the nodes that have one of these trait bits. */
+    Walk(List<Expr> roots, int traits) {
+        this.traits = traits;
         for (int r = 0; r < roots.size(); r++) {
-            path[0] = roots.get(r);
-            for (int depth = wanted.test(path[0]) && indexOf(path[0]) < 0 ? 0 : -1; depth >= 0; ) {
-                int next = firstNewOperand(path[depth], wanted);
-                if (next < 0) {
-                    add(path[depth--]);
-                } else {
-                    path = depth + 1 == path.length ? Arrays.copyOf(path, 2 * path.length) : path;
-                    path[depth + 1] = ((Operation) path[depth]).operand(next);
-                    depth++;
-                }
+            if (isNew(roots.get(r))) {
+                visit(roots.get(r));
             }
         }
     }
 
-    private int firstNewOperand(Expr node, Predicate<Expr> wanted) {
-        if (node instanceof Operation operation) {
-            for (int k = 0; k < operation.arity(); k++) {
-                if (wanted.test(operation.operand(k)) && indexOf(operation.operand(k)) < 0) {
-                    return k;
-                }
+    private void visit(Expr root) {
+        push(root);
+        while (depth > 0) {
+            Expr node = order[order.length - depth];
+            if (!(node instanceof Operation operation && pushNewOperand(operation))) {
+                depth--;
+                table[slotOf(node)] = size + 1;
+                order[size++] = node;
             }
         }
-        return -1;
     }
 
-    private void add(Expr node) {
-        if (size == order.length) {
-            order = Arrays.copyOf(order, 2 * size);
-            table = new int[4 * size];
-            for (int k = 0; k < size; k++) {
-                table[slotOf(order[k])] = k + 1;
-            }
+    private boolean pushNewOperand(Operation node) {
+        Expr next = isNew(node.a)
+                ? node.a
+                : node.b != node.a && isNew(node.b) ? node.b : node.c != node.b && isNew(node.c) ? node.c : null;
+        if (next != null) {
+            push(next);
         }
-        table[slotOf(node)] = size + 1;
-        order[size++] = node;
+        return next != null;
     }
 
-    @SuppressWarnings("ReferenceEquality")
+    private boolean isNew(Expr node) {
+        return (node.traits & traits) != 0 && table[slotOf(node)] == 0;
+    }
+
+    private void push(Expr node) {
+        if (size + depth == order.length) {
+            grow();
+        }
+        order[order.length - ++depth] = node;
+    }
+
+    private void grow() {
+        Expr[] old = order;
+        order = Arrays.copyOf(old, 2 * old.length);
+        System.arraycopy(old, size, order, order.length - depth, depth);
+        table = new int[2 * order.length];
+        for (int k = 0; k < size; k++) {
+            table[slotOf(order[k])] = k + 1;
+        }
+    }
+
     private int slotOf(Expr node) {
         int mask = table.length - 1;
-        int slot = ((node.hashCode() * 0x9E3779B9) >>> 8) & mask;
-        while (table[slot] != 0
-                && order[table[slot] - 1] != node
-                && (node instanceof Operation || !node.equals(order[table[slot] - 1]))) {
+        int slot = node.tag & mask;
+        while (table[slot] != 0 && order[table[slot] - 1] != node) {
             slot = (slot + 1) & mask;
         }
         return slot;
@@ -81,7 +95,7 @@ final class Walk {
 
     /** The node's number, or -1. */
     int indexOf(Expr node) {
-        return table[slotOf(node)] - 1;
+        return (node.traits & traits) == 0 ? -1 : table[slotOf(node)] - 1;
     }
 
     /** What has been worked out for a node, from an array in this order; or the fallback, if the walk passed it by. */
@@ -91,6 +105,6 @@ final class Walk {
     }
 
     List<Expr> nodes() {
-        return Arrays.asList(order).subList(0, size);
+        return Arrays.asList(Arrays.copyOf(order, size));
     }
 }

@@ -56,10 +56,12 @@ public final class AdaptiveSpace implements Space<Piecewise, Approximation> {
         List<Expr> ofX = new ArrayList<>();
         boolean moving = false;
         List<Expr> equation = List.of(instance.form().balance(), instance.form().flux());
-        for (Expr node : Trees.nodes(equation, each -> each.has(Trait.UNKNOWN))) {
-            node.operands().stream()
-                    .filter(operand -> !operand.has(Trait.UNKNOWN))
-                    .forEach(ofX::add);
+        for (Expr node : Trees.nodes(equation, Trait.UNKNOWN)) {
+            for (Expr operand : node.operands()) {
+                if (!operand.has(Trait.UNKNOWN)) {
+                    ofX.add(operand);
+                }
+            }
             moving |= node instanceof Operation operation
                     && (operation.operator().jumps() || operation.operator().bends());
         }
@@ -105,7 +107,7 @@ public final class AdaptiveSpace implements Space<Piecewise, Approximation> {
     @Override
     public Piecewise solve(LinearProblem problem, Piecewise from, double accuracy) {
         double[] nodes = withBreaks(problem, Remeshing.coarsen(from, JOIN * accuracy * size(from)));
-        AdaptiveSolver solver = new AdaptiveSolver(problem, budget);
+        AdaptiveSolver solver = AdaptiveSolver.rough(problem, budget);
         int most = MOST_NEW_CELLS + 4 * nodes.length;
         Collocated solution = solver.refine(solver.solveOn(nodes), accuracy, most, false);
         if (solution.nodes().length > most) {
@@ -123,7 +125,7 @@ public final class AdaptiveSpace implements Space<Piecewise, Approximation> {
 
     @Override
     public Piecewise solveLike(LinearProblem problem, Piecewise model) {
-        return new AdaptiveSolver(problem, budget).solveOn(model.nodes()).curve();
+        return AdaptiveSolver.rough(problem, budget).solveOn(model.nodes()).curve();
     }
 
     @Override

@@ -7,10 +7,14 @@ import io.twopoint.expression.Trait;
 import io.twopoint.expression.Trees;
 import io.twopoint.problem.Instance;
 import io.twopoint.problem.State;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** The divisors in u of one expression, and whether a change of sign in one of them is a pole of that expression. */
 final class Divisors {
@@ -29,22 +33,31 @@ final class Divisors {
     Divisors(Instance instance, Expr expression) {
         this.expression = expression;
         this.instance = instance;
-        List<Expr> candidates = new ArrayList<>();
-        for (Expr node : Trees.nodes(List.of(expression), each -> each.has(Trait.UNKNOWN))) {
-            if (node instanceof Operation operation) {
-                operation.divisor().ifPresent(candidates::add);
-            }
-        }
-        // The zeros of a product or a power are those of its parts, which change sign there even if the whole does not.
-        Trees.nodes(candidates, Divisors::hasParts).forEach(product -> candidates.addAll(product.operands()));
-        divisors = candidates.stream()
-                .filter(each -> each.has(Trait.UNKNOWN) && !hasParts(each))
-                .distinct()
-                .toList();
+        this.divisors = expression.isAffineIn(Trait.UNKNOWN) ? List.of() : divisorsIn(expression);
     }
 
-    private static boolean hasParts(Expr divisor) {
-        return divisor instanceof Operation operation && operation.isProductOrPower();
+    private static List<Expr> divisorsIn(Expr expression) {
+        Deque<Expr> pending = new ArrayDeque<>();
+        for (Expr node : Trees.nodes(List.of(expression), Trait.UNKNOWN)) {
+            if (node instanceof Operation operation) {
+                operation.divisor().ifPresent(pending::add);
+            }
+        }
+        List<Expr> found = new ArrayList<>();
+        for (Set<Expr> seen = new HashSet<>(); !pending.isEmpty(); ) {
+            Expr next = pending.remove();
+            if (!next.has(Trait.UNKNOWN) || !seen.add(next)) {
+                continue;
+            }
+            // The zeros of a product or a power are those of its parts, which change sign there even if the whole does
+            // not.
+            if (next instanceof Operation operation && operation.isProductOrPower()) {
+                pending.addAll(operation.operands());
+            } else {
+                found.add(next);
+            }
+        }
+        return found;
     }
 
     boolean exist() {
@@ -104,8 +117,7 @@ final class Divisors {
         for (int k = 0; k < STATE; k++) {
             line.add(Expr.of(a[k]).plus(Expr.X.times(b[k] - a[k])));
         }
-        List<Expr> ofShare = Trees.rewrite(
-                List.of(divisor, expression), Trait.COORDINATE, node -> node.equals(Expr.X) ? line.get(0) : node);
+        List<Expr> ofShare = Trees.withVariable(List.of(divisor, expression), line.get(0));
         Program program = Program.of(Trees.substitute(ofShare, line.subList(1, STATE)));
         double[] first = program.at(0);
         double[] last = program.at(1);

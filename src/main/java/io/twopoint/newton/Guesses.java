@@ -3,7 +3,6 @@ package io.twopoint.newton;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Interval;
 import io.twopoint.expression.Program;
-import io.twopoint.expression.Trait;
 import io.twopoint.expression.Trees;
 import io.twopoint.problem.Condition;
 import io.twopoint.problem.Instance;
@@ -61,9 +60,10 @@ public final class Guesses {
     }
 
     private static OptionalDouble given(Instance instance, Side side) {
-        return instance.end(side).linear().filter(Condition::isDirichlet).stream()
-                .mapToDouble(Condition::value)
-                .findFirst();
+        Condition condition = instance.end(side).linear().orElse(null);
+        return condition != null && condition.isDirichlet()
+                ? OptionalDouble.of(condition.value())
+                : OptionalDouble.empty();
     }
 
     /** The root nearest to 0, a positive one first. */
@@ -72,9 +72,8 @@ public final class Guesses {
             return given(instance, side);
         }
         Expr end = Expr.of(side.of(instance.domain()));
-        Expr atEnd = Trees.rewrite(
-                instance.end(side).expression(), Trait.COORDINATE, node -> node.equals(Expr.X) ? end : node);
-        Program miss = Program.of(Trees.substitute(List.of(atEnd), List.of(Expr.X, Expr.ZERO)));
+        List<Expr> atEnd = Trees.withVariable(List.of(instance.end(side).expression()), end);
+        Program miss = Program.of(Trees.substitute(atEnd, List.of(Expr.X, Expr.ZERO)));
         for (int sign : new int[] {1, -1}) {
             for (int power = -WIDEST; power < WIDEST; power++) {
                 double near = sign * Math.scalb(1.0, power);

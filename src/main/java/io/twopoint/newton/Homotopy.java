@@ -90,8 +90,8 @@ record Homotopy(Instance target, Expr guess, double sign, double fluxSign, doubl
         } else {
             flux = flux.plus(SLOPE.times(fluxSign * added / weight));
         }
-        if (Trees.mentions(target.end(Side.LEFT).expression(), SLOPE)
-                && Trees.mentions(target.end(Side.RIGHT).expression(), SLOPE)) {
+        if (target.end(Side.LEFT).expression().mentions(SLOPE)
+                && target.end(Side.RIGHT).expression().mentions(SLOPE)) {
             double length = target.domain().width();
             balance = balance.plus(U.minus(guess).times(sign * added / length / length));
         }

@@ -42,7 +42,7 @@ public final class NonlinearSolver<T, R> {
             Problem problem, String parameter, double from, @Nullable Expr guess, double tolerance) {
         double to = problem.parameters().getOrDefault(parameter, from);
         Problem first = problem.withParameter(parameter, from);
-        Expr start = search(instanceAtStart(first), guess == null ? null : first.bind(guess), Newton::reach)
+        Newton<T, R> start = search(instanceAtStart(first), guess == null ? null : first.bind(guess), Newton::reach)
                 .orElseThrow(() -> progress.refusal(
                         "That was at the start of the continuation, " + parameter + " = " + Numbers.brief(from)
                                 + ". Start from a value at which the problem is nearly linear, or give a guess."));
@@ -52,18 +52,18 @@ public final class NonlinearSolver<T, R> {
         boolean geometric = Double.isFinite(logRatio) && Math.abs(logRatio) > 2;
         DoubleUnaryOperator value =
                 t -> t == 1 ? to : geometric ? from * Math.exp(t * logRatio) : from + t * (to - from);
-        Path.Station last = Path.follow(
+        Path.Station<T, R> last = Path.follow(
                 t -> spaces.apply(Instance.of(problem.withParameter(parameter, value.applyAsDouble(t)))),
                 start,
                 geometric ? Math.min(1, Math.log(10) / Math.abs(logRatio)) : 0.25,
                 progress);
 
-        Instance target = Instance.of(problem);
+        Expr near = last.run().function();
         if (last.t() == 1) {
-            return solve(target, last.solution(), tolerance);
+            return last.run().converge(tolerance).orElseGet(() -> solve(Instance.of(problem), near, tolerance));
         }
         // Even from a station short of the end the run may succeed, and if not it says how far off that solution is.
-        return attempt(spaces.apply(target), last.solution(), run -> run.converge(tolerance))
+        return attempt(spaces.apply(Instance.of(problem)), near, run -> run.converge(tolerance))
                 .orElseThrow(
                         () -> progress.refusal(
                                 "The last value that solved was " + parameter + " = "
@@ -115,6 +115,7 @@ public final class NonlinearSolver<T, R> {
         return new Newton<>(spaces.apply(homotopy.at(0)), guess, progress)
                 .reach()
                 .map(start -> Path.follow(t -> spaces.apply(homotopy.at(t)), start, homotopy.firstStride(), progress)
-                        .solution());
+                        .run()
+                        .function());
     }
 }

@@ -2,11 +2,10 @@ package io.twopoint.newton;
 
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Interval;
-import io.twopoint.expression.Trait;
 import io.twopoint.expression.Trees;
 import io.twopoint.problem.InvalidProblem;
 import io.twopoint.problem.SolveFailure;
-import java.util.Optional;
+import java.util.List;
 import java.util.function.DoubleFunction;
 
 /**
@@ -18,15 +17,15 @@ final class Path {
     private static final double SHORTEST_STRIDE = 1e-4;
     private static final int EASY = 3;
 
-    /** The last station that solved. */
-    record Station(double t, Expr solution) {}
+    /** A station, and the run that reached it. */
+    record Station<T, R>(double t, Newton<T, R> run) {}
 
     private Path() {}
 
-    static <T, R> Station follow(
-            DoubleFunction<Space<T, R>> family, Expr start, double firstStride, Progress progress) {
-        Station last = new Station(0, start);
-        Interval domain = family.apply(0).instance().domain();
+    /** Returns the last station that solved. */
+    static <T, R> Station<T, R> follow(
+            DoubleFunction<Space<T, R>> family, Newton<T, R> start, double firstStride, Progress progress) {
+        Station<T, R> last = new Station<>(0, start);
         double stride = firstStride;
         for (int tries = 0;
                 tries < MOST_STATIONS
@@ -38,12 +37,11 @@ final class Path {
             stride = t - last.t;
             try {
                 Space<T, R> space = family.apply(t);
-                Newton<T, R> run = new Newton<>(
-                        space, stretched(last.solution, domain, space.instance().domain()), progress);
-                Optional<Expr> reached = run.approach();
-                if (reached.isPresent()) {
-                    last = new Station(t, reached.get());
-                    domain = space.instance().domain();
+                Expr guess = stretched(
+                        last.run.function(), last.run.domain(), space.instance().domain());
+                Newton<T, R> run = new Newton<>(space, guess, progress);
+                if (run.approach().isPresent()) {
+                    last = new Station<>(t, run);
                     stride *= run.stepCount() <= EASY ? 2 : 1;
                     continue;
                 }
@@ -64,6 +62,6 @@ final class Path {
         }
         Expr x =
                 Expr.X.minus(Expr.of(to.low())).times(from.width() / to.width()).plus(Expr.of(from.low()));
-        return Trees.rewrite(function, Trait.COORDINATE, node -> node.equals(Expr.X) ? x : node);
+        return Trees.withVariable(List.of(function), x).get(0);
     }
 }

@@ -1,10 +1,11 @@
 package io.twopoint.newton;
 
+import io.twopoint.expression.Expr;
 import io.twopoint.problem.Instance;
 import io.twopoint.problem.Side;
 import io.twopoint.problem.State;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * Keeps Newton's method on one side of a pole in u. Beyond the pole of a rate such as u/(K + u) a problem has smooth
@@ -12,16 +13,18 @@ import java.util.stream.Stream;
  */
 final class Poles<T, R> {
     private final Space<T, R> space;
-    private final List<Divisors> ofEquation;
+    private final List<Divisors> ofEquation = new ArrayList<>();
     private final List<Divisors> ofEnds;
 
     Poles(Space<T, R> space) {
         Instance instance = space.instance();
         this.space = space;
-        ofEquation = Stream.of(instance.form().balance(), instance.form().flux())
-                .map(part -> new Divisors(instance, part))
-                .filter(Divisors::exist)
-                .toList();
+        for (Expr part : List.of(instance.form().balance(), instance.form().flux())) {
+            Divisors divisors = new Divisors(instance, part);
+            if (divisors.exist()) {
+                ofEquation.add(divisors);
+            }
+        }
         ofEnds = List.of(
                 new Divisors(instance, instance.end(Side.LEFT).expression()),
                 new Divisors(instance, instance.end(Side.RIGHT).expression()));
@@ -38,11 +41,13 @@ final class Poles<T, R> {
                 return true;
             }
         }
-        return ofEquation.stream().anyMatch(part -> part.havePoleBetween(from, space.state(to), space.samples(to)));
+        return !ofEquation.isEmpty()
+                && ofEquation.stream().anyMatch(part -> part.havePoleBetween(from, space.state(to), space.samples(to)));
     }
 
     /** Whether the trial solution itself runs through a pole of the equation. */
     boolean lieAlong(T trial) {
-        return ofEquation.stream().anyMatch(part -> part.havePoleAlong(space.state(trial), space.samples(trial)));
+        return !ofEquation.isEmpty()
+                && ofEquation.stream().anyMatch(part -> part.havePoleAlong(space.state(trial), space.samples(trial)));
     }
 }

@@ -15,6 +15,7 @@ final class Progress {
             "So small a residual means that the equation hardly tells nearby curves apart, as with a front that can sit almost anywhere; if the problem is symmetric, solve half of it. ";
 
     private int steps;
+    private boolean bold = true;
     private @Nullable SolveFailure firstObstacle;
     private @Nullable String firstAccount;
     private double leastResidual = Double.POSITIVE_INFINITY;
@@ -25,6 +26,15 @@ final class Progress {
 
     void countStep() {
         steps++;
+    }
+
+    /** Whether steps may go untested: until that has failed once. */
+    boolean isBold() {
+        return bold;
+    }
+
+    void turnCautious() {
+        bold = false;
     }
 
     boolean isExhausted() {

@@ -4,7 +4,6 @@ import io.twopoint.expression.Expr;
 import io.twopoint.expression.Interval;
 import io.twopoint.expression.Program;
 import io.twopoint.expression.Trait;
-import io.twopoint.expression.Trees;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +21,7 @@ public final class EndCondition {
         this.domain = domain;
         this.g = g;
         this.tangent = Tangent.of(g);
-        this.linear = Trees.isAffine(g, Trait.UNKNOWN) ? tangentAt(0, 0) : null;
+        this.linear = g.isAffineIn(Trait.UNKNOWN) ? tangentAt(0, 0) : null;
     }
 
     public Expr expression() {
@@ -69,13 +68,13 @@ public final class EndCondition {
 
     private Condition tangentAt(double u, double slope) {
         Tangent plane = tangent.at(List.of(Expr.of(u), Expr.of(slope), Expr.ZERO));
-        Program program = Program.of(plane.partial(0), plane.partial(1), plane.offset());
-        double[] at = program.at(side.of(domain));
+        List<Expr> parts = List.of(plane.partial(0), plane.partial(1), plane.offset());
+        double[] at = Program.valuesAt(parts, side.of(domain));
         Condition condition = new Condition(at[0], at[1], at[2]);
         if (condition.isUsable() || !g.has(Trait.COORDINATE)) {
             return condition;
         }
-        at = program.at(side.justInside(domain)); // x*u' = 0 at x = 0 means its limit
+        at = Program.valuesAt(parts, side.justInside(domain)); // x*u' = 0 at x = 0 means its limit
         return at[1] != 0 ? new Condition(at[0], at[1], at[2]) : condition;
     }
 }

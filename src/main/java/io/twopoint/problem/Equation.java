@@ -2,7 +2,6 @@ package io.twopoint.problem;
 
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Trait;
-import io.twopoint.expression.Trees;
 
 /**
  * A differential equation as the caller stated it, parameters and all.
@@ -11,9 +10,9 @@ import io.twopoint.expression.Trees;
  * @param typed whether it came as one text, and not as four coefficients
  */
 public record Equation(Expr residual, boolean typed) {
-    public static final Expr U = new Expr.Unknown(0, 0);
-    public static final Expr SLOPE = new Expr.Unknown(0, 1);
-    public static final Expr CURVATURE = new Expr.Unknown(0, 2);
+    public static final Expr.Unknown U = new Expr.Unknown(0, 0);
+    public static final Expr.Unknown SLOPE = new Expr.Unknown(0, 1);
+    public static final Expr.Unknown CURVATURE = new Expr.Unknown(0, 2);
 
     public static Equation of(Expr residual) {
         return new Equation(residual, true);
@@ -27,6 +26,6 @@ public record Equation(Expr residual, boolean typed) {
 
     /** Whether it is linear in the unknown for all values of the parameters. */
     public boolean isLinear() {
-        return Trees.isAffine(residual, Trait.UNKNOWN);
+        return residual.isAffineIn(Trait.UNKNOWN);
     }
 }

@@ -26,9 +26,8 @@ public record FluxForm(Expr balance, Expr flux) {
         }
         List<Expr> fluxes = new ArrayList<>();
         Expr marked = Trees.rewrite(residual, Trait.PRIME, node -> isBracket(node) ? mark(node, fluxes) : node);
-        if (Trees.mentions(marked, CURVATURE)) {
-            marked = Trees.substitute(List.of(marked), List.of(U, SLOPE, Placeholders.number(fluxes.size())))
-                    .get(0);
+        if (marked.mentions(CURVATURE)) {
+            marked = Trees.substitute(marked, List.of(U, SLOPE, Placeholders.number(fluxes.size())));
             fluxes.add(SLOPE);
         }
         if (fluxes.size() <= 1) {
@@ -46,11 +45,11 @@ public record FluxForm(Expr balance, Expr flux) {
     /** A continuous bracket without u' is simply differentiated; any other is a flux. */
     private static Expr mark(Expr bracket, List<Expr> fluxes) {
         Expr inner = bracket.operands().get(0);
-        if (inner.has(Trait.PARAMETER) || Trees.mentions(inner, CURVATURE)) {
+        if (inner.has(Trait.PARAMETER) || inner.mentions(CURVATURE)) {
             throw new InvalidProblem(
                     "equation",
                     "A second derivative, or the derivative of something that jumps, is differentiated again here. The equation must be of second order, as in (k*u')'.");
-        } else if (!inner.has(Trait.JUMP) && !Trees.mentions(inner, SLOPE)) {
+        } else if (!inner.has(Trait.JUMP) && !inner.mentions(SLOPE)) {
             return Derivative.total(inner);
         }
         fluxes.add(inner);
@@ -61,10 +60,10 @@ public record FluxForm(Expr balance, Expr flux) {
     private static FluxForm merge(Expr marked, List<Expr> fluxes) {
         Expr flux = Expr.ZERO;
         Expr balance = CURVATURE.plus(Placeholders.zeroed(marked));
-        boolean mergeable = Trees.isAffine(marked, Trait.PARAMETER);
+        boolean mergeable = marked.isAffineIn(Trait.PARAMETER);
         for (int k = 0; k < fluxes.size() && mergeable; k++) {
             Expr weight = Derivative.of(marked, Placeholders.number(k));
-            mergeable = !weight.has(Trait.JUMP) && !Trees.mentions(weight, SLOPE);
+            mergeable = !weight.has(Trait.JUMP) && !weight.mentions(SLOPE);
             flux = flux.plus(weight.times(fluxes.get(k)));
             balance = balance.minus(Derivative.total(weight).times(fluxes.get(k)));
         }
@@ -86,12 +85,12 @@ public record FluxForm(Expr balance, Expr flux) {
 
     /** The flux where u' = 0. */
     Expr drift() {
-        return Trees.substitute(List.of(flux), List.of(U, Expr.ZERO)).get(0);
+        return Trees.substitute(flux, List.of(U, Expr.ZERO));
     }
 
     /** Takes a continuous p u + q out of a linear flux a u' + p u + q, which leaves the usual four coefficients. */
     private FluxForm withoutSmoothDrift() {
-        if (!Trees.isAffine(flux, Trait.UNKNOWN)) {
+        if (!flux.isAffineIn(Trait.UNKNOWN)) {
             return this;
         }
         Expr drift = drift();
@@ -100,7 +99,6 @@ public record FluxForm(Expr balance, Expr flux) {
         }
         List<Expr> shifted = List.of(U, SLOPE, CURVATURE.plus(Derivative.total(drift)));
         return new FluxForm(
-                Trees.substitute(List.of(balance), shifted).get(0),
-                Derivative.of(flux, SLOPE).times(SLOPE));
+                Trees.substitute(balance, shifted), Derivative.of(flux, SLOPE).times(SLOPE));
     }
 }

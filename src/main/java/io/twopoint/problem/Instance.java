@@ -31,12 +31,12 @@ public final class Instance {
         this.ends = ends;
         this.linear = ends.get(0).linear().isPresent()
                 && ends.get(1).linear().isPresent()
-                && Trees.isAffine(form.balance(), Trait.UNKNOWN)
-                && Trees.isAffine(form.flux(), Trait.UNKNOWN);
+                && form.balance().isAffineIn(Trait.UNKNOWN)
+                && form.flux().isAffineIn(Trait.UNKNOWN);
         this.carries = form.drift().has(Trait.UNKNOWN);
         this.balanceTangent = Tangent.of(form.balance());
         this.fluxTangent = Tangent.of(form.flux());
-        this.curvedFlux = !linear && Trees.mentions(fluxTangent.partial(1), SLOPE);
+        this.curvedFlux = !linear && fluxTangent.partial(1).mentions(SLOPE);
         this.fluxSlope = Derivative.total(form.flux());
     }
 
@@ -66,13 +66,13 @@ public final class Instance {
     }
 
     private static void requireSecondOrder(Equation equation) {
-        if (!equation.typed() || Trees.mentions(equation.residual(), CURVATURE)) {
+        if (!equation.typed() || equation.residual().mentions(CURVATURE)) {
             return;
         }
-        for (Expr node : Trees.nodes(List.of(equation.residual()), each -> each.has(Trait.PRIME))) {
+        for (Expr node : Trees.nodes(List.of(equation.residual()), Trait.PRIME)) {
             if (node.has(Trait.UNKNOWN) && FluxForm.isBracket(node)) {
                 Expr inner = node.operands().get(0);
-                if (inner.has(Trait.PRIME) || Trees.mentions(inner, SLOPE)) {
+                if (inner.has(Trait.PRIME) || inner.mentions(SLOPE)) {
                     return;
                 }
             }
@@ -100,6 +100,11 @@ public final class Instance {
 
     public EndCondition end(Side side) {
         return ends.get(side.index());
+    }
+
+    /** How the balance changes with Φ', and the flux with u'. */
+    List<Expr> diffusionFactors() {
+        return List.of(balanceTangent.partial(2), fluxTangent.partial(1));
     }
 
     /** The same ends and point sources with another equation. */
@@ -177,10 +182,7 @@ public final class Instance {
     public List<Expr> balanceState(State state) {
 
         List<Expr> plain = List.of(state.u(), state.slope(), state.curvature());
-        return List.of(
-                state.u(),
-                state.slope(),
-                Trees.substitute(List.of(fluxSlope), plain).get(0));
+        return List.of(state.u(), state.slope(), Trees.substitute(fluxSlope, plain));
     }
 
     private static List<Expr> fluxState(State state) {

@@ -38,7 +38,7 @@ public record LinearProblem(
         }
 
         Flux times(double sign) {
-            return new Flux(a.times(sign), p.times(sign), q.times(sign), carries);
+            return sign == 1 ? this : new Flux(a.times(sign), p.times(sign), q.times(sign), carries);
         }
 
         public boolean hasDrift() {
@@ -57,7 +57,7 @@ public record LinearProblem(
 
     /** a, p and q at an end. */
     public double[] fluxAt(Side side) {
-        return Program.of(endFluxes.get(side.index()).terms()).at(side.justInside(domain));
+        return Program.valuesAt(endFluxes.get(side.index()).terms(), side.justInside(domain));
     }
 
     /** With the further term rate × (u - anchor). */
@@ -125,11 +125,13 @@ public record LinearProblem(
                         balance.c.times(ofEquation),
                         balance.f.times(ofEquation)),
                 flux.times(ofFlux),
-                sources.stream()
-                        .map(source -> new PointSource(source.position(), ofEquation * source.strength()))
-                        .toList(),
+                sources.isEmpty()
+                        ? sources
+                        : sources.stream()
+                                .map(source -> new PointSource(source.position(), ofEquation * source.strength()))
+                                .toList(),
                 left,
                 right,
-                endFluxes.stream().map(each -> each.times(ofFlux)).toList());
+                List.of(endFluxes.get(0).times(ofFlux), endFluxes.get(1).times(ofFlux)));
     }
 }

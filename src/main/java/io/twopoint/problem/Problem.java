@@ -32,7 +32,7 @@ public record Problem(Expr start, Expr end, Equation equation, Expr left, Expr r
 
     /** Whether the equation and both conditions are linear for all values of the parameters. */
     public boolean isLinear() {
-        return equation.isLinear() && Trees.isAffine(left, Trait.UNKNOWN) && Trees.isAffine(right, Trait.UNKNOWN);
+        return equation.isLinear() && left.isAffineIn(Trait.UNKNOWN) && right.isAffineIn(Trait.UNKNOWN);
     }
 
     /** The expression with this problem's parameter values. */

@@ -2,14 +2,12 @@ package io.twopoint.problem;
 
 import io.twopoint.expression.Axis;
 import io.twopoint.expression.Crossings;
-import io.twopoint.expression.Derivative;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Interval;
 import io.twopoint.expression.TableUse;
 import io.twopoint.expression.Trait;
 import io.twopoint.expression.Trees;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Checks that hold between a solver's sample points too, whatever the scheme. Each throws {@link SolveFailure}. */
 public final class Soundness {
@@ -25,23 +23,24 @@ public final class Soundness {
 
     /** Along a nonlinear problem's solution it may touch zero, as |u'| does at a peak, but not change sign. */
     public static void checkDiffusionSign(LinearProblem jacobian, Budget budget) {
+        Expr diffusion = jacobian.diffusion();
         Interval inside = awayFromEnds(jacobian.domain());
         Interval allowed = new Interval(0, Double.MAX_VALUE);
-        if (Crossings.excursion(jacobian.diffusion(), inside, allowed, budget::check)
-                        .low()
-                < 0) {
+        if (diffusion.has(Trait.COORDINATE)
+                && Crossings.excursion(diffusion, inside, allowed, budget::check)
+                                .low()
+                        < 0) {
             checkDiffusion(jacobian, budget);
         }
     }
 
     /** The factors of a nonlinear problem's diffusion that do not depend on u may not vanish. */
     public static void checkFixedDiffusion(Instance instance, Budget budget) {
-        List<Expr> factors = Stream.of(
-                        Derivative.of(instance.form().balance(), Equation.CURVATURE),
-                        Derivative.of(instance.form().flux(), Equation.SLOPE))
-                .filter(factor -> !factor.has(Trait.UNKNOWN))
-                .toList();
-        checkFactors(factors, instance.domain(), budget);
+        for (Expr factor : instance.diffusionFactors()) {
+            if (!factor.has(Trait.UNKNOWN)) {
+                checkFactors(List.of(factor), instance.domain(), budget);
+            }
+        }
     }
 
     private static Interval awayFromEnds(Interval domain) {
@@ -83,7 +82,7 @@ public final class Soundness {
             double margin = use.argument().has(Trait.UNKNOWN) ? slack * Math.max(reach.magnitude(), reach.width()) : 0;
             Interval allowed = new Interval(reach.low() - margin, reach.high() + margin);
             List<Expr> state = List.of(solution.u(), solution.slope(), solution.curvature());
-            Expr argument = Trees.substitute(List.of(use.argument()), state).get(0);
+            Expr argument = Trees.substitute(use.argument(), state);
             Interval needed = Crossings.excursion(argument, where, allowed, budget::check);
             if (!needed.equals(allowed)) {
                 Interval span = use.table().span();

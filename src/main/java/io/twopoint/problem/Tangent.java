@@ -14,28 +14,23 @@ import java.util.List;
  * @param parts the partials by order of derivative, then the offset
  */
 record Tangent(List<Expr> parts) {
-    private static final List<Expr> UNKNOWNS = List.of(Equation.U, Equation.SLOPE, Equation.CURVATURE);
+    private static final List<Expr.Unknown> UNKNOWNS = List.of(Equation.U, Equation.SLOPE, Equation.CURVATURE);
 
     static Tangent of(Expr g) {
-        boolean linear = Trees.isAffine(g, Trait.UNKNOWN);
+        boolean linear = g.isAffineIn(Trait.UNKNOWN);
         List<Expr> parts = new ArrayList<>();
         List<Expr> kept = new ArrayList<>();
         Expr offset = Expr.ZERO;
-        for (Expr unknown : UNKNOWNS) {
+        for (Expr.Unknown unknown : UNKNOWNS) {
             Expr partial = Derivative.of(g, unknown);
             // A term that is linear by itself would only cancel in the offset, so it is left out of it.
-            boolean cancels = linear || (!partial.has(Trait.UNKNOWN) && isAffineIn(g, unknown));
+            boolean cancels = linear || (!partial.has(Trait.UNKNOWN) && g.isAffineIn(unknown));
             parts.add(partial);
             kept.add(cancels ? Expr.ZERO : unknown);
             offset = offset.plus(partial.times(kept.get(kept.size() - 1)));
         }
-        parts.add(offset.minus(Trees.substitute(List.of(g), kept).get(0)));
+        parts.add(offset.minus(Trees.substitute(g, kept)));
         return new Tangent(parts);
-    }
-
-    private static boolean isAffineIn(Expr g, Expr unknown) {
-        Expr marked = Trees.rewrite(g, Trait.UNKNOWN, node -> node.equals(unknown) ? Placeholders.number(0) : node);
-        return Trees.isAffine(marked, Trait.PARAMETER);
     }
 
     /** The plane at a state, given as u, u' and u'' in terms of x. */

@@ -38,7 +38,7 @@ public final class Cost {
         Output output = task.output();
         Expr exact = output.exact();
         List<Expr> expressions = List.of(task.problem().equation().residual(), exact == null ? Expr.ZERO : exact);
-        long bytes = BASE + PER_TERM * Trees.nodes(expressions, node -> true).size();
+        long bytes = BASE + PER_TERM * Trees.nodes(expressions).size();
         MeshSpec mesh = task.method().mesh();
         long nodes = mesh == null ? 0 : mesh.intervals() + 1L;
         double[] at = output.at();

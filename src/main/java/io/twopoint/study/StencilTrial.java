@@ -60,13 +60,13 @@ public record StencilTrial(double exact, List<Row> rows) {
     }
 
     private static Expr derivative(Expr function, int order, double x, Budget budget) {
-        boolean piecewise = Trees.nodes(List.of(function), node -> true).stream()
+        boolean piecewise = Trees.nodes(List.of(function)).stream()
                 .anyMatch(node -> node instanceof Operation step
                         && (step.operator().jumps() || step.operator().bends()));
         Expr derivative = function;
         for (int k = 0; k < order; k++) {
             budget.check();
-            int size = Trees.nodes(List.of(derivative), node -> true).size();
+            int size = Trees.nodes(List.of(derivative)).size();
             if (size > LARGEST_EXPRESSION) {
                 throw new InvalidProblem(
                         "function",

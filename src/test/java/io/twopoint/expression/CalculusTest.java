@@ -28,8 +28,7 @@ class CalculusTest {
     void theFormsCoverEveryFunction() {
         for (Elementary function : Elementary.values()) {
             assertThat(forms().stream()
-                            .flatMap(form ->
-                                    Trees.nodes(List.of(parse(form.replaceAll("[AB]", "x"))), node -> true).stream()))
+                            .flatMap(form -> Trees.nodes(List.of(parse(form.replaceAll("[AB]", "x")))).stream()))
                     .as(function.name())
                     .anyMatch(node -> node instanceof Operation operation && operation.operator() == function);
         }

@@ -119,7 +119,7 @@ final class Declarations {
 
     /** Whether any text that was read so far depends on the parameter. */
     boolean isUsed(String parameter) {
-        return Trees.nodes(parsed, node -> node.has(Trait.PARAMETER)).contains(new Expr.Parameter(parameter));
+        return Trees.nodes(parsed, Trait.PARAMETER).contains(new Expr.Parameter(parameter));
     }
 
     static String noSuchParameter(String name, Collection<String> declared) {
