@@ -99,10 +99,18 @@ public final class Piecewise implements Curve {
 
     @Override
     public void values(double[] x, double[] out, int count) {
-        int cell = 0;
-        for (int i = 0; i < count; i++) {
+        for (int i = 0, cell = 0; i < count; ) {
             cell = Axis.piece(nodes, x[i], cell);
-            out[i] = valueAt(cell, x[i]);
+            double start = nodes[cell];
+            double end = nodes[cell + 1];
+            if (x[i] > start && x[i] < end) {
+                do { // points mostly come a cell at a time
+                    out[i] = valueIn(cell, ((x[i] - start) - (end - x[i])) / (end - start));
+                } while (++i < count && x[i] > start && x[i] < end);
+            } else {
+                out[i] = valueAt(cell, x[i]);
+                i++;
+            }
         }
     }
 

@@ -33,7 +33,7 @@ final class Enclosure {
         tape = Tape.of(pairs);
         slopeOf = new int[tape.size()];
         Arrays.fill(slopeOf, -1);
-        readyAfter = new int[tape.size()][0];
+        readyAfter = new int[tape.size()][]; Arrays.fill(readyAfter, new int[0]);
         for (int k = 0; k < paired; k += 2) {
             int slot = tape.result(k);
             if (slopeOf[slot] < 0) {

@@ -65,7 +65,7 @@ final class Grammar {
     }
 
     boolean hasEqualsSign() {
-        return tokens.stream().anyMatch(token -> token.is("="));
+        for (Token token : tokens) { if (token.is("=")) { return true; } } return false;
     }
 
     /** The whole text as one expression. */

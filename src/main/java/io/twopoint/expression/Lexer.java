@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 final class Lexer {
     private static final String MINUSES = "-−–‐‑";
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
-    private static final Pattern NUMBER = Pattern.compile("(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][-+−–]?[0-9]+)?");
 
     private final String text;
     private int at;
@@ -67,14 +66,33 @@ final class Lexer {
     }
 
     private Token number() {
-        Matcher matcher = NUMBER.matcher(text).region(at, text.length());
-        if (!matcher.lookingAt() || text.startsWith(".", matcher.end())) {
-            throw new ExpressionException("This point is not part of a number; write numbers as 1.5 or 2e-3.", at);
+        int start = at;
+        int digits = skipDigits();
+        digits += skipOneOf(".") ? skipDigits() : 0;
+        int mantissaEnd = at;
+        if (skipOneOf("eE")) {
+            skipOneOf("-+−–");
+            at = skipDigits() > 0 ? at : mantissaEnd;
         }
-        Token token =
-                new Token(Token.Kind.NUMBER, matcher.group().replace('−', '-').replace('–', '-'), at);
-        at = matcher.end();
-        return token;
+        if (digits == 0 || text.startsWith(".", at)) {
+            throw new ExpressionException("This point is not part of a number; write numbers as 1.5 or 2e-3.", start);
+        }
+        return new Token(Token.Kind.NUMBER, text.substring(start, at).replace('−', '-').replace('–', '-'), start);
+    }
+
+    /** Returns how many there were. */
+    private int skipDigits() {
+        int start = at;
+        while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+            at++;
+        }
+        return at - start;
+    }
+
+    private boolean skipOneOf(String signs) {
+        boolean found = at < text.length() && signs.indexOf(text.charAt(at)) >= 0;
+        at += found ? 1 : 0;
+        return found;
     }
 
     private Token superscript() {

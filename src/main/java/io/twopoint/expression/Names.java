@@ -1,5 +1,7 @@
 package io.twopoint.expression;
 
+import java.util.Collections;
+import java.util.ArrayList;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
@@ -31,30 +33,31 @@ public final class Names {
 
     /** One form for letters that only look different, such as the micro sign and μ, or italic 𝑥 and x. */
     public static String normalize(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFKC);
+        for (int i = 0; i < name.length(); i++) { if (name.charAt(i) > 0x7F) { return Normalizer.normalize(name, Normalizer.Form.NFKC); } } return name;
     }
 
-    /** The declared name with the same letters. */
+    /** The declared name with the same letters; or else the only one that is the same Greek letter, as eps is for ε. */
     static Optional<String> resolve(String name, Collection<String> declared) {
         if (declared.contains(name)) {
             return Optional.of(name);
         }
         String normal = normalize(name);
-        return declared.stream()
-                .sorted()
-                .filter(candidate -> normalize(candidate).equals(normal))
-                .findFirst();
-    }
-
-    /** The one declared name that is the same Greek letter, as epsilon or eps is for ε. */
-    static Optional<String> resolveGreek(String name, Collection<String> declared) {
         String spelled = spelledOut(name);
-        List<String> matches = declared.stream()
-                .filter(candidate -> spelledOut(candidate).equals(spelled)
-                        || (normalize(name).equals("ε") && candidate.equals("eps"))
-                        || (name.equals("eps") && normalize(candidate).equals("ε")))
-                .toList();
-        return matches.size() == 1 ? Optional.of(matches.get(0)) : Optional.empty();
+        List<String> sameLetters = new ArrayList<>();
+        List<String> sameGreek = new ArrayList<>();
+        for (String candidate : declared) {
+            if (normalize(candidate).equals(normal)) {
+                sameLetters.add(candidate);
+            } else if (spelledOut(candidate).equals(spelled)
+                    || (normal.equals("ε") && candidate.equals("eps"))
+                    || (name.equals("eps") && normalize(candidate).equals("ε"))) {
+                sameGreek.add(candidate);
+            }
+        }
+        if (!sameLetters.isEmpty()) {
+            return Optional.of(Collections.min(sameLetters));
+        }
+        return sameGreek.size() == 1 ? Optional.of(sameGreek.get(0)) : Optional.empty();
     }
 
     static String spelledOut(String name) {

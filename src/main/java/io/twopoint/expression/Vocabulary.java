@@ -45,7 +45,7 @@ final class Vocabulary {
     }
 
     private Optional<Expr> lookUp(String name) {
-        Optional<String> own = resolve(name, declared);
+        Optional<String> own = Names.resolve(name, declared);
         if (own.isPresent()) {
             if (own.get().equals(scope.variable())) {
                 return Optional.of(Expr.X);
@@ -60,9 +60,7 @@ final class Vocabulary {
         };
     }
 
-    private static Optional<String> resolve(String name, Collection<String> names) {
-        return Names.resolve(name, names).or(() -> Names.resolveGreek(name, names));
-    }
+    
 
     private String unknownValue(Token name) {
         String text = name.text();
@@ -99,7 +97,7 @@ final class Vocabulary {
 
     /** A name before a bracket. */
     Operator function(Token name) {
-        Optional<Operator> table = resolve(name.text(), scope.tables().keySet()).map(scope.tables()::get);
+        Optional<Operator> table = Names.resolve(name.text(), scope.tables().keySet()).map(scope.tables()::get);
         if (table.isPresent()) {
             return table.get();
         }

@@ -1,5 +1,6 @@
 package io.twopoint.web.reply;
 
+import java.util.ArrayList;
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -18,8 +19,6 @@ public record WarningReply(
         String message) {
 
     static List<WarningReply> of(List<Warning> first, List<Warning> rest) {
-        return Stream.concat(first.stream(), rest.stream())
-                .map(warning -> new WarningReply(warning.code().name(), warning.message()))
-                .toList();
+        List<WarningReply> replies = new ArrayList<>(); for (List<Warning> some : List.of(first, rest)) { some.forEach(warning -> replies.add(new WarningReply(warning.code().name(), warning.message()))); } return replies;
     }
 }
