@@ -1,6 +1,7 @@
 package io.twopoint.collocation;
 
 import io.twopoint.expression.Axis;
+import io.twopoint.linear.Vectors;
 import io.twopoint.problem.Budget;
 import io.twopoint.problem.LinearProblem;
 import io.twopoint.problem.SolveFailure;
@@ -14,6 +15,9 @@ import java.util.function.IntPredicate;
  * solves, so a round costs one tridiagonal solve.
  */
 public final class AdaptiveSolver {
+    /** The tightest tolerance: a few hundred ulps. */
+    public static final double FINEST = 1e-13;
+
     /** The most cells that refinement may add to those it starts with. */
     public static final int MOST_CELLS = 100_000;
 
@@ -98,7 +102,7 @@ public final class AdaptiveSolver {
             boolean paused = count >= pause && count < most;
             if (paused) {
                 pause = 4 * count;
-                if (hidesModes(coarse) || Halving.max(ErrorIndicators.local(coarse)) > 1e-3 * coarse.size()) {
+                if (hidesModes(coarse) || Vectors.max(ErrorIndicators.local(coarse)) > 1e-3 * coarse.size()) {
                     continue;
                 }
             }
@@ -127,7 +131,7 @@ public final class AdaptiveSolver {
             if (last || hopeless || (stalled && (paused || aim <= NOISE))) {
                 return best;
             } else if (!paused) {
-                double worst = Halving.max(ErrorIndicators.global(coarse)) / coarse.size();
+                double worst = Vectors.max(ErrorIndicators.global(coarse)) / coarse.size();
                 aim = Math.min(aim, worst) * FALL;
                 coarse = aim <= NOISE && count < pause ? fine : coarse;
             }
@@ -149,9 +153,9 @@ public final class AdaptiveSolver {
                 marked = i -> cells.get(i).regime().mustSplit();
             } else {
                 double[] local = splittable(cells, ErrorIndicators.local(solution));
-                boolean closeUp = thorough && Halving.max(local) <= target;
+                boolean closeUp = thorough && Vectors.max(local) <= target;
                 double[] errors = closeUp ? splittable(cells, withEndLayers(solution, target)) : local;
-                double worst = Halving.max(errors);
+                double worst = Vectors.max(errors);
                 if (worst <= target) {
                     break;
                 }

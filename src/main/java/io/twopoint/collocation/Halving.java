@@ -1,6 +1,7 @@
 package io.twopoint.collocation;
 
 import io.twopoint.expression.Axis;
+import io.twopoint.linear.Vectors;
 import java.util.List;
 
 /** Measures a solution against the one on the mesh with every cell halved, and keeps the latter. */
@@ -48,7 +49,7 @@ final class Halving {
         // If halving multiplies the error by ρ, what is left is ρ/(1 - ρ) times the change. A singularity has ρ near 1.
         double rounding = Conditioning.rounding(fine, after);
         double ratio = fineErrors[worst] > rounding / 4
-                ? Math.min(SLOWEST, fineErrors[worst] / max(ErrorIndicators.global(coarse)))
+                ? Math.min(SLOWEST, fineErrors[worst] / Vectors.max(ErrorIndicators.global(coarse)))
                 : 0;
         // A singularity too faint to show on the coarse mesh is caught by the fine mesh's own indicators.
         double truncation =
@@ -74,13 +75,5 @@ final class Halving {
             }
         }
         return sum;
-    }
-
-    static double max(double[] values) {
-        double largest = 0;
-        for (double value : values) {
-            largest = value > largest ? value : largest;
-        }
-        return largest;
     }
 }

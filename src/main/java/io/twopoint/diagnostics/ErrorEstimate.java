@@ -1,5 +1,6 @@
 package io.twopoint.diagnostics;
 
+import io.twopoint.collocation.AdaptiveSolver;
 import io.twopoint.collocation.Approximation;
 import io.twopoint.difference.Assembly;
 import io.twopoint.difference.DifferenceSolver;
@@ -28,7 +29,6 @@ record ErrorEstimate(
         Assembly assembly,
         @Nullable Approximation reference,
         List<Warning> warnings) {
-    private static final double FINEST = 1e-13;
 
     /** The reference's own error may be this share of the estimate, which keeps the estimate within a factor 2. */
     private static final double SHARE = 0.25;
@@ -42,16 +42,17 @@ record ErrorEstimate(
     /** The last resort doubles a mesh of at most this many intervals. */
     private static final int LARGEST_DOUBLED = 500_000;
 
-    static ErrorEstimate of(MeshSolution solution, double size, Reference source, Budget budget) {
+    static ErrorEstimate of(MeshSolution solution, double size, ReferenceSolver source, Budget budget) {
         double n = solution.assembly().mesh().intervals();
-        double tolerance = Math.max(FINEST, Math.min(1e-8, 1e-4 / (n * n)));
+        // Far below the error of a second-order scheme, which is some multiple of 1/n².
+        double tolerance = Math.max(AdaptiveSolver.FINEST, Math.min(1e-8, 1e-4 / (n * n)));
         try {
             Approximation reference = source.solve(tolerance);
             double distance = distance(solution, reference, budget);
             if (reference.error() > SHARE * distance
                     && reference.meets(tolerance)
                     && !reference.meets(ROUND_OFF / 10)) {
-                reference = source.solve(FINEST);
+                reference = source.solve(AdaptiveSolver.FINEST);
                 distance = distance(solution, reference, budget);
             }
             return from(reference.require(USELESS), distance, solution);

@@ -19,7 +19,7 @@ public final class MeshDiagnosis {
             MeshSolution solution,
             Interval range,
             boolean oscillating,
-            Reference source,
+            ReferenceSolver source,
             Report.Request request,
             Budget budget) {
         double size = range.magnitude();

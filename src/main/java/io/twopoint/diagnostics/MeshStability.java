@@ -6,6 +6,7 @@ import io.twopoint.difference.Peclet;
 import io.twopoint.linear.Rows;
 import io.twopoint.linear.SignPattern;
 import io.twopoint.linear.TwoSidedElimination;
+import io.twopoint.linear.Vectors;
 import io.twopoint.problem.Budget;
 import io.twopoint.problem.LinearProblem;
 import java.util.Arrays;
@@ -26,7 +27,7 @@ final class MeshStability {
         double constant;
         if (general == null) { // the inverse is nonnegative, so its norm is the largest response to f = 1
             constant = TwoSidedElimination.solve(unit, budget.hasSpareCore())
-                    .map(MeshStability::max)
+                    .map(Vectors::max)
                     .orElse(Double.POSITIVE_INFINITY);
         } else {
             constant = general.inverseNorm() * (general.mMatrix() ? 1 : UPWARD + general.rounding());
@@ -61,14 +62,6 @@ final class MeshStability {
                 Report.ifFinite(bound),
                 oscillating,
                 general != null && general.pivoted());
-    }
-
-    private static double max(double[] values) {
-        double largest = 0;
-        for (double value : values) {
-            largest = value > largest ? value : largest;
-        }
-        return largest;
     }
 
     /** The same matrix with f = 1 and zero boundary values. Reading it notes the largest f that it replaces. */

@@ -9,9 +9,16 @@ import io.twopoint.problem.Mesh;
  * break, and then to climb from the best. Otherwise every node is looked at.
  */
 final class Probes {
+    /** The nodes in a run: enough to show a wiggle from node to node. */
     private static final int RUN = 4;
+
+    /** One for each point at which the reference's polynomial was fitted; more, if it has few cells. */
     private static final int RUNS_PER_CELL = 12;
+
     private static final int FEWEST_RUNS = 96;
+
+    /** A node in a short run costs about this many in a long one. */
+    private static final long RUN_COST = 8;
 
     /** A node and the absolute value there. */
     record Peak(int node, double value) {}
@@ -33,7 +40,9 @@ final class Probes {
 
     Peak peak(Quantity quantity) {
         int perCell = Math.max(RUNS_PER_CELL, FEWEST_RUNS / Math.max(1, cells.length - 1));
-        if (cells.length == 0 || !(mesh instanceof Mesh.Uniform) || 8L * RUN * perCell * cells.length > mesh.size()) {
+        if (cells.length == 0
+                || !(mesh instanceof Mesh.Uniform)
+                || RUN_COST * RUN * perCell * cells.length > mesh.size()) {
             return everywhere(quantity, mesh.size());
         }
         Peak best = around(quantity, mesh.intervals(), new Peak(0, 0));

@@ -1,5 +1,6 @@
 package io.twopoint.diagnostics;
 
+import io.twopoint.expression.Axis;
 import io.twopoint.expression.Evaluator;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Interval;
@@ -11,6 +12,14 @@ import io.twopoint.problem.Refusals;
 
 /** Reads a solution at blocks of points. At a removable singularity, as in sin(x)/x, it takes the limit. Not thread-safe. */
 public final class Samples {
+    /** The share of a value that rounding may take, for a limit to be found from it. */
+    private static final double CLEAN = 1e-13;
+
+    /** A limit is extrapolated from this many values, and the last term may be this share of the largest. */
+    private static final int POINTS = 8;
+
+    private static final double SETTLED = 1e-6;
+
     private final String name;
     private final Program program;
     private final Evaluator evaluator;
@@ -54,12 +63,47 @@ public final class Samples {
     }
 
     private double limit(double x, double value) {
-        double step = Math.copySign(Math.max(Math.ulp(x), 1e-30 * domain.width()), domain.middle() - x);
-        double near = program.at(x + step)[0];
-        double far = program.at(x + 1024 * step)[0];
-        if (Double.isInfinite(value) || !Double.isFinite(near + far) || Math.abs(near) > 1.001 * Math.abs(far)) {
+        double step = Math.copySign(Axis.hair(x, domain.width()), domain.middle() - x);
+        double limit = isClean(x + step) ? beside(x, step) : extrapolated(x, step);
+        if (Double.isInfinite(value) || !Double.isFinite(limit)) {
             throw Refusals.notFinite(name, value, x);
         }
-        return near;
+        return limit;
+    }
+
+    private boolean isClean(double x) {
+        return !(program.roundingAt(x)[0] > CLEAN * Math.abs(program.at(x)[0])) && !Double.isNaN(program.at(x)[0]);
+    }
+
+    /** NaN if the function still grows toward x. */
+    private double beside(double x, double step) {
+        double near = program.at(x + step)[0];
+        double far = program.at(x + 1024 * step)[0];
+        return Double.isFinite(far) && Math.abs(near) <= 1.001 * Math.abs(far) ? near : Double.NaN;
+    }
+
+    /**
+     * For a formula that cancels near x, as (exp(x) - 1)/x does at 0: Newton's polynomial through evenly spaced values
+     * from where it no longer cancels. NaN if its terms do not die away.
+     */
+    private double extrapolated(double x, double least) {
+        double step = least;
+        while (!isClean(x + step) && 8 * POINTS * Math.abs(step) < domain.width()) {
+            step *= 2;
+        }
+        double[] differences = new double[POINTS];
+        double size = 0;
+        for (int k = 0; k < POINTS; k++) {
+            differences[k] = program.at(x + (k + 1) * step)[0];
+            size = Math.max(size, Math.abs(differences[k]));
+        }
+        double limit = differences[0];
+        for (int order = 1; order < POINTS; order++) {
+            for (int k = 0; k < POINTS - order; k++) {
+                differences[k] -= differences[k + 1];
+            }
+            limit += differences[0];
+        }
+        return Math.abs(differences[0]) <= SETTLED * size ? limit : Double.NaN;
     }
 }

@@ -5,10 +5,13 @@ import io.twopoint.collocation.Piecewise;
 import io.twopoint.difference.Layers;
 import io.twopoint.difference.MeshSolution;
 import io.twopoint.difference.Peclet;
+import io.twopoint.problem.AxisEnd;
 import io.twopoint.problem.Budget;
+import io.twopoint.problem.LinearProblem;
 import io.twopoint.problem.Mesh;
 import io.twopoint.problem.Numbers;
 import io.twopoint.problem.Scheme;
+import io.twopoint.problem.Side;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -25,6 +28,9 @@ public final class SchemeWarnings {
 
     /** ...and changes in a part of the cell this many times smaller. A parabola's vertex reaches 4. */
     private static final double THIN = 5;
+
+    /** A leap at an axis below this share of the range of u may be the scheme's own error. */
+    private static final double FAINT = 1e-3;
 
     private SchemeWarnings() {}
 
@@ -51,6 +57,15 @@ public final class SchemeWarnings {
                 warnings.add(illConditioned(general.rounding()));
             }
         }
+        if (!solution.assembly().hasAllJumps()) {
+            warnings.add(
+                    new Warning(
+                            Warning.Code.LAYER_UNRESOLVED,
+                            "The diffusion jumps too often to be averaged over the cells, so u may be far off. Replace it by its harmonic mean, or shorten the domain."));
+        }
+        for (Side side : Side.values()) {
+            valueOnAxis(solution, side, range).ifPresent(warnings::add);
+        }
         if (layerAdapted) {
             new Layers(solution.assembly().problem())
                     .unresolvedInside(solution.assembly().mesh())
@@ -62,6 +77,30 @@ public final class SchemeWarnings {
                                                     + ", and this mesh refines only at the ends. Leave n, mesh and scheme out to solve adaptively, or give your own nodes.")));
         }
         return warnings;
+    }
+
+    /** Any other value than the bounded solution's makes u leap in the first cell, by the logarithm of n or more. */
+    private static Optional<Warning> valueOnAxis(MeshSolution solution, Side side, double range) {
+        LinearProblem problem = solution.assembly().problem();
+        Mesh mesh = solution.assembly().mesh();
+        int end = side == Side.LEFT ? 0 : mesh.intervals();
+        int next = side == Side.LEFT ? 1 : end - 1;
+        int third = 2 * next - end;
+        double[] u = solution.u();
+        double leap = Math.abs(u[next] - u[end]);
+        double carriedOn = Math.abs(
+                (u[third] - u[next]) * (mesh.node(next) - mesh.node(end)) / (mesh.node(third) - mesh.node(next)));
+        if (!problem.condition(side).isDirichlet()
+                || leap <= 2 * carriedOn
+                || leap <= FAINT * range
+                || AxisEnd.of(problem, side).isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                new Warning(
+                        Warning.Code.LAYER_UNRESOLVED,
+                        "The " + side.field()
+                                + " end is an axis, where a value of u cannot be imposed: u leaps in the cell next to it, and may not settle as n grows. Use u' = 0 there, or start the domain at a small radius."));
     }
 
     private static Optional<Warning> pecletExceeded(

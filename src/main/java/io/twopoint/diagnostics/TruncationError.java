@@ -40,9 +40,8 @@ final class TruncationError implements Probes.Quantity {
 
     /** 2 on an even mesh if κ = 1 + O(Pe²), else 1. */
     static int order(Discretisation discretisation) {
-        double nearer = Math.abs(discretisation.upwinding().excess(1e-4));
-        double farther = Math.abs(discretisation.upwinding().excess(1e-3));
-        return discretisation.mesh().isEven() && nearer <= farther / 80 + 1e-11 ? 2 : 1;
+
+        return discretisation.mesh().isEven() && discretisation.upwinding().isSecondOrder() ? 2 : 1;
     }
 
     @Override

@@ -2,7 +2,6 @@ package io.twopoint.difference;
 
 import io.twopoint.expression.BreakPoints;
 import io.twopoint.expression.Program;
-import io.twopoint.expression.Trait;
 import io.twopoint.linear.Rows;
 import io.twopoint.problem.Budget;
 import io.twopoint.problem.LinearProblem;
@@ -25,6 +24,7 @@ public final class Assembly implements Rows {
     private final Program balance;
     private final Program flux;
     private final double[] jumps;
+    private final boolean hasAllJumps;
     private final NavigableMap<Integer, Double> pointSources = new TreeMap<>();
     private final List<EndRow> ends;
 
@@ -34,18 +34,11 @@ public final class Assembly implements Rows {
         this.budget = budget;
         this.balance = Program.of(problem.balance().terms());
         this.flux = Program.of(problem.flux().terms());
-        this.jumps = findJumps(problem, budget);
+        BreakPoints found = BreakPoints.jumps(problem.flux().terms(), problem.domain(), budget::check);
+        this.jumps = Arrays.copyOfRange(found.nodes(), 1, found.nodes().length - 1);
+        this.hasAllJumps = found.complete();
         problem.sources().forEach(this::share);
         this.ends = List.of(EndRow.of(this, Side.LEFT), EndRow.of(this, Side.RIGHT));
-    }
-
-    private static double[] findJumps(LinearProblem problem, Budget budget) {
-        if (problem.flux().terms().stream().noneMatch(term -> term.has(Trait.JUMP))) {
-            return new double[0];
-        }
-        double[] nodes = BreakPoints.jumps(problem.flux().terms(), problem.domain(), budget::check)
-                .nodes();
-        return Arrays.copyOfRange(nodes, 1, nodes.length - 1);
     }
 
     /** Each node of the source's cell takes the value of its hat function there, spread over the node's own width. */
@@ -123,6 +116,11 @@ public final class Assembly implements Rows {
     /** Where the flux's coefficients jump. */
     double[] jumps() {
         return jumps;
+    }
+
+    /** False if they are too many to find. */
+    public boolean hasAllJumps() {
+        return hasAllJumps;
     }
 
     NavigableMap<Integer, Double> pointSources() {

@@ -10,10 +10,6 @@ import io.twopoint.problem.Scheme;
  * @param kappa κ as a function of the Péclet number; only the fitted scheme reads it
  */
 public record Discretisation(Scheme scheme, Expr kappa, Mesh mesh) {
-    public Discretisation with(Scheme other) {
-        return new Discretisation(other, kappa, mesh);
-    }
-
     public Discretisation on(Mesh other) {
         return new Discretisation(scheme, kappa, other);
     }

@@ -1,5 +1,6 @@
 package io.twopoint.difference;
 
+import io.twopoint.expression.Axis;
 import io.twopoint.expression.Curve;
 import io.twopoint.expression.Interval;
 import io.twopoint.problem.Mesh;
@@ -38,9 +39,9 @@ public abstract class MeshCurve implements Curve {
 
     /** A value on each cell, and one of its own at each end. */
     static Curve stepped(Mesh mesh, IntToDoubleFunction onCell, double atLeft, double atRight) {
-        double left = mesh.node(0) + Math.max(Math.ulp(mesh.node(0)), 1e-30 * mesh.width(0));
+        double left = mesh.node(0) + Axis.hair(mesh.node(0), mesh.width(0));
         double last = mesh.node(mesh.intervals());
-        double right = last - Math.max(Math.ulp(last), 1e-30 * mesh.width(mesh.intervals() - 1));
+        double right = last - Axis.hair(last, mesh.width(mesh.intervals() - 1));
         return new MeshCurve(mesh) {
             @Override
             double valueIn(int cell, double x) {

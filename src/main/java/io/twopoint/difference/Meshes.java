@@ -5,7 +5,6 @@ import io.twopoint.problem.InvalidProblem;
 import io.twopoint.problem.LinearProblem;
 import io.twopoint.problem.Mesh;
 import io.twopoint.problem.MeshSpec;
-import io.twopoint.problem.Numbers;
 import io.twopoint.problem.Side;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
@@ -20,11 +19,11 @@ public final class Meshes {
     /**
      * The caller's nodes, or else the uniform mesh.
      *
-     * @throws InvalidProblem if it does not fit the domain
+     * @throws InvalidProblem if the domain has no room for so many
      */
     public static Mesh plain(MeshSpec spec, Interval domain) {
         if (spec instanceof MeshSpec.Nodes given) {
-            return fitted(given.x(), domain);
+            return new Mesh.Listed(given.x());
         }
         long most = (long) Math.min(domain.width() / (SHORTEST_STEP * Math.ulp(domain.magnitude())), 1e18);
         if (spec.intervals() > most) {
@@ -34,29 +33,6 @@ public final class Meshes {
                             + ", or shift the variable so that the domain starts at 0.");
         }
         return new Mesh.Uniform(domain, spec.intervals());
-    }
-
-    private static Mesh fitted(double[] x, Interval domain) {
-        int n = x.length - 1;
-        if (x[0] == domain.low() && x[n] == domain.high()) {
-            return new Mesh.Listed(x);
-        }
-        double slack = 1e-12 * domain.width() + 4 * Math.ulp(domain.magnitude());
-        if (Math.abs(x[0] - domain.low()) > slack
-                || Math.abs(x[n] - domain.high()) > slack
-                || x[1] <= domain.low()
-                || x[n - 1] >= domain.high()) {
-            throw new InvalidProblem(
-                    "mesh",
-                    "The nodes run from " + Numbers.precise(x[0]) + " to " + Numbers.precise(x[n])
-                            + ", but the domain is [" + Numbers.precise(domain.low()) + ", "
-                            + Numbers.precise(domain.high())
-                            + "]. Make the first and last nodes its ends, or set domain.");
-        }
-        double[] snapped = x.clone();
-        snapped[0] = domain.low();
-        snapped[n] = domain.high();
-        return new Mesh.Listed(snapped);
     }
 
     public static boolean isLayerAdapted(MeshSpec spec) {

@@ -3,10 +3,15 @@ package io.twopoint.difference;
 import io.twopoint.expression.Evaluator;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Program;
+import io.twopoint.expression.TableUse;
 import io.twopoint.linear.Rows;
 import io.twopoint.problem.Numbers;
 import io.twopoint.problem.Scheme;
 import io.twopoint.problem.SolveFailure;
+import io.twopoint.problem.Soundness;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,12 +22,29 @@ public final class Upwinding {
     /** Below this, five terms of the series of Pe coth Pe - 1 are exact to round-off. */
     private static final double SERIES = 0.05;
 
+    /** Below this Péclet number there is no flow, and nothing to fit. */
+    private static final double STILL = 1e-12;
+
     private final Scheme scheme;
+    private final Expr kappa;
+    private final List<TableUse> tables;
+
+    /** κ, then the argument of each table in it. */
     private final @Nullable Evaluator fitted;
 
     Upwinding(Scheme scheme, Expr kappa) {
         this.scheme = scheme;
-        this.fitted = scheme == Scheme.FITTED ? Program.of(kappa).evaluator(Rows.BLOCK) : null;
+        this.kappa = kappa;
+        this.tables = TableUse.in(List.of(kappa));
+        List<Expr> parts = new ArrayList<>(List.of(kappa));
+        tables.forEach(use -> parts.add(use.argument()));
+        this.fitted = scheme == Scheme.FITTED ? Program.of(parts).evaluator(Rows.BLOCK) : null;
+    }
+
+    /** Whether κ = 1 + O(Pe²): a tenth of the Péclet number then leaves near a hundredth of κ - 1, or round-off. */
+    public boolean isSecondOrder() {
+        DoubleUnaryOperator excess = fitted == null ? this::builtInExcess : peclet -> kappa.valueAt(peclet) - 1;
+        return Math.abs(excess.applyAsDouble(1e-4)) <= Math.abs(excess.applyAsDouble(1e-3)) / 80 + 1e-11;
     }
 
     /** κ - 1, the artificial diffusion as a share of the real one. */
@@ -35,7 +57,7 @@ public final class Upwinding {
     void excess(double[] peclet, double[] out, int count) {
         if (fitted == null) {
             for (int k = 0; k < count; k++) {
-                out[k] = scheme == Scheme.ILIN ? ilinExcess(peclet[k]) : scheme == Scheme.UPWIND ? peclet[k] : 0;
+                out[k] = builtInExcess(peclet[k]);
             }
             return;
         }
@@ -45,15 +67,27 @@ public final class Upwinding {
         }
         fitted.run(count);
         for (int k = 0; k < count; k++) {
-            double kappa = fitted.values(0)[k];
-            if (!Double.isFinite(kappa) && fitted.points()[k] > 1e-12) {
+            double factor = fitted.values(0)[k];
+            for (int t = 0; t < tables.size() && fitted.points()[k] > STILL; t++) {
+                Soundness.checkTable(tables.get(t).table(), fitted.values(1 + t)[k]);
+            }
+            if (!Double.isFinite(factor) && fitted.points()[k] > STILL) {
                 throw new SolveFailure(
                         SolveFailure.Code.NOT_FINITE,
-                        "upwindFunction is " + Numbers.brief(kappa) + " at Pe = " + Numbers.brief(peclet[k])
+                        "upwindFunction is " + Numbers.brief(factor) + " at Pe = " + Numbers.brief(peclet[k])
                                 + ". Write it so that it is finite for every Pe > 0, or use the scheme ilin.");
             }
-            out[k] = Double.isFinite(kappa) ? kappa - 1 : 0;
+            out[k] = Double.isFinite(factor) ? factor - 1 : 0;
         }
+    }
+
+    private double builtInExcess(double peclet) {
+        return switch (scheme) {
+            case CENTRAL -> 0;
+            case UPWIND -> peclet;
+            case ILIN -> ilinExcess(peclet);
+            case FITTED, ADAPTIVE -> throw new IllegalStateException(scheme + " has no κ of its own");
+        };
     }
 
     private static double ilinExcess(double peclet) {

@@ -17,6 +17,14 @@ public final class Axis {
         return Math.max(ULPS * Math.ulp(x), FLOOR * whole.width());
     }
 
+    /**
+     * The step from x at which a formula stands in for its limit there: one ulp, or near 0 a share of the length that is
+     * far below any feature, yet does not underflow in a tenth power.
+     */
+    public static double hair(double x, double length) {
+        return Math.max(Math.ulp(x), 1e-30 * length);
+    }
+
     /** The piece without its ends, where an expression may already take the value of the next piece. */
     public static Interval inside(double start, double end, Interval whole) {
         double floor = FLOOR * FLOOR * whole.width();

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 
-/** Finds where an expression in x takes given values. Ranges rule out the rest of the axis, so no crossing is missed. */
+/**
+ * Finds where an expression in x takes given values. Ranges rule out the rest of the axis, so no crossing is missed, short
+ * of a limit on the effort. Only {@link #find} reports reaching it; the other two then give what they have seen.
+ */
 public final class Crossings {
     /** Bisections allowed for each level, and as many again for a start: enough for thousands of crossings. */
     private static final int EFFORT = 200_000;
@@ -35,7 +38,7 @@ public final class Crossings {
             Interval x = pending.pop();
             Enclosure.Bounds bounds = enclosure.over(x);
             Interval range = bounds.range(root);
-            if (!range.contains(0) || (Double.isNaN(bounds.atStart(root)) && Double.isNaN(bounds.atEnd(root)))) {
+            if (!range.contains(0) || bounds.isUndefined(root)) {
                 continue;
             }
             if (x.width() > Math.max(Axis.resolution(x.magnitude(), piece), Math.ulp(piece.width()))) {
@@ -83,8 +86,11 @@ public final class Crossings {
             Enclosure.Bounds bounds = enclosure.over(x);
             Interval range = bounds.range(root);
             int first = firstAtLeast(levels, range.low());
-            boolean undefined = Double.isNaN(bounds.atStart(root)) && Double.isNaN(bounds.atEnd(root));
-            if (first == levels.length || levels[first] > range.high() || range.width() == 0 || undefined) {
+
+            if (first == levels.length
+                    || levels[first] > range.high()
+                    || range.width() == 0
+                    || bounds.isUndefined(root)) {
                 continue;
             }
             if (bounds.isMonotone(root) && bounds.hasFiniteEnds(root)) {

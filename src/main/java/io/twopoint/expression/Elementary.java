@@ -5,6 +5,7 @@ import static io.twopoint.expression.Expr.ONE;
 import org.apache.commons.numbers.gamma.Erf;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.Gamma;
+import org.jspecify.annotations.Nullable;
 
 /** The functions of one argument. Each has a value, a derivative and a range. */
 public enum Elementary implements Operator {
@@ -116,6 +117,17 @@ public enum Elementary implements Operator {
             case TAN -> x.meets(Math.PI / 2, Math.PI) ? Interval.ALL : atEnds(x);
             case COTH -> TANH.atEnds(x).reciprocal();
             case GAMMA -> x.low() > 0 ? turningAt(GAMMA_MINIMUM, x) : reflectedGamma(x);
+        };
+    }
+
+    /** What is zero at each of its poles, if it has any. */
+    @Nullable
+    Expr divisor(Expr x) {
+        return switch (this) {
+            case TAN -> COS.of(x);
+            case COTH -> x;
+            case GAMMA -> SIN.of(x.times(Math.PI));
+            default -> null;
         };
     }
 

@@ -33,7 +33,8 @@ final class Enclosure {
         tape = Tape.of(pairs);
         slopeOf = new int[tape.size()];
         Arrays.fill(slopeOf, -1);
-        readyAfter = new int[tape.size()][]; Arrays.fill(readyAfter, new int[0]);
+        readyAfter = new int[tape.size()][];
+        Arrays.fill(readyAfter, new int[0]);
         for (int k = 0; k < paired; k += 2) {
             int slot = tape.result(k);
             if (slopeOf[slot] < 0) {
@@ -133,6 +134,39 @@ final class Enclosure {
 
         boolean hasFiniteEnds(int slot) {
             return Double.isFinite(atStart[slot]) && Double.isFinite(atEnd[slot]);
+        }
+
+        /** Whether it has no value anywhere on the piece. Having none at the ends is not enough: see sqrt(1 - x²) on [-2, 2]. */
+        boolean isUndefined(int slot) {
+            if (!isUndefinedAtEnds(slot)) {
+                return false;
+            }
+            boolean[] undefined = new boolean[slot + 1];
+            for (int k = 1; k <= slot; k++) {
+                Tape.Step step = tape.step(k);
+                undefined[k] = isUndefinedAtEnds(k)
+                        && (undefined[step.a()] || undefined[step.b()] || undefined[step.c()] || missesDomain(step));
+            }
+            return undefined[slot];
+        }
+
+        private boolean isUndefinedAtEnds(int slot) {
+            return Double.isNaN(atStart[slot]) && Double.isNaN(atEnd[slot]);
+        }
+
+        /** Every function's domain that meets a range holds one of its ends, or its point nearest to 0. */
+        private boolean missesDomain(Tape.Step step) {
+            Operator operator = step.operator();
+            Interval a = ranges[step.a()];
+            Interval b = ranges[step.b()];
+            for (double first : new double[] {a.low(), a.high(), a.nearest(0)}) {
+                for (double second : new double[] {b.low(), b.high(), b.nearest(0)}) {
+                    if (operator != null && !Double.isNaN(operator.apply(first, second, second))) {
+                        return false;
+                    }
+                }
+            }
+            return true;
         }
 
         double atStart(int slot) {

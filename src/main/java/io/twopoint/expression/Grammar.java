@@ -65,7 +65,12 @@ final class Grammar {
     }
 
     boolean hasEqualsSign() {
-        for (Token token : tokens) { if (token.is("=")) { return true; } } return false;
+        for (Token token : tokens) {
+            if (token.is("=")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The whole text as one expression. */

@@ -41,10 +41,14 @@ public record Interval(double low, double high) {
         return new Interval(Math.min(low, other.low), Math.max(high, other.high));
     }
 
-    /** With the margin by which a caller's round-off may overstep it. */
-    public Interval withRoundOff() {
-        double margin = 1e-12 * width() + 8 * Math.ulp(magnitude());
-        return new Interval(low - margin, high + margin);
+    /** What a caller who sums many steps may overshoot an end by. */
+    public double roundOff() {
+        return 1e-12 * width() + 8 * Math.ulp(magnitude());
+    }
+
+    /** Its point nearest to the value. */
+    public double nearest(double value) {
+        return Math.max(low, Math.min(high, value));
     }
 
     /** Each end moved into [min, max]. */

@@ -3,8 +3,6 @@ package io.twopoint.expression;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Splits text into tokens, reading the symbols of typeset mathematics as their ASCII twins. */
 final class Lexer {
@@ -77,7 +75,8 @@ final class Lexer {
         if (digits == 0 || text.startsWith(".", at)) {
             throw new ExpressionException("This point is not part of a number; write numbers as 1.5 or 2e-3.", start);
         }
-        return new Token(Token.Kind.NUMBER, text.substring(start, at).replace('−', '-').replace('–', '-'), start);
+        return new Token(
+                Token.Kind.NUMBER, text.substring(start, at).replace('−', '-').replace('–', '-'), start);
     }
 
     /** Returns how many there were. */

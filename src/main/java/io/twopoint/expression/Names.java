@@ -1,9 +1,9 @@
 package io.twopoint.expression;
 
-import java.util.Collections;
-import java.util.ArrayList;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -33,7 +33,12 @@ public final class Names {
 
     /** One form for letters that only look different, such as the micro sign and μ, or italic 𝑥 and x. */
     public static String normalize(String name) {
-        for (int i = 0; i < name.length(); i++) { if (name.charAt(i) > 0x7F) { return Normalizer.normalize(name, Normalizer.Form.NFKC); } } return name;
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) > 0x7F) {
+                return Normalizer.normalize(name, Normalizer.Form.NFKC);
+            }
+        }
+        return name;
     }
 
     /** The declared name with the same letters; or else the only one that is the same Greek letter, as eps is for ε. */

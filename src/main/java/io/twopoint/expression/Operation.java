@@ -60,10 +60,10 @@ public final class Operation extends Expr {
     }
 
     private static @Nullable Expr simplify(Operator operator, Expr a, Expr b, Expr c) {
-        if (operator != Construct.DELTA
-                && a instanceof Constant first
+        if (a instanceof Constant first
                 && b instanceof Constant second
-                && c instanceof Constant third) {
+                && c instanceof Constant third
+                && folds(operator, first.value())) {
             return Expr.of(Operator.apply(operator, first.value(), second.value(), third.value()));
         } else if (operator instanceof Arithmetic arithmetic) {
             return arithmetic.simplify(a, b);
@@ -73,6 +73,11 @@ public final class Operation extends Expr {
             return inner.a;
         }
         return null;
+    }
+
+    /** A table beyond its rows stays a call, to be refused if its value is really needed. */
+    private static boolean folds(Operator operator, double argument) {
+        return operator instanceof Table table ? !table.lacks(argument) : operator != Construct.DELTA;
     }
 
     public Operator operator() {
@@ -86,13 +91,11 @@ public final class Operation extends Expr {
 
     /** What is zero where this operation has a pole, if it can have one. */
     public Optional<Expr> divisor() {
-        if (operator == Arithmetic.DIVIDE) {
-            return Optional.of(b);
-        } else if (operator == Elementary.TAN) {
-            return Optional.of(Elementary.COS.of(a));
+        if (operator instanceof Elementary function) {
+            return Optional.ofNullable(function.divisor(a));
         }
         boolean negativePower = operator == Arithmetic.POWER && b instanceof Constant power && power.value() < 0;
-        return negativePower || operator == Elementary.COTH ? Optional.of(a) : Optional.empty();
+        return Optional.ofNullable(operator == Arithmetic.DIVIDE ? b : negativePower ? a : null);
     }
 
     /** Whether it is zero only where one of its operands is. */

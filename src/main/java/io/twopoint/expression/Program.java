@@ -39,11 +39,6 @@ public final class Program {
         return values;
     }
 
-    /** The number of distinct operations and constants. */
-    public int size() {
-        return tape.size();
-    }
-
     /** An evaluator for blocks of up to this many points. */
     public Evaluator evaluator(int capacity) {
         return new Evaluator(tape, capacity);

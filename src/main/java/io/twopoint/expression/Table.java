@@ -121,7 +121,13 @@ public final class Table implements Curve {
 
     /** The span and the margin by which round-off may overstep it. */
     public Interval reach() {
-        return span().withRoundOff();
+        Interval span = span();
+        return new Interval(span.low() - span.roundOff(), span.high() + span.roundOff());
+    }
+
+    /** Whether a value there would lie beyond the rows. */
+    public boolean lacks(double x) {
+        return x < reach().low() || x > reach().high();
     }
 
     @Override

@@ -1,7 +1,6 @@
 package io.twopoint.expression;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -60,8 +59,6 @@ final class Vocabulary {
         };
     }
 
-    
-
     private String unknownValue(Token name) {
         String text = name.text();
         String shown = name.shown();
@@ -97,7 +94,8 @@ final class Vocabulary {
 
     /** A name before a bracket. */
     Operator function(Token name) {
-        Optional<Operator> table = Names.resolve(name.text(), scope.tables().keySet()).map(scope.tables()::get);
+        Optional<Operator> table =
+                Names.resolve(name.text(), scope.tables().keySet()).map(scope.tables()::get);
         if (table.isPresent()) {
             return table.get();
         }

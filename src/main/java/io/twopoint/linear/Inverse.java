@@ -67,12 +67,12 @@ public final class Inverse {
 
     /** The largest entry of |A⁻¹| η: the most that u moves if each right side moves by up to η. */
     public double worstEffect(double[] eta) {
-        return max(apply(eta, false));
+        return maxOrInfinity(apply(eta, false));
     }
 
     /** The same if the changes are independent and random: the largest root of a sum of squares. */
     public double typicalEffect(double[] eta) {
-        return max(apply(eta, true));
+        return maxOrInfinity(apply(eta, true));
     }
 
     /**
@@ -81,17 +81,17 @@ public final class Inverse {
      */
     public double amplification(double[] eta) {
         double[] once = apply(eta, false);
-        double largest = max(once);
+        double largest = maxOrInfinity(once);
         if (largest == 0 || Double.isInfinite(largest)) {
             return largest;
         }
         for (int i = 0; i < once.length; i++) {
             once[i] = once[i] / largest * eta[i];
         }
-        return max(apply(once, false));
+        return maxOrInfinity(apply(once, false));
     }
 
-    private static double max(double[] values) {
+    private static double maxOrInfinity(double[] values) {
         double largest = 0;
         for (double value : values) {
             largest = Math.max(largest, value);

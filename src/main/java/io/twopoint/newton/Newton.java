@@ -1,5 +1,6 @@
 package io.twopoint.newton;
 
+import io.twopoint.collocation.AdaptiveSolver;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Interval;
 import io.twopoint.problem.Instance;
@@ -26,8 +27,6 @@ final class Newton<T, R> {
 
     /** The error times the Jacobian's amplification must be below this, in the manner of Kantorovich's condition. */
     private static final double CERTAIN = 0.05;
-
-    private static final double FINEST = 1e-13;
 
     private final Space<T, R> space;
     private final Expr guess;
@@ -153,11 +152,12 @@ final class Newton<T, R> {
      * of a front between two wells. Small steps then prove nothing until the error is far smaller than the gap.
      */
     private void tighten(double amplification, boolean isNoise) {
-        if (isNoise && tolerance <= FINEST) {
+        if (isNoise && tolerance <= AdaptiveSolver.FINEST) {
             throw new SolveFailure(
                     SolveFailure.Code.NO_UNIQUE_SOLUTION,
                     "The Jacobian is singular at the solution, to working precision.");
         }
-        tolerance = Math.max(FINEST, Math.min(isNoise ? tolerance / 100 : tolerance, CERTAIN / amplification / 10));
+        tolerance = Math.max(
+                AdaptiveSolver.FINEST, Math.min(isNoise ? tolerance / 100 : tolerance, CERTAIN / amplification / 10));
     }
 }

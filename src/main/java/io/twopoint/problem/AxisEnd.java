@@ -1,5 +1,6 @@
 package io.twopoint.problem;
 
+import io.twopoint.expression.Axis;
 import io.twopoint.expression.Derivative;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Program;
@@ -18,7 +19,16 @@ public record AxisEnd(Side side, Condition near, Condition far) {
     /** A slope that misses the bounded solution's by this share of max |u| / length is a contradiction. */
     private static final double MISMATCH = 1e-3;
 
+    /** The near point is this many hairs from the end, so that its distance has three digits; the far one, this many times more. */
+    private static final double HAIRS = 1024;
+
     private static final double FURTHER = 16;
+
+    /** k ≥ 1, as far as those digits tell. */
+    private static final double LEAST_EXPONENT = 0.99;
+
+    /** On an axis k is the same at both points, well within this factor. */
+    private static final double STEADY = 1.5;
 
     public static Optional<AxisEnd> of(LinearProblem problem, Side side) {
         Expr a = problem.flux().a();
@@ -30,9 +40,8 @@ public record AxisEnd(Side side, Condition near, Condition far) {
         }
         Expr exponent = Derivative.of(a, Expr.X).over(a).minus(balance.b().over(problem.diffusion()));
         double end = side.of(problem.domain());
-        double step = side.inward()
-                * Math.max(0x1p10 * Math.ulp(end), 1e-30 * problem.domain().width());
-        if (!(step * exponent.valueAt(end + step) > 0.99)) {
+        double step = side.inward() * HAIRS * Axis.hair(end, problem.domain().width());
+        if (!(step * exponent.valueAt(end + step) > LEAST_EXPONENT)) {
             return Optional.empty();
         }
         Program terms = Program.of(
@@ -40,7 +49,7 @@ public record AxisEnd(Side side, Condition near, Condition far) {
         Condition near = relation(terms, end, step);
         Condition far = relation(terms, end, FURTHER * step);
         // A strong flow with a finite b also has a large k, but one that grows with the distance.
-        return far.beta() < 1.5 * near.beta() ? Optional.of(new AxisEnd(side, near, far)) : Optional.empty();
+        return far.beta() < STEADY * near.beta() ? Optional.of(new AxisEnd(side, near, far)) : Optional.empty();
     }
 
     private static Condition relation(Program terms, double end, double step) {

@@ -73,6 +73,7 @@ record Deltas(Expr rest, List<PointSource> sources) {
                     "The point source at " + Numbers.precise(position)
                             + " lies on an end of the domain, where its share is ambiguous; state it as a flux in that end's condition.");
         }
+        Soundness.checkTablesAt(domain.contains(position) ? List.of(argument, weight) : List.of(argument), position);
         double strength = -weight.valueAt(position) / Math.abs(slope);
         if (domain.contains(position) && !Double.isFinite(strength)) {
             throw new InvalidProblem(

@@ -1,5 +1,6 @@
 package io.twopoint.problem;
 
+import io.twopoint.expression.Axis;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Interval;
 import io.twopoint.expression.Program;
@@ -96,7 +97,7 @@ public record LinearProblem(
 
     /** By how much a point source makes Φ fall. Where m jumps there, each side takes half of the source. */
     public double fluxDrop(PointSource source) {
-        double step = 4 * Math.ulp(Math.max(Math.abs(source.position()), 1e-30 * domain.width()));
+        double step = 4 * Axis.hair(source.position(), domain.width());
         double before = balance.m.valueAt(source.position() - step);
         double after = balance.m.valueAt(source.position() + step);
         return source.strength() * (1 / before + 1 / after) / 2;

@@ -13,7 +13,7 @@ public sealed interface MeshSpec {
 
     record Generated(Family family, int intervals) implements MeshSpec {}
 
-    /** The caller's own nodes: at least three, finite and strictly increasing. */
+    /** The caller's own nodes: at least three, rising strictly from one end of the domain to the other. */
     record Nodes(double[] x) implements MeshSpec {
         @Override
         public int intervals() {

@@ -5,6 +5,7 @@ import io.twopoint.expression.Interval;
 import io.twopoint.expression.Trait;
 import io.twopoint.expression.Trees;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -42,7 +43,9 @@ public record Problem(Expr start, Expr end, Equation equation, Expr left, Expr r
 
     /** Throws {@link InvalidProblem} if the ends make no interval. */
     public Interval domain() {
-        return domain(bind(start).valueAt(0), bind(end).valueAt(0));
+        List<Expr> ends = List.of(bind(start), bind(end));
+        Soundness.checkTablesAt(ends, 0);
+        return domain(ends.get(0).valueAt(0), ends.get(1).valueAt(0));
     }
 
     /** Throws {@link InvalidProblem} if the ends make no interval. */

@@ -1,6 +1,8 @@
 package io.twopoint.problem;
 
+import io.twopoint.expression.Interval;
 import io.twopoint.expression.Program;
+import io.twopoint.expression.Table;
 import io.twopoint.problem.SolveFailure.Code;
 import java.util.List;
 
@@ -72,5 +74,14 @@ public final class Refusals {
                     "Nothing determines the level of u, to working precision: the conditions are not independent, or the flow starts at a point or an end where no value of u is given. Give u at the inflow end, add a reaction term, or raise the diffusion.";
         }
         return new SolveFailure(Code.NO_UNIQUE_SOLUTION, reason);
+    }
+
+    static SolveFailure outsideTable(Table table, double needed) {
+        Interval span = table.span();
+        return new SolveFailure(
+                SolveFailure.Code.OUTSIDE_TABLE,
+                "A table that runs from " + Numbers.precise(span.low()) + " to " + Numbers.precise(span.high())
+                        + " is needed at " + Numbers.precise(needed)
+                        + ". Add rows to cover that value; tables are not extrapolated.");
     }
 }

@@ -4,6 +4,7 @@ import io.twopoint.expression.Axis;
 import io.twopoint.expression.Crossings;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Interval;
+import io.twopoint.expression.Table;
 import io.twopoint.expression.TableUse;
 import io.twopoint.expression.Trait;
 import io.twopoint.expression.Trees;
@@ -85,14 +86,21 @@ public final class Soundness {
             Expr argument = Trees.substitute(use.argument(), state);
             Interval needed = Crossings.excursion(argument, where, allowed, budget::check);
             if (!needed.equals(allowed)) {
-                Interval span = use.table().span();
-                throw new SolveFailure(
-                        SolveFailure.Code.OUTSIDE_TABLE,
-                        "A table that runs from " + Numbers.precise(span.low()) + " to " + Numbers.precise(span.high())
-                                + " is needed at "
-                                + Numbers.precise(needed.low() < allowed.low() ? needed.low() : needed.high())
-                                + ". Add rows to cover that value; tables are not extrapolated.");
+                throw Refusals.outsideTable(use.table(), needed.low() < allowed.low() ? needed.low() : needed.high());
             }
+        }
+    }
+
+    /** The same for expressions in x that are needed at one point only. */
+    public static void checkTablesAt(List<Expr> expressions, double x) {
+        for (TableUse use : TableUse.in(expressions)) {
+            checkTable(use.table(), use.argument().valueAt(x));
+        }
+    }
+
+    public static void checkTable(Table table, double needed) {
+        if (table.lacks(needed)) {
+            throw Refusals.outsideTable(table, needed);
         }
     }
 }

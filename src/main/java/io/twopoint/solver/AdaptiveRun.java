@@ -7,6 +7,7 @@ import io.twopoint.collocation.Piecewise;
 import io.twopoint.collocation.StartingMesh;
 import io.twopoint.diagnostics.AdaptiveDiagnosis;
 import io.twopoint.diagnostics.Report;
+import io.twopoint.difference.MeshSolution;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Interval;
 import io.twopoint.newton.AdaptiveSpace;
@@ -19,12 +20,19 @@ import io.twopoint.problem.Phase;
 import io.twopoint.problem.Refusals;
 import io.twopoint.problem.Scheme;
 import io.twopoint.problem.Side;
+import io.twopoint.problem.SolveFailure;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a job through the adaptive scheme. */
 final class AdaptiveRun {
+    /** Past this many table rows, an adaptive solution is too dear to serve as a mere check. */
+    private static final int LARGEST_REFERENCE = 200_000;
+
+    /** No plot is drawn finer than this many times the error, which is what shows of a solution that is flat. */
+    private static final double LEAST_RANGE = 1e3;
+
     private AdaptiveRun() {}
 
     static Solution solve(Job job) {
@@ -46,6 +54,22 @@ final class AdaptiveRun {
         return report(job, result.require(tolerance), converged);
     }
 
+    /** What a solution on a fixed mesh is measured against. A nonlinear one starts from it, to lie on the same branch. */
+    static Approximation reference(Job job, MeshSolution solution, double tolerance, Budget budget) {
+        if (!job.instance.isLinear()) {
+            Converged<Approximation> converged = newton(budget).solve(job.instance, solution.function(), tolerance);
+            return converged.result().plus(converged.error());
+        }
+        LinearProblem problem = solution.assembly().problem();
+        double[] nodes = StartingMesh.of(problem, new double[0], budget);
+        if (nodes.length > LARGEST_REFERENCE) {
+            throw new SolveFailure(
+                    SolveFailure.Code.TOLERANCE_NOT_MET,
+                    "The coefficients have more than " + LARGEST_REFERENCE + " pieces.");
+        }
+        return new AdaptiveSolver(problem, budget).solve(nodes, tolerance);
+    }
+
     static NonlinearSolver<Piecewise, Approximation> newton(Budget budget) {
         return new NonlinearSolver<>(instance -> new AdaptiveSpace(instance, budget));
     }
@@ -62,7 +86,7 @@ final class AdaptiveRun {
         Column points = job.points();
         Column x = points != null
                 ? points
-                : Column.of(PlotPoints.of(curve, range.width() + 1e3 * result.error(), job.budget));
+                : Column.of(PlotPoints.of(curve, range.width() + LEAST_RANGE * result.error(), job.budget));
         Column u = job.sample("The solution", result.function(), x);
         Column derivative = job.wants(Output.Extra.DERIVATIVE)
                 ? job.sample("The derivative", Expr.call(curve.derivative(), Expr.X), x)
@@ -72,7 +96,7 @@ final class AdaptiveRun {
 
         Report report = null;
         if (job.task.output().diagnostics()) {
-            report = AdaptiveDiagnosis.of(result, job.request(x), job.budget);
+            report = AdaptiveDiagnosis.of(result, job.diagnosticsRequest(x), job.budget);
             job.finish(Phase.DIAGNOSE);
         }
         return new Solution(
@@ -85,7 +109,7 @@ final class AdaptiveRun {
                 summary,
                 report == null ? null : report.diagnostics(),
                 null,
-                Job.account(converged),
+                Job.newtonSummary(converged),
                 report == null ? List.of() : report.warnings(),
                 result.function());
     }

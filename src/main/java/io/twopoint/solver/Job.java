@@ -2,22 +2,22 @@ package io.twopoint.solver;
 
 import io.twopoint.diagnostics.Report;
 import io.twopoint.diagnostics.Samples;
+import io.twopoint.difference.Discretisation;
+import io.twopoint.difference.Peclet;
 import io.twopoint.expression.Expr;
-import io.twopoint.expression.Interval;
 import io.twopoint.newton.Converged;
 import io.twopoint.newton.NonlinearSolver;
 import io.twopoint.problem.AxisEnd;
 import io.twopoint.problem.Budget;
 import io.twopoint.problem.Column;
 import io.twopoint.problem.Instance;
-import io.twopoint.problem.InvalidProblem;
 import io.twopoint.problem.LinearProblem;
-import io.twopoint.problem.Numbers;
+import io.twopoint.problem.Mesh;
 import io.twopoint.problem.Phase;
+import io.twopoint.problem.Scheme;
 import io.twopoint.problem.Side;
 import io.twopoint.problem.Soundness;
 import io.twopoint.problem.State;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,24 +35,12 @@ final class Job {
         this.budget = budget;
         this.instance = Instance.of(task.problem());
         double[] at = task.output().at();
-        this.points = at == null ? null : Column.of(inside(at, instance.domain()));
+        this.points = at == null ? null : Column.of(at);
         Expr given = task.output().exact();
         this.exact = given == null ? null : task.problem().bind(given);
         if (exact != null) {
             Soundness.checkTables(List.of(exact), instance.domain(), State.ZERO, 0, budget);
         }
-    }
-
-    /** A point that round-off has put just outside is kept, and gets the end's value. */
-    private static double[] inside(double[] at, Interval domain) {
-        Interval reach = domain.withRoundOff();
-        Arrays.stream(at).filter(x -> !reach.contains(x)).findFirst().ifPresent(x -> {
-            throw new InvalidProblem(
-                    "at",
-                    Numbers.precise(x) + " is outside the domain [" + Numbers.precise(domain.low()) + ", "
-                            + Numbers.precise(domain.high()) + "]; ask only for points inside it.");
-        });
-        return at;
     }
 
     /** Books the time since the last phase ended. */
@@ -100,6 +88,20 @@ final class Job {
         }
     }
 
+    /** The scheme asked for on this mesh; or else central differences, if this problem meets the Péclet condition, or Il'in's. */
+    Scheme schemeFor(LinearProblem problem, Mesh mesh) {
+        Scheme asked = task.method().scheme();
+        return asked != null
+                ? asked
+                : new Peclet(problem, budget).on(mesh).meetsCondition() ? Scheme.CENTRAL : Scheme.ILIN;
+    }
+
+    Discretisation discretisation(Scheme scheme, Mesh mesh) {
+        Expr kappa = task.method().upwindFunction();
+        return new Discretisation(
+                scheme, kappa == null ? Expr.ONE : task.problem().bind(kappa), mesh);
+    }
+
     /** The caller's points, if there are any. */
     @Nullable
     Column points() {
@@ -119,11 +121,11 @@ final class Job {
         return exact != null && wants(Output.Extra.EXACT) ? sample("exact", exact, x) : null;
     }
 
-    Report.Request request(Column x) {
+    Report.Request diagnosticsRequest(Column x) {
         return new Report.Request(exact, wants(Output.Extra.TRUNCATION) ? x : null);
     }
 
-    static Solution.@Nullable Newton account(@Nullable Converged<?> converged) {
+    static Solution.@Nullable Newton newtonSummary(@Nullable Converged<?> converged) {
         return converged == null
                 ? null
                 : new Solution.Newton(converged.iterations(), converged.residual(), converged.steps());

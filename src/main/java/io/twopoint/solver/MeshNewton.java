@@ -1,7 +1,6 @@
 package io.twopoint.solver;
 
 import io.twopoint.collocation.Approximation;
-import io.twopoint.difference.Discretisation;
 import io.twopoint.difference.MeshSolution;
 import io.twopoint.difference.MeshState;
 import io.twopoint.difference.Meshes;
@@ -26,7 +25,10 @@ record MeshNewton(Job job, MeshSpec spec) {
     /** The difference equations are solved to this, far below the error of any scheme. */
     private static final double TOLERANCE = 1e-12;
 
+    /** The tolerance of the adaptive start, which leaves the mesh two or three steps to take. */
     private static final double ROUGH = 1e-6;
+
+    /** From this many intervals on, that start costs less than a step on the mesh. */
     private static final int LARGE = 5000;
 
     /** How far a coarse solution may overshoot the rows of a table that the true one stays within. */
@@ -71,9 +73,7 @@ record MeshNewton(Job job, MeshSpec spec) {
         }
         LinearProblem jacobian = rough.result().solution().problem();
         Mesh mesh = Meshes.of(spec, jacobian);
-        Scheme asked = job.task.method().scheme();
-        Scheme scheme = asked != null ? asked : MeshRun.defaultScheme(jacobian, mesh, job.budget);
-        return Optional.of(newton(scheme, mesh)
+        return Optional.of(newton(job.schemeFor(jacobian, mesh), mesh)
                 .solve(job.instance, rough.state().u(), TOLERANCE)
                 .after(rough));
     }
@@ -82,8 +82,7 @@ record MeshNewton(Job job, MeshSpec spec) {
     private Converged<MeshSolution> direct(Mesh mesh) {
         Scheme asked = job.task.method().scheme();
         Converged<MeshSolution> first = job.iterate(newton(asked != null ? asked : Scheme.ILIN, mesh), TOLERANCE);
-        if (asked != null
-                || MeshRun.defaultScheme(first.result().assembly().problem(), mesh, job.budget) == Scheme.ILIN) {
+        if (asked != null || job.schemeFor(first.result().assembly().problem(), mesh) == Scheme.ILIN) {
             return first;
         }
         return newton(Scheme.CENTRAL, mesh)
@@ -92,8 +91,8 @@ record MeshNewton(Job job, MeshSpec spec) {
     }
 
     private NonlinearSolver<MeshState, MeshSolution> newton(Scheme scheme, Mesh mesh) {
-        return new NonlinearSolver<>(instance -> new MeshSpace(
-                instance, new Discretisation(scheme, MeshRun.kappa(job), meshFor(instance, mesh)), job.budget));
+        return new NonlinearSolver<>(
+                instance -> new MeshSpace(instance, job.discretisation(scheme, meshFor(instance, mesh)), job.budget));
     }
 
     /** A continuation may move the ends of the domain. */

@@ -27,14 +27,6 @@ public record Method(
     /** Solve with the parameter at {@code from}, then step to its value in the problem. */
     public record Continuation(String parameter, double from) {}
 
-    public static Method adaptive(double tolerance) {
-        return new Method(Scheme.ADAPTIVE, null, null, tolerance, null, null);
-    }
-
-    public static Method fixed(Scheme scheme, MeshSpec mesh) {
-        return new Method(scheme, mesh, null, DEFAULT_TOLERANCE, null, null);
-    }
-
     public Method withMesh(MeshSpec other) {
         return new Method(scheme, other, upwindFunction, tolerance, guess, continuation);
     }

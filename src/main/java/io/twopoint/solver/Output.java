@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * What to report.
  *
  * @param exact a known solution to compare with
- * @param at the points to report at, in any order; none for the nodes
+ * @param at the points of the domain to report at, in any order; none for the nodes
  */
 public record Output(@Nullable Expr exact, double @Nullable [] at, Set<Extra> include, boolean diagnostics) {
     /** Arrays that are left out unless asked for. */

@@ -6,13 +6,16 @@ import io.twopoint.expression.Expr;
 import io.twopoint.problem.Column;
 import io.twopoint.problem.Scheme;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The answer to a {@link Task}. Every number in it is finite.
  *
  * @param n the intervals of a fixed mesh, or the cells of an adaptive one
- * @param function u on the whole interval: a guess for a nearby problem, or a reference for a coarser solve
+ * @param function u on the whole interval: a guess for a nearby problem, or a reference for a coarser solve; none in
+ *     a solution that is only kept for the reply
  */
 public record Solution(
         Scheme scheme,
@@ -26,7 +29,7 @@ public record Solution(
         @Nullable Matrix matrix,
         @Nullable Newton newton,
         List<Warning> warnings,
-        Expr function) {
+        @Nullable Expr function) {
 
     /** Taken over the whole interval, whichever points are reported. An unbounded end slope is left out. */
     public record Summary(
@@ -47,4 +50,19 @@ public record Solution(
      * @param steps the size of each correction in the last run of Newton's method, relative to max |u|
      */
     public record Newton(int iterations, double residual, List<Double> steps) {}
+
+    /** How many its columns hold. */
+    public long numbers() {
+        Column truncation =
+                diagnostics == null ? null : diagnostics.truncation().values();
+        long columns = Stream.of(x, u, derivative, exact, truncation)
+                .filter(Objects::nonNull)
+                .count();
+        return columns * x.size() + (matrix == null ? 0 : 4L * matrix.diagonal().size());
+    }
+
+    /** To be kept for the reply. The function may hold far more than the columns do. */
+    public Solution withoutFunction() {
+        return new Solution(scheme, n, x, u, derivative, exact, summary, diagnostics, matrix, newton, warnings, null);
+    }
 }

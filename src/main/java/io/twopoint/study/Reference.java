@@ -2,9 +2,9 @@ package io.twopoint.study;
 
 import static java.util.Objects.requireNonNull;
 
-import io.twopoint.expression.Evaluator;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Program;
+import io.twopoint.linear.Rows;
 import io.twopoint.problem.Budget;
 import io.twopoint.problem.Column;
 import io.twopoint.problem.MeshSpec;
@@ -29,7 +29,6 @@ record Reference(Task task, @Nullable Expr computed, double resolution) {
     static final List<Double> TOLERANCES = List.of(1e-12, 1e-10, 1e-8, 1e-6);
 
     private static final double ROUND_OFF = 1e-13;
-    private static final int BLOCK = 1024;
 
     static Reference of(Task task, Solves solves, Budget budget) {
         if (task.output().exact() != null) {
@@ -44,7 +43,8 @@ record Reference(Task task, @Nullable Expr computed, double resolution) {
             try {
                 Solution solution = solves.solve(new Task(task.problem(), method, functionOnly), budget);
                 // The meshes start from it, so that a nonlinear problem is compared on one branch.
-                Method onMesh = solution.newton() == null ? given : given.startingFrom(solution.function());
+                Method onMesh =
+                        solution.newton() == null ? given : given.startingFrom(requireNonNull(solution.function()));
                 return new Reference(new Task(task.problem(), onMesh, task.output()), solution.function(), tolerance);
             } catch (SolveFailure failure) {
                 if (failure.code() != SolveFailure.Code.TOLERANCE_NOT_MET) {
@@ -71,19 +71,19 @@ record Reference(Task task, @Nullable Expr computed, double resolution) {
 
     /** The largest error at the nodes. */
     double errorOf(Solution solution, Budget budget) {
-        Evaluator evaluator = Program.of(computed == null ? Expr.X : computed).evaluator(BLOCK);
-        Column input = computed == null ? requireNonNull(solution.exact()) : solution.x();
-        double[] u = new double[BLOCK];
+        Column truth = computed == null
+                ? requireNonNull(solution.exact())
+                : Column.of(solution.x().map(Program.of(computed), budget));
+        double[] expected = new double[Rows.BLOCK];
+        double[] u = new double[Rows.BLOCK];
         double worst = 0;
-        for (int from = 0; from < input.size(); from += BLOCK) {
+        for (int from = 0; from < truth.size(); from += Rows.BLOCK) {
             budget.check();
-            int count = Math.min(BLOCK, input.size() - from);
-            input.read(from, count, evaluator.points());
-            evaluator.run(count);
+            int count = Math.min(Rows.BLOCK, truth.size() - from);
+            truth.read(from, count, expected);
             solution.u().read(from, count, u);
-            double[] truth = evaluator.values(0);
             for (int i = 0; i < count; i++) {
-                worst = Math.max(worst, Math.abs(u[i] - truth[i]));
+                worst = Math.max(worst, Math.abs(u[i] - expected[i]));
             }
         }
         if (!Double.isFinite(worst)) {

@@ -1,9 +1,13 @@
 package io.twopoint.study;
 
+import io.twopoint.expression.Arithmetic;
+import io.twopoint.expression.Axis;
 import io.twopoint.expression.Derivative;
+import io.twopoint.expression.Elementary;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Operation;
 import io.twopoint.expression.Program;
+import io.twopoint.expression.Trait;
 import io.twopoint.expression.Trees;
 import io.twopoint.problem.Budget;
 import io.twopoint.problem.InvalidProblem;
@@ -60,9 +64,8 @@ public record StencilTrial(double exact, List<Row> rows) {
     }
 
     private static Expr derivative(Expr function, int order, double x, Budget budget) {
-        boolean piecewise = Trees.nodes(List.of(function)).stream()
-                .anyMatch(node -> node instanceof Operation step
-                        && (step.operator().jumps() || step.operator().bends()));
+        boolean piecewise = function.has(Trait.BREAK)
+                || Trees.nodes(List.of(function)).stream().anyMatch(StencilTrial::isRoot);
         Expr derivative = function;
         for (int k = 0; k < order; k++) {
             budget.check();
@@ -77,21 +80,33 @@ public record StencilTrial(double exact, List<Row> rows) {
             if (piecewise && (jumpsAt(derivative, x) || jumpsAt(next, x))) {
                 throw new SolveFailure(
                         SolveFailure.Code.NOT_FINITE,
-                        "The function has a jump or a corner at x = " + Numbers.precise(x)
-                                + ", and so no derivative of order " + order + " there. Choose another x.");
+                        "The function has a jump, a corner or a root of 0 at x = " + Numbers.precise(x)
+                                + ", so its derivative of order " + order
+                                + " cannot be worked out there. Choose another x.");
             }
             derivative = next;
         }
         return derivative;
     }
 
-    /** Across a jump the change is more than round-off, and does not shrink with the gap. */
+    /** Where its argument is 0, the chain rule gives ∞ × 0. */
+    private static boolean isRoot(Expr node) {
+        return node instanceof Operation step
+                && List.of(Elementary.SQRT, Elementary.CBRT, Arithmetic.POWER).contains(step.operator());
+    }
+
+    /** At a jump the change to either side is more than round-off, and does not shrink with the gap. */
     private static boolean jumpsAt(Expr function, double x) {
         Program program = Program.of(function);
-        double gap = Math.max(8 * Math.ulp(x), 1e-100);
-        double near = Math.abs(program.at(x + gap)[0] - program.at(x - gap)[0]);
-        double far = Math.abs(program.at(x + 1e6 * gap)[0] - program.at(x - 1e6 * gap)[0]);
-        return near > far / 2 && near > 100 * (program.roundingAt(x - gap)[0] + program.roundingAt(x + gap)[0]);
+        double here = program.at(x)[0];
+        for (double gap : new double[] {8 * Axis.hair(x, 1), -8 * Axis.hair(x, 1)}) {
+            double near = Math.abs(program.at(x + gap)[0] - here);
+            double far = Math.abs(program.at(x + 1e6 * gap)[0] - here);
+            if (near > far / 2 && near > 100 * (program.roundingAt(x)[0] + program.roundingAt(x + gap)[0])) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static double finite(double value, String otherwise) {

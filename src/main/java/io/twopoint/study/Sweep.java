@@ -2,11 +2,8 @@ package io.twopoint.study;
 
 import static java.util.Objects.requireNonNull;
 
-import io.twopoint.diagnostics.Diagnostics;
-import io.twopoint.diagnostics.Truncation;
 import io.twopoint.expression.Expr;
 import io.twopoint.problem.Budget;
-import io.twopoint.problem.Column;
 import io.twopoint.problem.InvalidProblem;
 import io.twopoint.problem.MeshSpec;
 import io.twopoint.problem.SolveFailure;
@@ -76,46 +73,13 @@ public final class Sweep {
         return solves.solve(task, share);
     }
 
-    /** A solution's columns may be views of the whole system, so only copies of them are held. */
+    /** Only the last solution's function is needed again. */
     private Solution keep(Solution solution) {
         if (solution.newton() != null) {
             lastGood = solution.function();
         }
-        held += BYTES_PER_RESULT;
-        Solution.Matrix matrix = solution.matrix();
-        return new Solution(
-                solution.scheme(),
-                solution.n(),
-                copy(solution.x()),
-                copy(solution.u()),
-                solution.derivative() == null ? null : copy(solution.derivative()),
-                solution.exact() == null ? null : copy(solution.exact()),
-                solution.summary(),
-                solution.diagnostics() == null ? null : copy(solution.diagnostics()),
-                matrix == null
-                        ? null
-                        : new Solution.Matrix(
-                                copy(matrix.lower()),
-                                copy(matrix.diagonal()),
-                                copy(matrix.upper()),
-                                copy(matrix.rhs())),
-                solution.newton(),
-                solution.warnings(),
-                Expr.ZERO);
-    }
-
-    private Diagnostics copy(Diagnostics diagnostics) {
-        Truncation tau = diagnostics.truncation();
-        Column values = tau.values() == null ? null : copy(tau.values());
-        return new Diagnostics(
-                new Truncation(tau.order(), tau.max(), tau.at(), tau.fromExact(), values),
-                diagnostics.error(),
-                diagnostics.stability());
-    }
-
-    private Column copy(Column column) {
-        held += (long) Double.BYTES * column.size();
+        held += BYTES_PER_RESULT + Double.BYTES * solution.numbers();
         budget.reserve(held);
-        return Column.of(column.toArray());
+        return solution.withoutFunction();
     }
 }

@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -79,6 +80,31 @@ class CalculusTest {
                         .isBetween(range.low() - 1e-12, range.high() + 1e-12);
             }
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"tan(x), 1.5707963267948966", "coth(x), 0", "1/x, 0", "x^-3, 0", "gamma(x), -2"})
+    void aRangeAcrossAPoleIsUnbounded(String text, double pole) {
+        Enclosure enclosure = new Enclosure(List.of(parse(text)));
+
+        assertThat(enclosure.over(new Interval(pole - 0.1, pole + 0.2)).range(enclosure.root(0)))
+                .isEqualTo(Interval.ALL);
+    }
+
+    /** From mpmath's polygamma, at 30 digits. */
+    @ParameterizedTest
+    @CsvSource({
+        "1, 0.25, 17.19732915450711",
+        "1, -3.75, 19.504980060599575",
+        "2, 2, -0.4041138063191886",
+        "2, -0.25, 122.69736678366236",
+        "3, 10000.0, 2.00030002e-12",
+        "6, 0.5, -92203.45792380303",
+        "7, -40.125, 84557185319.09268",
+        "30, 3, -4.294962738798298e+17"
+    })
+    void logGammaHasEveryDerivative(int order, double x, double expected) {
+        assertThat(new Polygamma(order).value(x)).isCloseTo(expected, within(1e-13 * Math.abs(expected)));
     }
 
     @ParameterizedTest

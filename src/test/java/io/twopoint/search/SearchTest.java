@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -65,6 +66,10 @@ class SearchTest {
                 Solution solution =
                         trial.ask().tolerance(tolerance).at(trial.points()).solve();
                 double[] u = solution.u().toArray();
+                assertThat(DoubleStream.concat(Arrays.stream(u), Arrays.stream(expected))
+                                .allMatch(Double::isFinite))
+                        .as(account + trial.ask())
+                        .isTrue();
                 double error = 0;
                 for (int i = 0; i < u.length; i++) {
                     error = Math.max(error, Math.abs(u[i] - expected[i]));

@@ -1,6 +1,7 @@
 package io.twopoint.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -10,6 +11,7 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The kinds of linear problem that the seeded search does not draw, and what is reported beside u. */
 class AdaptiveTest {
@@ -42,6 +44,46 @@ class AdaptiveTest {
                         answer.exact().toArray(),
                         within(1e-8 * answer.summary().max()
                                 - 1e-8 * Math.min(0, answer.summary().min())));
+    }
+
+    /** The source is 1e5 within w of the middle, and its formula has no value at either end of the domain. */
+    @Test
+    void findsASwitchInAFormulaThatIsUndefinedAtBothEnds() {
+        double w = Math.sqrt((0.1 - 0.099999999) * (0.1 + 0.099999999));
+        Solution answer = Ask.of("-u'' = if(0.4 < x < 0.6, 1e5*step(sqrt(0.01 - (x - 0.5)^2) - 0.099999999), 0)")
+                .tolerance(1e-6)
+                .solve();
+
+        assertThat(answer.summary().max()).isCloseTo(1e5 * w * (1 - w) / 2, within(1e-6));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        sin(x)/x                    | 1
+        (exp(x) - 1)/x              | 1
+        (1 - cos(x))/x^2            | 0.5
+        (exp(x) - 1 - x)/x          | 0
+        (x - sin(x))/x^3            | 0.16666666666666667
+        (1 - exp(-1e6*x))/(1e6*x)   | 1
+        x*log(x)                    | 0
+        """)
+    void anExactSolutionHasItsLimitWhereItsFormulaHasNoValue(String exact, double limit) {
+        Solution answer = Ask.of("u'' = 0")
+                .exact(exact)
+                .at(0)
+                .include(Output.Extra.EXACT)
+                .withoutDiagnostics()
+                .solve();
+
+        assertThat(answer.exact().toArray()[0]).isCloseTo(limit, within(1e-10));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"(exp(x) - 1)/x^2", "sin(x)/x^2", "(1 - cos(x))/x^2.5"})
+    void anExactSolutionWithNoLimitIsRefused(String exact) {
+        Ask ask = Ask.of("u'' = 0").exact(exact).at(0).include(Output.Extra.EXACT);
+
+        assertThatThrownBy(ask::solve).hasMessageContaining("exact");
     }
 
     /** No coefficient has a narrow feature here, and the tails of the one in u are far below the tolerance. */

@@ -52,6 +52,22 @@ class NonlinearTest {
                 .isBetween(Math.abs(fixed.u().toArray()[0] - top), 1e-3);
     }
 
+    /**
+     * The first full step from 0 overshoots by far, and undamped steps would take 40 to 300 more to come
+     * back. Far from the ends the reaction alone sets u.
+     */
+    @ParameterizedTest
+    @CsvSource({"exp(u) - 300, 5.703782474656201", "u^5 + u - 100010, 10"})
+    void aStepThatOvershootsIsTakenBack(String reaction, double middle) {
+        Solution answer = Ask.of("1e-4*u'' = " + reaction)
+                .ends("u' = 0", "u' = 0")
+                .at(0.5)
+                .solve();
+
+        assertThat(answer.u().toArray()[0]).isCloseTo(middle, within(1e-8 * middle));
+        assertThat(answer.newton().iterations()).isLessThan(20);
+    }
+
     @Test
     void aSlopeIsReportedWhereTheConductivityVanishes() {
         assertThat(Ask.of("(u*u')' = 1").ends(0, 1).guess("e").solve().summary().leftDerivative())

@@ -3,6 +3,7 @@ package io.twopoint.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.assertj.core.api.Assertions.within;
 
 import io.twopoint.expression.Interpolation;
 import io.twopoint.expression.Table;
@@ -46,6 +47,11 @@ class RefusalTest {
             (if(x < 0.3, 1, -1)*u')' = 1      | 0       | 0       | 0  | DEGENERATE_DIFFUSION | 0.3
             (x - 0.5)*u'' = u^3               | 0       | 1       | 0  | DEGENERATE_DIFFUSION | 0.5
             u'' = k(x)                        | 0       | 0       | 0  | OUTSIDE_TABLE        | needed at 1
+            k(0.9)*u'' = 1                    | 0       | 0       | 0  | OUTSIDE_TABLE        | needed at 0.9
+            u'' = if(k(-1) > 1.5, 1, 2)       | 0       | 0       | 10 | OUTSIDE_TABLE        | needed at -1
+            u'' = u^3                         | k(2)    | 0       | 0  | OUTSIDE_TABLE        | needed at 2
+            u'' = k(x)*delta(x - 0.9)         | 0       | 0       | 0  | OUTSIDE_TABLE        | needed at 0.9
+            u'' = delta(x - k(3)/4)           | 0       | 0       | 10 | OUTSIDE_TABLE        | needed at 3
             (k(u)*u')' = -20                  | 0       | 0       | 0  | OUTSIDE_TABLE        | from 0 to 0.8
             (k(u)*u')' = -20                  | 0       | 0       | 20 | OUTSIDE_TABLE        | from 0 to 0.8
             u'' + 4*exp(u) = 0                | 0       | 0       | 0  | NOT_CONVERGED        | residual
@@ -77,6 +83,35 @@ class RefusalTest {
         assertThatThrownBy(() -> Ask.of(equation).solve())
                 .isInstanceOf(InvalidProblem.class)
                 .hasMessageContaining(words);
+    }
+
+    @Test
+    void aTableIsHeldToItsRowsAtAParameterAndInTheUpwindFunction() {
+        Ask atParameter = Ask.of("k(T)*u'' = 1").with("k", SHORT).with("T", 900);
+        Ask inKappa =
+                Ask.of("u'' = 50*u'").ends(0, 1).with("k", SHORT).kappa("k(Pe)").by(Scheme.FITTED, 10);
+
+        assertThatThrownBy(atParameter::solve).hasMessageContaining("needed at 900");
+        assertThatThrownBy(inKappa::solve).hasMessageContaining("needed at 2.5");
+        assertThat(inKappa.by(Scheme.FITTED, 100).solve().n()).isEqualTo(100);
+    }
+
+    /** Each source is 1, or one point source of 1, at the middle. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        if(T < 0.8, k(T), 1)                      | 0.125
+        if(x > 2, k(T), k(0))                     | 0.125
+        k(x - 0.5)*delta(x - 0.5)                 | 0.25
+        1 + k(x)*delta(x - 7)                     | 0.125
+        """)
+    void aTableIsNotRefusedWhereItIsNotNeeded(String source, double middle) {
+        Solution solution = Ask.of("-u'' = " + source)
+                .with("k", SHORT)
+                .with("T", 900)
+                .at(0.5)
+                .solve();
+
+        assertThat(solution.u().toArray()[0]).isCloseTo(middle, within(1e-12));
     }
 
     @Test

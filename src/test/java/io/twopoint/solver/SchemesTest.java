@@ -14,7 +14,9 @@ import io.twopoint.search.End;
 import io.twopoint.search.Formula;
 import io.twopoint.search.Shape;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,7 +26,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The difference schemes on seeded problems with known solutions. */
 class SchemesTest {
-    private static final List<Scheme> SCHEMES = List.of(Scheme.CENTRAL, Scheme.UPWIND, Scheme.FITTED, Scheme.ILIN);
+    private static final Map<Scheme, Integer> ORDERS =
+            new EnumMap<>(Map.of(Scheme.CENTRAL, 2, Scheme.UPWIND, 1, Scheme.FITTED, 2, Scheme.ILIN, 2));
+    private static final List<Scheme> SCHEMES = List.copyOf(ORDERS.keySet());
     private static final String SAMARSKII = "Pe + 1/(1 + Pe)";
 
     static IntStream seeds() {
@@ -70,7 +74,7 @@ class SchemesTest {
         for (Scheme scheme : SCHEMES) {
             Solution coarse = problem.ask.by(scheme, 2000).solve();
             Solution fine = problem.ask.by(scheme, 4000).solve();
-            int order = scheme == Scheme.UPWIND ? 1 : 2;
+            int order = ORDERS.get(scheme);
             assertThat(Math.log(problem.error(coarse) / problem.error(fine)) / Math.log(2))
                     .as("%s", scheme)
                     .isCloseTo(order, within(0.05));

@@ -18,6 +18,7 @@ import org.hipparchus.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StabilityTest {
     /** The matrix is assembled here a second time, densely and straight from the schemes' formulas. */
@@ -144,5 +145,37 @@ class StabilityTest {
                 .extracting(Warning::code)
                 .containsExactly(Warning.Code.EXACT_MISMATCH);
         assertThat(ask.exact("x*(1 - x)").solve().warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        u'' + u'/x = 1                          | 5    | 0 | is an axis
+        u'' + 2*u'/x = 6                        | 0.1  | 1 | is an axis
+        ((1 - x)*u')' = 1                       | 0    | 3 | right end is an axis
+        (if(sin(1e6*x) > 0, 1, 100)*u')' = 0    | 0    | 1 | jumps too often
+        """)
+    void aProblemThatNoMeshCanShowIsFlaggedEvenWithoutDiagnostics(
+            String equation, double left, double right, String words) {
+        Solution answer = Ask.of(equation)
+                .ends(left, right)
+                .by(Scheme.CENTRAL, 100)
+                .withoutDiagnostics()
+                .solve();
+
+        assertThat(answer.warnings())
+                .anySatisfy(warning -> assertThat(warning.message()).contains(words));
+    }
+
+    /** Each is solved by x². */
+    @ParameterizedTest
+    @ValueSource(strings = {"u'' + u'/x = 4", "(x^2*u')' = 6*x^2", "x^2*u'' + x*u' = 4*u"})
+    void theBoundedSolutionsOwnValueOnAnAxisIsNotFlagged(String equation) {
+        assertThat(Ask.of(equation)
+                        .ends(0, 1)
+                        .by(Scheme.CENTRAL, 100)
+                        .withoutDiagnostics()
+                        .solve()
+                        .warnings())
+                .isEmpty();
     }
 }

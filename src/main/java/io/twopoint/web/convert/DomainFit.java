@@ -48,9 +48,8 @@ record DomainFit(Domain domain, Map<String, Table> tables) {
         if (x[0] == span.low() && x[last] == span.high()) {
             return x;
         }
-        double slack = slack(span);
-        if (Math.abs(x[0] - span.low()) > slack
-                || Math.abs(x[last] - span.high()) > slack
+        if (Math.abs(x[0] - span.low()) > span.roundOff()
+                || Math.abs(x[last] - span.high()) > span.roundOff()
                 || x[1] <= span.low()
                 || x[last - 1] >= span.high()) {
             faults.add("The nodes span " + Domain.shown(x[0], x[last]) + ", but the domain is " + shown(span)
@@ -66,8 +65,8 @@ record DomainFit(Domain domain, Map<String, Table> tables) {
     private static double[] fitPoints(double[] at, Interval span, Faults faults) {
         double[] fitted = at;
         for (int i = 0; i < at.length; i++) {
-            double inside = Math.max(span.low(), Math.min(span.high(), at[i]));
-            if (Math.abs(inside - at[i]) > slack(span)) {
+            double inside = span.nearest(at[i]);
+            if (Math.abs(inside - at[i]) > span.roundOff()) {
                 faults.at(i).add(Numbers.precise(at[i]) + " is outside the domain " + shown(span) + ".");
                 break; // a wrong domain would otherwise fill the list
             } else if (inside != at[i]) {
@@ -76,11 +75,6 @@ record DomainFit(Domain domain, Map<String, Table> tables) {
             }
         }
         return fitted;
-    }
-
-    /** What summing many steps may overshoot an end by. */
-    private static double slack(Interval span) {
-        return 1e-12 * span.width() + 8 * Math.ulp(span.magnitude());
     }
 
     private static String shown(Interval span) {

@@ -1,5 +1,6 @@
 package io.twopoint.web.convert;
 
+import io.twopoint.collocation.AdaptiveSolver;
 import io.twopoint.problem.MeshSpec;
 import io.twopoint.problem.Numbers;
 import io.twopoint.problem.Scheme;
@@ -20,7 +21,6 @@ record SchemeChoice(@Nullable Scheme scheme, @Nullable MeshSpec mesh, boolean fi
     /** Lets the rest of a request be checked when its mesh has a fault. */
     static final int STAND_IN_INTERVALS = 2;
 
-    private static final double TIGHTEST = 1e-13;
     private static final double LOOSEST = 1e-2;
 
     static SchemeChoice read(ProblemDto dto, Limits limits, Faults faults) {
@@ -56,7 +56,7 @@ record SchemeChoice(@Nullable Scheme scheme, @Nullable MeshSpec mesh, boolean fi
     private static double tolerance(@Nullable Double given, Faults faults) {
         if (given == null) {
             return Method.DEFAULT_TOLERANCE;
-        } else if (given < TIGHTEST || given > LOOSEST) {
+        } else if (given < AdaptiveSolver.FINEST || given > LOOSEST) {
             faults.add("The tolerance has to be from 1e-13 to 1e-2, but it is " + Numbers.precise(given) + ".");
             return Method.DEFAULT_TOLERANCE;
         }

@@ -1,12 +1,11 @@
 package io.twopoint.web.reply;
 
-import java.util.ArrayList;
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.twopoint.diagnostics.Warning;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 @Schema(name = "SolveWarning", description = "A reason to doubt an answer.")
 public record WarningReply(
@@ -19,6 +18,10 @@ public record WarningReply(
         String message) {
 
     static List<WarningReply> of(List<Warning> first, List<Warning> rest) {
-        List<WarningReply> replies = new ArrayList<>(); for (List<Warning> some : List.of(first, rest)) { some.forEach(warning -> replies.add(new WarningReply(warning.code().name(), warning.message()))); } return replies;
+        List<WarningReply> replies = new ArrayList<>();
+        for (List<Warning> some : List.of(first, rest)) {
+            some.forEach(warning -> replies.add(new WarningReply(warning.code().name(), warning.message())));
+        }
+        return replies;
     }
 }

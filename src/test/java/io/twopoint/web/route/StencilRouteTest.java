@@ -77,12 +77,26 @@ class StencilRouteTest {
             if(x < 0, 0, x^2)     | 0   | 2 | 422
             if(x < 0, 0, x^2)     | 0   | 1 | 200
             abs(x - 0.3)^3        | 0.3 | 2 | 200
+            sqrt(x^2)             | 0   | 1 | 422
+            cbrt(x^3)             | 0   | 1 | 422
+            cbrt(x^3)             | 2   | 1 | 200
+            sqrt(1 + x^2)         | 0   | 2 | 200
             abs(x)*cos(x)         | 0.1 | 2 | 200
             """)
     void aDerivativeThatDoesNotExistIsNotMadeUp(String function, double x, int derivative, int status) {
         Reply reply = post("`offsets`: [-1, 0, 1], `function`: `%s`, `x`: %s, `derivative`: %s"
                 .formatted(function, x, derivative));
         assertThat(reply.status()).as(reply::text).isEqualTo(status);
+    }
+
+    /** Γ‴(1) = -γ³ - γ π²/2 - 2 ζ(3). */
+    @Test
+    void gammaHasHigherDerivatives() {
+        double euler = 0.5772156649015329;
+        Reply reply = post("`derivative`: 3, `offsets`: [-2, -1, 1, 2], `function`: `gamma(x)`, `x`: 1");
+
+        assertThat(reply.ok().get("exact").asDouble())
+                .isCloseTo(-Math.pow(euler, 3) - euler * Math.PI * Math.PI / 2 - 2 * 1.2020569031595943, within(1e-8));
     }
 
     @Test

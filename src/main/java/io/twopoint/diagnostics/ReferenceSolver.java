@@ -5,7 +5,7 @@ import io.twopoint.problem.SolveFailure;
 
 /** Solves a fixed-mesh problem again, adaptively, to stand in for its true solution. */
 @FunctionalInterface
-public interface Reference {
+public interface ReferenceSolver {
     /**
      * The best that can be had for this tolerance.
      *
