@@ -63,7 +63,7 @@ def nest(service: Service) -> None:
                 ENDS | {"equation": f"u'' = {in_u}", "n": 100},
             ):
                 outcomes.add(call(service.port, SOLVE, problem).outcome())
-        require(all(o < "500" for o in outcomes), f"nested {name}: {', '.join(sorted(outcomes))}")
+        require("200" in outcomes and all(o < "500" for o in outcomes), f"nested {name}: {', '.join(sorted(outcomes))}")
 
 
 def filled(opening: str, item: str, closing: str, size: int) -> bytes:
@@ -88,7 +88,9 @@ def fill(service: Service) -> None:
     for name, (path, opening, item, closing) in bodies.items():
         sizes = [BODY // len(item.encode()) * len(item) // part for part in (16, 4, 1)]
         outcomes = [call(service.port, path, filled(opening, item, closing, size)).outcome() for size in sizes]
-        require(all(o < "500" for o in outcomes), f"8, 32 and 128 MB of {name}: {', '.join(outcomes)}")
+        require(
+            "200" in outcomes and all(o < "500" for o in outcomes), f"8, 32 and 128 MB of {name}: {', '.join(outcomes)}"
+        )
 
     rows = range(2_000_000)
     table = call(service.port, "/api/v1/tables", "".join(f"{k},{1 + k % 7}.25\n" for k in rows).encode())

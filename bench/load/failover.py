@@ -67,6 +67,8 @@ def end_one(how: signal.Signals, problems: list[dict[str, object]]) -> None:
         require(set(total) == {"right"}, f"{how.name} to one replica under load: {dict(total)}")
 
         require(call(port, SOLVE, b" " * (129 * MB)).outcome() == "413 TOO_LARGE", "nginx's 413 has the service's form")
+        paths = ("/actuator/prometheus", "/actuator/prometheus;x", "/actuator;x/%70rometheus")
+        require(all(call(port, path).status == 404 for path in paths), "nginx hides the metrics")
         survivor.process.kill()
         require(call(port, SOLVE, PROBLEM).outcome() == "503 BUSY", "with no replica left the answer is a 503")
 

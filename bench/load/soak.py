@@ -105,6 +105,7 @@ def main() -> None:
 
         same = not any("differs" in outcome for outcome in total)
         require(same, f"{total.total()} requests got the answer given alone, or a 503: {dict(sorted(total.items()))}")
+        require(total["503"] <= total.total() / 100, "at most 1% of them were a 503")
         steady = heaps[-1] < heaps[0] + HEAP_NOISE_MB
         require(steady, "live heap in MB after each round: " + ", ".join(f"{heap:.1f}" for heap in heaps))
 

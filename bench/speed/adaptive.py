@@ -2,9 +2,10 @@
 
 import statistics
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
-from measure import Client, heading, median_seconds, ms, row
+from measure import Client, heading, median_seconds, ms, row, side_by_side
 from peer import fastest
 from problems import Contest
 
@@ -32,8 +33,10 @@ def compare(client: Client, contests: list[Contest]) -> list[Result]:
         if error > contest.allowed:
             raise RuntimeError(f"{contest.name} is off by {error}")
         peer = fastest(contest.peer, np.array(contest.request["at"]), contest.expected, contest.allowed)
-        seconds = median_seconds(lambda: client.solve(contest.request), 0.2)
-        results.append(Result(contest.name, seconds, error / size, peer and (peer[0], peer[1] / size)))
+        ours = partial(client.solve, contest.request)
+        with np.errstate(all="ignore"):
+            times = side_by_side(ours, *([peer[0]] if peer else []), seconds=0.1)
+        results.append(Result(contest.name, times[0], error / size, peer and (times[1], peer[1] / size)))
     return results
 
 
@@ -62,7 +65,7 @@ def summarise(work: str, results: list[Result]) -> None:
         f"{work}, median of {len(both)}",
         f"{ours}, worst error {max(result.error for result, _ in both):.0e}",
         f"`solve_bvp`, in process: {theirs}, worst error {max(peer[1] for _, peer in both):.0e}",
-        f"{ratio:.0f}× as fast",
+        f"{ratio:.1f}× as fast",
     )
 
 

@@ -62,7 +62,9 @@ def large(client: Client) -> None:
     ours, theirs = side_by_side(lambda: client.solve_npy(BARE), with_numpy)
     peer = f"NumPy and `solve_banded`, in process: {ms(theirs)}, error {errors[1]:.0e}"
     own = f"{ms(ours)}, error {errors[0]:.0e}"
-    row("Variable coefficients, n = 1e6, round trip to .npy", own, peer, f"{theirs / ours:.1f}× as fast")
+    row(
+        "Variable coefficients, n = 1e6, round trip to .npy, no diagnostics", own, peer, f"{theirs / ours:.1f}× as fast"
+    )
 
     point = BARE | {"at": [0.5]}
     checked = point | {"diagnostics": True}

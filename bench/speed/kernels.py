@@ -76,4 +76,9 @@ def heap() -> None:
             done = java(f"-Xmx{20 * trial}m", "io.twopoint.bench.SolveBenchmark", reaction, str(LARGEST))
             fails, works = (fails, trial) if done.returncode == 0 else (trial, works)
         per_node = 20 * works * 2**20 / LARGEST
-        row(f"Least heap for n = 1e7, diagnostics on, {name}", f"{20 * works} MB", "", f"{per_node:.0f} bytes a node")
+        row(
+            f"The solver's least heap for n = 1e7, diagnostics on, {name}",
+            f"{20 * works} MB",
+            "",
+            f"{per_node:.0f} bytes a node",
+        )

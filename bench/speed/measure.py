@@ -27,9 +27,9 @@ def median_seconds(work: Callable[[], object], seconds: float = 1.0) -> float:
     return statistics.median(times)
 
 
-def side_by_side(*works: Callable[[], object]) -> list[float]:
+def side_by_side(*works: Callable[[], object], seconds: float = 0.5) -> list[float]:
     """The median of five rounds that take turns, so that a slow spell of the machine falls on all alike."""
-    rounds = [[median_seconds(work, 0.5) for work in works] for _ in range(5)]
+    rounds = [[median_seconds(work, seconds) for work in works] for _ in range(5)]
     return [statistics.median(times) for times in zip(*rounds)]
 
 

@@ -8,7 +8,7 @@ from functools import partial
 from typing import Any
 
 import numpy as np
-from measure import Array, median_seconds
+from measure import Array
 from scipy.integrate import solve_bvp
 from scipy.special import erf
 
@@ -89,8 +89,8 @@ class Problem:
         return slopes, jacobian
 
 
-def fastest(problem: Problem, at: Array, expected: Array, allowed: float) -> tuple[float, float] | None:
-    """Seconds and error, or nothing if no settings get within the allowed error."""
+def fastest(problem: Problem, at: Array, expected: Array, allowed: float) -> tuple[Callable[[], object], float] | None:
+    """The work to time and its error, or nothing if no settings get within the allowed error."""
     found = []
     for path, nodes in itertools.product(problem.paths(), FIRST_MESHES):
         solve = problem.solver(path, nodes)
@@ -107,5 +107,4 @@ def fastest(problem: Problem, at: Array, expected: Array, allowed: float) -> tup
     if not found:
         return None
     _, error, work = min(found, key=lambda each: each[0])
-    with np.errstate(all="ignore"):
-        return median_seconds(lambda: work().sol(at), 0.2), error
+    return lambda: work().sol(at), error

@@ -32,4 +32,7 @@ test("does not restate what is not a plain sum", () => {
 test("brackets a sum that becomes a factor", () => {
   const { equation } = asEquation({ diffusion: "1 + x", advection: -1, reaction: "-x - 1", form: "conservative" });
   assert.equal(equation, "-((1 + x)*u')' - u' + (-x - 1)*u = 0");
+  for (const minus of "−–‐‑") {
+    assert.equal(asEquation({ advection: `1 ${minus} x` }).equation, `-u'' + (1 ${minus} x)*u' = 0`);
+  }
 });

@@ -60,6 +60,11 @@ pageTest("reads a chosen file as a function for the equation", async (page) => {
   near(await figure(page, "Greatest"), 5);
 });
 
+pageTest("downloads every node of a problem that asks for a few points", async (page) => {
+  await open(page, { ...PARABOLA, scheme: "central", n: 4, at: [0.5] });
+  assert.equal((await downloaded(page, "Download CSV")).trim().split(/\r?\n/).length, 6);
+});
+
 pageTest("downloads CSV, copies a curl command that runs, and saves a file that opens", async (page) => {
   const problem = { ...PARABOLA, right: "u' = 0", scheme: "central", n: 4 };
   await open(page, problem);

@@ -64,7 +64,7 @@ public final class Operation extends Expr {
                 && b instanceof Constant second
                 && c instanceof Constant third
                 && folds(operator, first.value())) {
-            return Expr.of(Operator.apply(operator, first.value(), second.value(), third.value()));
+            return Expr.of(Operator.value(operator, first.value(), second.value(), third.value()));
         } else if (operator instanceof Arithmetic arithmetic) {
             return arithmetic.simplify(a, b);
         } else if (operator == Construct.IF) {

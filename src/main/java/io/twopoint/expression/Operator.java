@@ -5,7 +5,7 @@ public sealed interface Operator permits Arithmetic, Construct, Curve, Elementar
     double apply(double a, double b, double c);
 
     /** The same, with the commonest operators tested first: a call through the interface costs more than they do. */
-    static double apply(Operator operator, double a, double b, double c) {
+    static double value(Operator operator, double a, double b, double c) {
         return operator instanceof Arithmetic arithmetic
                 ? arithmetic.apply(a, b, c)
                 : operator instanceof Elementary function ? function.value(a) : operator.apply(a, b, c);

@@ -68,10 +68,10 @@ public final class Program {
             }
             double spread = 0;
             if (errors[step.a()] > 0) {
-                spread += Math.abs(Operator.apply(operator, a + MAGNIFIER * errors[step.a()], b, c) - values[k]);
+                spread += Math.abs(Operator.value(operator, a + MAGNIFIER * errors[step.a()], b, c) - values[k]);
             }
             if (errors[step.b()] > 0 && operator instanceof Arithmetic) {
-                spread += Math.abs(Operator.apply(operator, a, b + MAGNIFIER * errors[step.b()], c) - values[k]);
+                spread += Math.abs(Operator.value(operator, a, b + MAGNIFIER * errors[step.b()], c) - values[k]);
             }
             double error =
                     spread / MAGNIFIER + (operator == Elementary.NEGATE ? 0 : UNIT_ROUNDOFF * Math.abs(values[k]));

@@ -16,17 +16,8 @@ public record Scope(
         int maxLength,
         int maxDepth) {
 
-    /** x, u and these parameters, with the default limits. */
-    public static Scope of(String... parameters) {
-        return new Scope("x", "u", Set.of(parameters), Map.of(), 10_000, 200);
-    }
-
     /** For a function of something else, such as κ of {@code Pe}. */
     public Scope withVariable(String name) {
         return new Scope(name, unknown, parameters, tables, maxLength, maxDepth);
-    }
-
-    public Scope withUnknown(String name) {
-        return new Scope(variable, name, parameters, tables, maxLength, maxDepth);
     }
 }

@@ -22,7 +22,8 @@ final class Tape {
 
         /** Leaves the operator out: few share their operands, and its hash is slow. */
         private int hash() {
-            return (int) (((a * 8191L + b) * 8191 + c + Double.hashCode(constant)) * 0x9E3779B97F4A7C15L >>> 33);
+            long parts = (a * 8191L + b) * 8191 + c + Double.hashCode(constant);
+            return (int) ((parts * 0x9E3779B97F4A7C15L) >>> 33);
         }
     }
 
@@ -104,7 +105,7 @@ final class Tape {
             Operator operator = step.operator;
             values[k] = operator == null
                     ? step.constant
-                    : Operator.apply(operator, values[step.a], values[step.b], values[step.c]);
+                    : Operator.value(operator, values[step.a], values[step.b], values[step.c]);
         }
         return values;
     }

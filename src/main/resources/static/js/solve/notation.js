@@ -69,7 +69,7 @@ export function asCoefficients(problem) {
  */
 function term(coefficient, derivative) {
   if (coefficient === "1" || coefficient === "-1") return coefficient.replace("1", derivative);
-  const single = terms(coefficient).length === 1 && !coefficient.includes("−");
+  const single = terms(coefficient).length === 1 && !/[−–‐‑]/.test(coefficient);
   return single ? `${coefficient}*${derivative}` : `(${coefficient})*${derivative}`;
 }
 

@@ -264,7 +264,7 @@ export class SolveView {
   #download() {
     const problem = this.#request();
     const columns = problem.exact === undefined ? ["derivative"] : ["derivative", "exact"];
-    const body = JSON.stringify({ ...problem, include: columns, diagnostics: false });
+    const body = JSON.stringify({ ...without(problem, "at"), include: columns, diagnostics: false });
     this.#downloads.run(async ({ signal, report }) => {
       report("Preparing the CSV");
       saveFile("solution.csv", await call("solve.csv", { body, signal }, (response) => response.blob()));

@@ -3,6 +3,7 @@ package io.twopoint.expression;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.twopoint.Defaults;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -22,7 +23,7 @@ class CalculusTest {
     }
 
     private static Expr parse(String text) {
-        return Parser.expression(text, Scope.of());
+        return Parser.expression(text, Defaults.scope());
     }
 
     @Test

@@ -3,6 +3,7 @@ package io.twopoint.expression;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.twopoint.Defaults;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -14,7 +15,7 @@ class FeaturesTest {
     private static final Interval UNIT = new Interval(0, 1);
 
     private static List<Expr> parse(String text) {
-        return List.of(Parser.expression(text, Scope.of()));
+        return List.of(Parser.expression(text, Defaults.scope()));
     }
 
     @ParameterizedTest

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
+import io.twopoint.Defaults;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -13,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ParserTest {
     private static final Map<String, Double> VALUES = Map.of("k", 3.0, "gamma", 5.0, "eps", 0.25, "μ", 7.0, "T0", 9.0);
-    private static final Scope SCOPE = Scope.of(VALUES.keySet().toArray(new String[0]));
+    private static final Scope SCOPE = Defaults.scope(VALUES.keySet().toArray(new String[0]));
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

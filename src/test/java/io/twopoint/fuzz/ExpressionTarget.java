@@ -24,7 +24,7 @@ import java.util.function.Supplier;
 public final class ExpressionTarget {
     private static final Map<String, Double> PARAMETERS = Map.of("k", 2.5, "ε", 1e-3);
     private static final Table TABLE = Table.of(new double[] {0, 0.5, 1}, new double[] {1, 3, 2}, Interpolation.PCHIP);
-    private static final Scope SCOPE = new Scope("x", "u", PARAMETERS.keySet(), Map.of("t", TABLE), 10_000, 200);
+    private static final Scope SCOPE = scopeFor("u");
     private static final double[] POINTS = {-1, 0, 0.3, 1, 700};
 
     private ExpressionTarget() {}
@@ -35,7 +35,7 @@ public final class ExpressionTarget {
         parse(text, () -> Parser.constant(text, SCOPE), ExpressionTarget::evaluate);
         parse(text, () -> Parser.source(text, SCOPE), parsed -> {});
         parse(text, () -> Parser.condition(text, SCOPE), parsed -> {});
-        parse(text, () -> Parser.equation(text, SCOPE.withUnknown(Parser.unknownIn(text))), parsed -> {});
+        parse(text, () -> Parser.equation(text, scopeFor(Parser.unknownIn(text))), parsed -> {});
     }
 
     private static void parse(String text, Supplier<Expr> parser, Consumer<Expr> use) {
@@ -58,5 +58,9 @@ public final class ExpressionTarget {
         for (int i = 0; i < POINTS.length; i++) {
             assertThat(new double[] {block.values(0)[i], block.values(1)[i]}).isEqualTo(program.at(POINTS[i]));
         }
+    }
+
+    private static Scope scopeFor(String unknown) {
+        return new Scope("x", unknown, PARAMETERS.keySet(), Map.of("t", TABLE), 10_000, 200);
     }
 }

@@ -2,6 +2,7 @@ package io.twopoint.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.twopoint.Defaults;
 import io.twopoint.solver.Cost;
 import io.twopoint.solver.Task;
 import io.twopoint.web.body.BodyReader;
@@ -15,16 +16,15 @@ import io.twopoint.web.request.ConvergenceDto;
 import io.twopoint.web.request.ProblemDto;
 import io.twopoint.web.request.StencilDto;
 import io.twopoint.web.request.SweepDto;
-import io.twopoint.web.settings.Limits;
 import java.io.ByteArrayInputStream;
 import java.util.function.Consumer;
 
 /** Any body, sent to any route, either becomes a job whose cost can be told, or gets a 400 that lists its faults. */
 public final class RequestTarget {
-    private static final BodyReader READER = new BodyReader(Limits.DEFAULTS);
-    private static final ProblemConverter PROBLEMS = new ProblemConverter(Limits.DEFAULTS);
-    private static final StudyConverter STUDIES = new StudyConverter(PROBLEMS, Limits.DEFAULTS);
-    private static final StencilConverter STENCILS = new StencilConverter(Limits.DEFAULTS);
+    private static final BodyReader READER = new BodyReader(Defaults.LIMITS);
+    private static final ProblemConverter PROBLEMS = new ProblemConverter(Defaults.LIMITS);
+    private static final StudyConverter STUDIES = new StudyConverter(PROBLEMS, Defaults.LIMITS);
+    private static final StencilConverter STENCILS = new StencilConverter(Defaults.LIMITS);
 
     private RequestTarget() {}
 

@@ -3,6 +3,7 @@ package io.twopoint.fuzz;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.twopoint.Defaults;
 import io.twopoint.problem.Budget;
 import io.twopoint.problem.Column;
 import io.twopoint.problem.InvalidProblem;
@@ -32,7 +33,7 @@ import tools.jackson.databind.module.SimpleModule;
  * changes to JSON only break its syntax and so never reach the converter or the solver.
  */
 public final class SolveTarget {
-    private static final Limits LIMITS = new Limits(200, Limits.DEFAULTS.body(), 10_000, 200, Limits.DEFAULTS.time());
+    private static final Limits LIMITS = new Limits(200, Defaults.LIMITS.body(), 10_000, 200, Defaults.LIMITS.time());
     private static final BodyReader READER = new BodyReader(LIMITS);
     private static final ProblemConverter CONVERTER = new ProblemConverter(LIMITS);
 

@@ -9,11 +9,12 @@ import io.twopoint.web.table.TableReader;
 import io.twopoint.web.table.UnreadableTable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /** Any file is either refused with a message, or gives a finite, rising table that a clean copy gives again. */
 public final class TableTarget {
     private static final List<TableOptions> OPTIONS = List.of(
-            TableOptions.NONE,
+            TableOptions.of(Map.of()),
             new TableOptions("2", "1", null, null, null, 0),
             new TableOptions("x", "k", null, null, null, 1));
 
@@ -43,7 +44,7 @@ public final class TableTarget {
             clean.append(table.x()[i]).append(',').append(table.values()[i]).append('\n');
         }
         TableReader.Result again =
-                TableReader.read(clean.toString().getBytes(UTF_8), TableOptions.NONE, Budget.UNLIMITED);
+                TableReader.read(clean.toString().getBytes(UTF_8), TableOptions.of(Map.of()), Budget.UNLIMITED);
         assertThat(Arrays.asList(again.x(), again.values())).containsExactly(table.x(), table.values());
     }
 }

@@ -36,6 +36,7 @@ final class Declarations {
     private final Scope scope;
     private final Map<String, Double> parameters = new LinkedHashMap<>();
     private final List<Expr> parsed = new ArrayList<>();
+    private final List<String> unreadable = new ArrayList<>();
 
     /** @param varied a parameter that a study gives values to, so that the problem need not */
     Declarations(ProblemDto dto, Map<String, Double> varied, Limits limits, Faults faults) {
@@ -113,13 +114,15 @@ final class Declarations {
             return expr;
         } catch (ExpressionException e) {
             faults.add(String.valueOf(e.getMessage()), e.position());
+            unreadable.add(text);
             return null;
         }
     }
 
-    /** Whether any text that was read so far depends on the parameter. */
-    boolean isUsed(String parameter) {
-        return Trees.nodes(parsed, Trait.PARAMETER).contains(new Expr.Parameter(parameter));
+    /** Whether any text so far depends on the parameter, or has a fault and holds its name. */
+    boolean mayBeUsed(String parameter) {
+        return unreadable.stream().anyMatch(text -> text.contains(parameter))
+                || Trees.nodes(parsed, Trait.PARAMETER).contains(new Expr.Parameter(parameter));
     }
 
     static String noSuchParameter(String name, Collection<String> declared) {

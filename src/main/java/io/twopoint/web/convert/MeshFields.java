@@ -51,6 +51,16 @@ final class MeshFields {
         return n >= 2 && n <= limits.intervals();
     }
 
+    /** No array may be longer than the nodes of the largest mesh. */
+    static boolean fits(int length, String things, Limits limits, Faults faults) {
+        long most = limits.intervals() + 1L;
+        if (length > most) {
+            faults.add("There are " + length + " " + things + ", and the limit is " + most
+                    + " (bvp.limits.intervals + 1).");
+        }
+        return length <= most;
+    }
+
     private static @Nullable MeshSpec nodes(double[] x, Limits limits, Faults faults) {
         if (x.length < 3) {
             faults.add("A mesh needs at least 3 nodes, both ends included.");
@@ -64,6 +74,6 @@ final class MeshFields {
                 return null;
             }
         }
-        return Tables.fits(x.length, "nodes", limits, faults) ? new MeshSpec.Nodes(x) : null;
+        return fits(x.length, "nodes", limits, faults) ? new MeshSpec.Nodes(x) : null;
     }
 }

@@ -3,6 +3,7 @@ package io.twopoint.web.convert;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Parser;
 import io.twopoint.solver.Output;
+import io.twopoint.web.Wire;
 import io.twopoint.web.error.Faults;
 import io.twopoint.web.request.ProblemDto;
 import io.twopoint.web.settings.Limits;
@@ -19,7 +20,7 @@ final class Outputs {
         Expr exact = dto.exact() == null ? null : names.parse(dto.exact(), Parser::expression, faults.at("exact"));
         boolean diagnostics = !Boolean.FALSE.equals(dto.diagnostics());
         if (dto.at() != null) {
-            Tables.fits(dto.at().length, "points", limits, faults.at("at"));
+            MeshFields.fits(dto.at().length, "points", limits, faults.at("at"));
         }
         Set<Output.Extra> include = EnumSet.noneOf(Output.Extra.class);
         List<String> words = dto.include() == null ? List.of() : dto.include();
@@ -27,8 +28,8 @@ final class Outputs {
             Faults here = faults.at("include").at(i);
             Output.Extra extra = Words.read(words.get(i), Output.Extra.class, "array", here);
             if (toFile && (extra == Output.Extra.TRUNCATION || extra == Output.Extra.MATRIX)) {
-                here.add(
-                        "A file holds only x, u, derivative and exact. Ask /api/v1/solve for " + Words.of(extra) + ".");
+                here.add("A file holds only x, u, derivative and exact. Ask /api/v1/solve for " + Wire.word(extra)
+                        + ".");
             } else if (extra == Output.Extra.TRUNCATION && !diagnostics) {
                 here.add("truncation is part of the diagnostics. Remove it, or remove \"diagnostics\": false.");
             } else if (extra == Output.Extra.MATRIX && adaptive) {

@@ -41,8 +41,8 @@ public final class Statement {
         return Math.max(mesh == null ? ADAPTIVE_NODES : mesh.intervals(), at == null ? 0 : at.length);
     }
 
-    boolean uses(String parameter) {
-        return names.isUsed(parameter);
+    boolean mayUse(String parameter) {
+        return names.mayBeUsed(parameter);
     }
 
     /**

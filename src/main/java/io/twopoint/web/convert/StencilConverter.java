@@ -14,6 +14,7 @@ import io.twopoint.web.settings.Limits;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -26,8 +27,10 @@ public final class StencilConverter {
     /** Wider scales than this make weights that no double holds, and only slow the exact arithmetic down. */
     private static final double WIDEST_SCALE = 1e30;
 
+    private static final Pattern ADVICE_TO_DECLARE = Pattern.compile("([Gg])ive \\S+ a value in parameters");
+
     /** Has no function if only the formula is wanted. */
-    public record StencilJob(
+    public record CheckedStencil(
             int derivative, double[] offsets, @Nullable Expr function, double x, double[] steps) {}
 
     private final Scope scope;
@@ -37,7 +40,7 @@ public final class StencilConverter {
     }
 
     /** Refuses the request with all its faults, if it has any. */
-    public StencilJob convert(JsonBody<StencilDto> body) {
+    public CheckedStencil convert(JsonBody<StencilDto> body) {
         StencilDto dto = body.dto();
         Faults faults = body.faults();
         int derivative = dto.derivative() == null ? 0 : dto.derivative();
@@ -53,7 +56,7 @@ public final class StencilConverter {
         checkSteps(steps, faults.at("steps"));
         Expr function = function(dto, faults.at("function"));
         faults.throwIfAny();
-        return new StencilJob(
+        return new CheckedStencil(
                 derivative, requireNonNull(dto.offsets()), function, dto.x() == null ? 0 : dto.x(), steps);
     }
 
@@ -64,9 +67,9 @@ public final class StencilConverter {
             } catch (ExpressionException e) {
                 String detail = String.valueOf(e.getMessage());
                 faults.add(
-                        detail.contains("parameters")
-                                ? detail + " This route has no parameters, so write the number in."
-                                : detail,
+                        ADVICE_TO_DECLARE
+                                .matcher(detail)
+                                .replaceAll("$1ive a number in its place, as this route has no parameters"),
                         e.position());
             }
         } else if (dto.x() != null || dto.steps() != null) {

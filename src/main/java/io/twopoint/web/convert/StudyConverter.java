@@ -25,10 +25,10 @@ import org.springframework.stereotype.Component;
 public final class StudyConverter {
     private static final int MOST_SOLVES = 10_000;
 
-    public record SweepJob(Statement statement, Variation variation) {}
+    public record CheckedSweep(Statement statement, Variation variation) {}
 
     /** Unless the request {@code varies} a parameter, the plan has one value that means nothing. */
-    public record ConvergenceJob(Task task, Convergence.Plan plan, boolean varies, long nodes) {}
+    public record CheckedConvergence(Task task, Convergence.Plan plan, boolean varies, long nodes) {}
 
     private final ProblemConverter problems;
     private final Limits limits;
@@ -39,7 +39,7 @@ public final class StudyConverter {
     }
 
     /** Refuses the request with all its faults, if it has any. */
-    public SweepJob sweep(JsonBody<SweepDto> body) {
+    public CheckedSweep sweep(JsonBody<SweepDto> body) {
         SweepDto dto = body.dto();
         Faults faults = body.faults();
         if (dto.problem() == null) {
@@ -52,11 +52,11 @@ public final class StudyConverter {
         long each = Math.max(points, choice.mesh() == null ? 0 : choice.mesh().intervals());
         checkSize(values, values * each, faults.at("values"));
         faults.throwIfAny();
-        return new SweepJob(statement, variation(statement, dto.parameter(), dto.values()));
+        return new CheckedSweep(statement, variation(statement, dto.parameter(), dto.values()));
     }
 
     /** Refuses the request with all its faults, if it has any. */
-    public ConvergenceJob convergence(JsonBody<ConvergenceDto> body) {
+    public CheckedConvergence convergence(JsonBody<ConvergenceDto> body) {
         ConvergenceDto dto = body.dto();
         Faults faults = body.faults();
         List<Scheme> schemes = schemes(dto.schemes(), faults.at("schemes"));
@@ -84,7 +84,7 @@ public final class StudyConverter {
         Statement statement = read(dto.problem(), choice, dto.parameter(), dto.values(), faults);
         faults.throwIfAny();
         Variation variation = variation(statement, dto.parameter(), dto.values());
-        return new ConvergenceJob(
+        return new CheckedConvergence(
                 statement.task(),
                 new Convergence.Plan(variation, schemes, family, intervals),
                 dto.parameter() != null,
@@ -102,7 +102,7 @@ public final class StudyConverter {
         Statement statement = problems.read(problem, choice, varied, false, faults.at("problem"));
         Set<String> declared =
                 problem.parameters() == null ? Set.of() : problem.parameters().keySet();
-        if (parameter != null && !declared.contains(parameter) && !statement.uses(parameter)) {
+        if (parameter != null && !declared.contains(parameter) && !statement.mayUse(parameter)) {
             faults.at("parameter")
                     .add(Declarations.noSuchParameter(parameter, declared)
                             + (parameter.equals("n") ? " To vary n, send intervals to /api/v1/convergence." : ""));

@@ -15,7 +15,7 @@ final class Tables {
     static @Nullable Table read(TableDto dto, Limits limits, Faults faults) {
         Interpolation interpolation =
                 Words.read(dto.interpolation(), Interpolation.class, "interpolation", faults.at("interpolation"));
-        return fits(dto.x().length, "rows", limits, faults)
+        return MeshFields.fits(dto.x().length, "rows", limits, faults)
                 ? build(dto.x(), dto.values(), interpolation == null ? Interpolation.LINEAR : interpolation, faults)
                 : null;
     }
@@ -27,7 +27,7 @@ final class Tables {
             faults.add("An array needs two or more values, from the left end to the right. For a constant, send the"
                     + " number without brackets.");
             return null;
-        } else if (!fits(values.length, "values", limits, faults)) {
+        } else if (!MeshFields.fits(values.length, "values", limits, faults)) {
             return null;
         } else if ((end - start) / last < 4 * Math.ulp(Math.max(Math.abs(start), Math.abs(end)))) {
             faults.add("The values are closer together than doubles can tell apart. Shift the domain towards 0.");
@@ -36,16 +36,6 @@ final class Tables {
         double[] x = new double[values.length];
         Arrays.setAll(x, i -> i == last ? end : start + (end - start) * ((double) i / last));
         return build(x, values, Interpolation.LINEAR, faults);
-    }
-
-    /** No array may be longer than the nodes of the largest mesh. */
-    static boolean fits(int length, String things, Limits limits, Faults faults) {
-        long most = limits.intervals() + 1L;
-        if (length > most) {
-            faults.add("There are " + length + " " + things + ", and the limit is " + most
-                    + " (bvp.limits.intervals + 1).");
-        }
-        return length <= most;
     }
 
     private static @Nullable Table build(double[] x, double[] values, Interpolation interpolation, Faults faults) {

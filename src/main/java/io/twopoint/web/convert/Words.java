@@ -1,10 +1,10 @@
 package io.twopoint.web.convert;
 
+import io.twopoint.web.Wire;
 import io.twopoint.web.error.Echo;
 import io.twopoint.web.error.Faults;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the words that name the constants of an enum. */
@@ -18,16 +18,12 @@ final class Words {
         }
         List<String> known = new ArrayList<>();
         for (E constant : type.getEnumConstants()) {
-            if (of(constant).equals(word)) {
+            if (Wire.word(constant).equals(word)) {
                 return constant;
             }
-            known.add(of(constant));
+            known.add(Wire.word(constant));
         }
         faults.add("There is no " + kind + " " + Echo.quote(word) + ". " + Echo.suggest(word, known));
         return null;
-    }
-
-    static String of(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -31,10 +31,6 @@ public final class Faults {
         return new Faults(found, pointer + '/' + index);
     }
 
-    public String pointer() {
-        return pointer;
-    }
-
     public void add(String detail) {
         add(detail, null);
     }

@@ -2,10 +2,10 @@ package io.twopoint.web.guard;
 
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.twopoint.web.Wire;
 import io.twopoint.web.error.ApiException;
 import io.twopoint.web.error.ErrorCode;
 import java.util.EnumMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,7 @@ final class Refusals {
                     reason,
                     Counter.builder("bvp.requests.refused")
                             .description("Requests that a guard turned away or cut short")
-                            .tag("reason", reason.name().toLowerCase(Locale.ROOT))
+                            .tag("reason", Wire.word(reason))
                             .register(registry));
         }
     }

@@ -9,6 +9,7 @@ import io.twopoint.diagnostics.Warning;
 import io.twopoint.problem.Phase;
 import io.twopoint.problem.Scheme;
 import io.twopoint.solver.Solution;
+import io.twopoint.web.Wire;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
@@ -24,7 +25,7 @@ import org.springframework.stereotype.Component;
 @Component
 public final class Meters {
     /** The size of work whose n never became known, such as an adaptive solve that failed. */
-    static final int UNKNOWN_SIZE = 0;
+    public static final int UNKNOWN_SIZE = 0;
 
     private static final Duration[] BUCKETS = DoubleStream.of(
                     0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 25, 50, 100, 250, 500, 1e3, 2.5e3, 5e3, 1e4, 3e4, 6e4)
@@ -56,29 +57,29 @@ public final class Meters {
         }
     }
 
-    void solved(Solution solution, long nanoseconds) {
+    public void solved(Solution solution, long nanoseconds) {
         solveTimer(new SolveKey(solution.scheme(), size(solution.n()), "ok")).record(nanoseconds, TimeUnit.NANOSECONDS);
         nodes.increment(solution.n() + 1.0);
         warned(solution.warnings());
     }
 
-    /** @param scheme none if the solver was left to choose one */
-    void failed(@Nullable Scheme scheme, int n, String code, long nanoseconds) {
+    /** Counts a failed solve. It has no scheme if the solver was left to choose one. */
+    public void failed(@Nullable Scheme scheme, int n, String code, long nanoseconds) {
         solveTimer(new SolveKey(scheme, size(n), code.toLowerCase(Locale.ROOT)))
                 .record(nanoseconds, TimeUnit.NANOSECONDS);
     }
 
-    void warned(List<Warning> given) {
+    public void warned(List<Warning> given) {
         for (Warning warning : given) {
             requireNonNull(warnings.get(warning.code())).increment();
         }
     }
 
-    void spent(Phase phase, int n, long nanoseconds) {
+    public void spent(Phase phase, int n, long nanoseconds) {
         phases.computeIfAbsent(
                         new PhaseKey(phase, size(n)),
                         key -> histogram("bvp.phase", "Time in one phase of a request", key.size())
-                                .tag("phase", word(key.phase()))
+                                .tag("phase", Wire.word(key.phase()))
                                 .register(registry))
                 .record(nanoseconds, TimeUnit.NANOSECONDS);
     }
@@ -87,7 +88,7 @@ public final class Meters {
         return solves.computeIfAbsent(
                 solve,
                 key -> histogram("bvp.solve", "Time for one solve, with its diagnostics", key.size())
-                        .tag("scheme", key.scheme() == null ? "default" : word(key.scheme()))
+                        .tag("scheme", key.scheme() == null ? "default" : Wire.word(key.scheme()))
                         .tag("outcome", key.outcome())
                         .register(registry));
     }
@@ -102,9 +103,5 @@ public final class Meters {
     /** The exponent of the power of ten at or below n. */
     private static int size(int n) {
         return n == UNKNOWN_SIZE ? -1 : (int) Math.log10(n);
-    }
-
-    static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
     }
 }

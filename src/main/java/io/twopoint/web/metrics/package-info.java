@@ -1,4 +1,4 @@
-/** Where a request's time goes: Prometheus meters and the Server-Timing header. */
+/** The Prometheus meters of solves and their phases. */
 @NullMarked
 package io.twopoint.web.metrics;
 

@@ -4,9 +4,9 @@ import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.twopoint.study.Convergence;
+import io.twopoint.web.Wire;
 import io.twopoint.web.error.ErrorReply;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 @Schema(name = "Convergence", description = "How the error falls as the mesh is refined.")
@@ -67,7 +67,7 @@ public record ConvergenceReply(
     private static List<Series> series(List<Convergence.Series> all, boolean withValue) {
         return all.stream()
                 .map(one -> new Series(
-                        one.scheme().name().toLowerCase(Locale.ROOT),
+                        Wire.word(one.scheme()),
                         withValue ? one.value() : null,
                         one.rows().stream().map(ConvergenceReply::row).toList()))
                 .toList();

@@ -7,8 +7,8 @@ import io.twopoint.diagnostics.Diagnostics;
 import io.twopoint.diagnostics.Warning;
 import io.twopoint.problem.Column;
 import io.twopoint.solver.Solution;
+import io.twopoint.web.Wire;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 @Schema(name = "Solution", description = "The answer, and how far to trust it. Fields that do not apply are left out.")
@@ -61,7 +61,7 @@ public record SolutionReply(
         Solution.Matrix matrix = solution.matrix();
         Solution.Newton newton = solution.newton();
         return new SolutionReply(
-                solution.scheme().name().toLowerCase(Locale.ROOT),
+                Wire.word(solution.scheme()),
                 solution.n(),
                 solution.x(),
                 solution.u(),

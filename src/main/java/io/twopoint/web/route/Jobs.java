@@ -4,7 +4,6 @@ import io.twopoint.problem.MeshSpec;
 import io.twopoint.solver.Task;
 import io.twopoint.web.body.JsonBody;
 import io.twopoint.web.guard.Admission;
-import io.twopoint.web.metrics.Job;
 import io.twopoint.web.metrics.Meters;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.function.IntToLongFunction;
@@ -27,7 +26,7 @@ final class Jobs {
      * @param bytes the peak heap of the whole request, were its task the one given
      * @param nodes of all its solves together
      */
-    Job start(
+    AdmittedJob start(
             HttpServletRequest request,
             JsonBody<?> body,
             Task task,
@@ -35,16 +34,17 @@ final class Jobs {
             ToLongFunction<Task> bytes,
             long nodes) {
         if (!(task.method().mesh() instanceof MeshSpec.Generated mesh)) {
-            return start(request, body, bytes.applyAsLong(task), nodes);
+            return start(request, body.started(), bytes.applyAsLong(task), nodes);
         }
         long parsing = System.nanoTime() - body.started();
         IntToLongFunction bytesAt = n -> bytes.applyAsLong(withMesh(task, new MeshSpec.Generated(mesh.family(), n)));
-        return new Job(meters, admission.admit(request, pointer, mesh.intervals(), bytesAt, nodes), parsing);
+        return new AdmittedJob(meters, admission.admit(request, pointer, mesh.intervals(), bytesAt, nodes), parsing);
     }
 
-    Job start(HttpServletRequest request, JsonBody<?> body, long bytes, long nodes) {
-        long parsing = System.nanoTime() - body.started();
-        return new Job(meters, admission.admit(request, bytes, nodes), parsing);
+    /** @param started when reading the body began */
+    AdmittedJob start(HttpServletRequest request, long started, long bytes, long nodes) {
+        long parsing = System.nanoTime() - started;
+        return new AdmittedJob(meters, admission.admit(request, bytes, nodes), parsing);
     }
 
     static Task withMesh(Task task, MeshSpec mesh) {

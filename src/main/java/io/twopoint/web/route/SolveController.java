@@ -15,7 +15,6 @@ import io.twopoint.web.format.CsvFormat;
 import io.twopoint.web.format.Format;
 import io.twopoint.web.format.JsonFormat;
 import io.twopoint.web.format.NpyFormat;
-import io.twopoint.web.metrics.Job;
 import io.twopoint.web.reply.SolutionReply;
 import io.twopoint.web.request.ProblemDto;
 import jakarta.servlet.http.HttpServletRequest;
@@ -92,7 +91,7 @@ final class SolveController {
             HttpServletRequest request,
             HttpServletResponse response)
             throws IOException {
-        Job job = jobs.start(request, body, statement.task(), "/n", Cost::bytes, statement.nodes());
+        AdmittedJob job = jobs.start(request, body, statement.task(), "/n", Cost::bytes, statement.nodes());
         Solution solution = job.solve(statement.task(), job);
         job.warned(statement.warnings());
         job.reply(SolutionReply.of(solution, statement.warnings()), format, response);

@@ -23,7 +23,6 @@ import io.twopoint.web.convert.StudyConverter;
 import io.twopoint.web.error.ApiException;
 import io.twopoint.web.error.ErrorReply;
 import io.twopoint.web.format.JsonFormat;
-import io.twopoint.web.metrics.Job;
 import io.twopoint.web.reply.ConvergenceReply;
 import io.twopoint.web.reply.StencilReply;
 import io.twopoint.web.reply.SweepReply;
@@ -67,12 +66,12 @@ final class StudyController {
     @RequestBody(required = true, content = @Content(schema = @Schema(implementation = ConvergenceDto.class)))
     void convergence(JsonBody<ConvergenceDto> body, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
-        StudyConverter.ConvergenceJob study = studies.convergence(body);
+        StudyConverter.CheckedConvergence study = studies.convergence(body);
         Convergence.Plan plan = study.plan();
         int finest = Collections.max(plan.intervals());
         Task largest = Jobs.withMesh(study.task(), new MeshSpec.Generated(plan.family(), finest));
         String pointer = "/intervals/" + plan.intervals().indexOf(finest);
-        Job job = jobs.start(request, body, largest, pointer, Cost::bytes, study.nodes());
+        AdmittedJob job = jobs.start(request, body, largest, pointer, Cost::bytes, study.nodes());
         Convergence result = withinProblem(() -> Convergence.run(plan, job::solve, job));
         job.reply(ConvergenceReply.of(result, study.varies()), JsonFormat::write, response);
     }
@@ -89,10 +88,10 @@ final class StudyController {
             content = @Content(schema = @Schema(implementation = SweepReply.class)))
     @RequestBody(required = true, content = @Content(schema = @Schema(implementation = SweepDto.class)))
     void sweep(JsonBody<SweepDto> body, HttpServletRequest request, HttpServletResponse response) throws IOException {
-        StudyConverter.SweepJob sweep = studies.sweep(body);
+        StudyConverter.CheckedSweep sweep = studies.sweep(body);
         Statement statement = sweep.statement();
         double[] values = sweep.variation().values();
-        Job job = jobs.start(
+        AdmittedJob job = jobs.start(
                 request,
                 body,
                 statement.task(),
@@ -116,8 +115,9 @@ final class StudyController {
     @RequestBody(required = true, content = @Content(schema = @Schema(implementation = StencilDto.class)))
     void stencil(JsonBody<StencilDto> body, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
-        StencilConverter.StencilJob asked = stencils.convert(body);
-        Job job = jobs.start(request, body, STENCIL_BYTES, (long) asked.offsets().length * asked.steps().length);
+        StencilConverter.CheckedStencil asked = stencils.convert(body);
+        AdmittedJob job = jobs.start(
+                request, body.started(), STENCIL_BYTES, (long) asked.offsets().length * asked.steps().length);
         long started = System.nanoTime();
         Stencil stencil = Stencil.of(asked.derivative(), asked.offsets());
         StencilTrial trial = asked.function() == null

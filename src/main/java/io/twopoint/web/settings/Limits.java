@@ -26,9 +26,6 @@ public record Limits(
         @DefaultValue("30s") @DurationUnit(ChronoUnit.SECONDS)
         Duration time) {
 
-    public static final Limits DEFAULTS =
-            new Limits(10_000_000, DataSize.ofMegabytes(128), 10_000, 200, Duration.ofSeconds(30));
-
     /** Keeps the indices of a mesh, and of the finer ones that check it, inside an int. */
     private static final int LARGEST_INTERVALS = 500_000_000;
 

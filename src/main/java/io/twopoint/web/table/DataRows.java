@@ -2,7 +2,6 @@ package io.twopoint.web.table;
 
 import static io.twopoint.web.error.Echo.quote;
 
-import io.twopoint.problem.Budget;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -13,19 +12,17 @@ final class DataRows {
     private static final Pattern SUMMARY = Pattern.compile("(?iu)(?:total|totals|sum|summe|gesamt|mean|average|avg"
             + "|mittelwert|moyenne|median|min|minimum|max|maximum|std|stdev|sd|count|page|end)\\b.*"
             + "|\\(?\\d++ (?:rows|records|points)\\b.*");
-    private static final int ROWS_PER_CHECK = 256;
     private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
 
     private final Rows rows;
     private final Layout layout;
     private final Columns columns;
     private final boolean picked;
-    private final Budget budget;
+
     private final int namedColumns;
     private final int firstRun;
 
-    DataRows(Rows rows, Layout layout, Columns columns, boolean picked, Budget budget) {
-        this.budget = budget;
+    DataRows(Rows rows, Layout layout, Columns columns, boolean picked) {
         this.rows = rows;
         this.layout = layout;
         this.columns = columns;
@@ -39,9 +36,6 @@ final class DataRows {
         checkAbove();
         Walk walk = new Walk(action);
         rows.visit(row -> {
-            if (row.number() % ROWS_PER_CHECK == 0) {
-                budget.check();
-            }
             if (row.number() >= layout.first().number()) {
                 walk.step(row);
             }

@@ -1,5 +1,6 @@
 package io.twopoint.web.table;
 
+import io.twopoint.web.Wire;
 import java.util.Locale;
 
 /** The sign between a number's units and its tenths. The other one may separate thousands. */
@@ -30,6 +31,6 @@ public enum DecimalMark {
     }
 
     String word() {
-        return name().toLowerCase(Locale.ROOT);
+        return Wire.word(this);
     }
 }

@@ -1,5 +1,6 @@
 package io.twopoint.web.table;
 
+import io.twopoint.problem.Budget;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -13,17 +14,17 @@ final class Dialect {
 
     private Dialect() {}
 
-    static Sample detect(String text, TableOptions options) {
+    static Sample detect(String text, TableOptions options, Budget budget) {
         Matcher declaration = DECLARATION.matcher(text);
         boolean declared = declaration.lookingAt();
         int skip = Math.max(options.skip(), declared ? 1 : 0);
         Delimiter given =
                 options.delimiter() == null && declared ? Delimiter.named(declaration.group(1)) : options.delimiter();
         if (given != null) {
-            return Sample.of(new Rows(text, given, skip));
+            return Sample.of(new Rows(text, given, skip, budget));
         }
         return best(Arrays.stream(Delimiter.values())
-                .map(delimiter -> Sample.of(new Rows(text, delimiter, skip)))
+                .map(delimiter -> Sample.of(new Rows(text, delimiter, skip, budget)))
                 .toList());
     }
 

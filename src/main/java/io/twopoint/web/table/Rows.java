@@ -1,5 +1,6 @@
 package io.twopoint.web.table;
 
+import io.twopoint.problem.Budget;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -17,11 +18,14 @@ final class Rows {
     private static final Pattern COMMENT_LINE = Pattern.compile("(?m)^[ \t]*+" + Row.COMMENT_MARK + ".*+");
     private static final Pattern SWALLOWED_ROW = Pattern.compile("[\r\n][ \t]*+[-+]?[\\d.]++[,;\t| ]++[-+]?\\.?\\d");
 
+    private static final int ROWS_PER_CHECK = 256;
+
     private final String text;
     private final Delimiter delimiter;
     private final int skip;
+    private final Budget budget;
 
-    Rows(String text, Delimiter delimiter, int skip) {
+    Rows(String text, Delimiter delimiter, int skip, Budget budget) {
         // A quote in a comment opens no cell.
         String safe = text.indexOf('"') < 0
                 ? text
@@ -32,6 +36,7 @@ final class Rows {
         this.text = delimiter == Delimiter.SPACE ? safe.replace('\t', ' ') : safe;
         this.delimiter = delimiter;
         this.skip = skip;
+        this.budget = budget;
     }
 
     Delimiter delimiter() {
@@ -49,7 +54,9 @@ final class Rows {
         long number = 0;
         try (CSVParser parser = format.parse(new StringReader(text))) {
             for (CSVRecord record : parser) {
-                number++;
+                if (++number % ROWS_PER_CHECK == 0) {
+                    budget.check();
+                }
                 if (number > skip && !visitor.test(row(number, record))) {
                     return;
                 }

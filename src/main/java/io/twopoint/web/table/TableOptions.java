@@ -22,11 +22,9 @@ public record TableOptions(
         @Nullable Charset encoding,
         int skip) {
 
-    public static final TableOptions NONE = new TableOptions(null, null, null, null, null, 0);
-
     private static final List<String> NAMES = List.of("x", "values", "delimiter", "decimal", "encoding", "skip");
 
-    static TableOptions of(Map<String, String[]> query) {
+    public static TableOptions of(Map<String, String[]> query) {
         query.forEach((name, given) -> {
             if (!NAMES.contains(name)) {
                 throw new UnreadableTable(

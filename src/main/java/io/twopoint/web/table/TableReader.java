@@ -18,10 +18,10 @@ public final class TableReader {
 
     /** Throws {@link UnreadableTable} if the file is damaged, or can be read in more than one way. */
     public static Result read(byte[] file, TableOptions options, Budget budget) {
-        Sample sample = Dialect.detect(Decoding.text(file, options.encoding()), options);
+        Sample sample = Dialect.detect(Decoding.text(file, options.encoding()), options, budget);
         Layout layout = Layout.of(sample);
         Columns columns = Columns.of(layout, options);
-        DataRows data = new DataRows(sample.rows(), layout, columns, options.picksBothColumns(), budget);
+        DataRows data = new DataRows(sample.rows(), layout, columns, options.picksBothColumns());
 
         DecimalEvidence inX = new DecimalEvidence();
         DecimalEvidence inValues = new DecimalEvidence();

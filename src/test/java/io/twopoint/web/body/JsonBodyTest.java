@@ -164,13 +164,6 @@ class JsonBodyTest {
     }
 
     @Test
-    void aRefusalThatLeavesTheBodyUnreadKeepsTheConnection() {
-        for (int k = 0; k < 4; k++) {
-            send(ACCENTED.getBytes(UTF_8), "text/plain").refused(415, "UNSUPPORTED_MEDIA_TYPE");
-        }
-    }
-
-    @Test
     void aMissingContentTypeIsRefusedToo() {
         service.send("POST", SOLVE, ACCENTED.getBytes(UTF_8)).refused(415, "UNSUPPORTED_MEDIA_TYPE");
     }

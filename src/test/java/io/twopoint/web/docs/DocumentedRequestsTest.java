@@ -1,5 +1,6 @@
 package io.twopoint.web.docs;
 
+import static io.twopoint.web.Programs.onPath;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -8,7 +9,6 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import io.twopoint.web.Reply;
 import io.twopoint.web.RunningService;
 import io.twopoint.web.Service;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -108,7 +108,7 @@ class DocumentedRequestsTest {
     }
 
     private Answer run(String command, Service service) throws IOException, InterruptedException {
-        assumeTrue(isInstalled("bash") && isInstalled("curl"), "needs bash and curl");
+        assumeTrue(onPath("bash").isPresent() && onPath("curl").isPresent(), "needs bash and curl");
         Path script = folder.resolve("command.sh");
         Files.writeString(script, CURL + SERVICE.matcher(command).replaceAll("127.0.0.1:" + service.port()) + "\n");
         Process shell = new ProcessBuilder("bash", script.toString())
@@ -119,11 +119,6 @@ class DocumentedRequestsTest {
         String status = new String(shell.getErrorStream().readAllBytes(), UTF_8);
         shell.waitFor();
         return new Answer(status, body);
-    }
-
-    private static boolean isInstalled(String program) {
-        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .anyMatch(directory -> new File(directory, program).canExecute());
     }
 
     private static void check(Answer answer, CodeBlock shown, CodeBlock request) {

@@ -101,7 +101,7 @@ class AccessTest {
         refusal.refused(401, "UNAUTHORIZED");
         assertThat(refusal.header("Access-Control-Allow-Origin")).isEqualTo(origin);
         assertThat(refusal.header("Access-Control-Expose-Headers"))
-                .contains("Bvp-Warnings", "Retry-After", "Server-Timing");
+                .contains("Bvp-Columns", "Bvp-Warnings", "Retry-After", "Server-Timing");
         assertThat(refusal.header("Vary")).isEqualTo("Origin");
     }
 

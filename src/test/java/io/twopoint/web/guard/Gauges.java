@@ -17,13 +17,7 @@ record Gauges(Service service) {
     }
 
     double read(String series) {
-        return service.get("/actuator/prometheus")
-                .text()
-                .lines()
-                .filter(line -> line.startsWith(series + " "))
-                .mapToDouble(line -> Double.parseDouble(line.substring(series.length())))
-                .findFirst()
-                .orElseThrow();
+        return service.metric(series).orElseThrow();
     }
 
     void awaitThat(String series, DoublePredicate holds) {

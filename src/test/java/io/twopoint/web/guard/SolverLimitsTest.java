@@ -1,9 +1,11 @@
 package io.twopoint.web.guard;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.twopoint.web.Service;
+import java.util.Collections;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -12,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The limits reach the real solvers. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -43,6 +46,22 @@ class SolverLimitsTest {
         hurried.post("/api/v1/" + route, body.formatted(problem)).refused(422, "TIME_LIMIT");
 
         new Gauges(hurried).awaitIdle();
+    }
+
+    @Test
+    void theTimeLimitIsForAllTheSolvesOfASweepTogether() {
+        String sweep =
+                "{\"problem\": {\"source\": \"k\", \"left\": 0, \"right\": 1, \"n\": 10000, \"at\": [0]}, \"parameter\": \"k\", \"values\": %s}";
+
+        hurried.post("/api/v1/sweep", sweep.formatted(Collections.nCopies(10_000, 1)))
+                .refused(422, "TIME_LIMIT");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "?skip=2000000000"})
+    void theTimeLimitStopsTheSearchForATablesFirstRow(String query) {
+        hurried.send("POST", "/api/v1/tables" + query, "\n".repeat(5_000_000).getBytes(UTF_8))
+                .refused(422, "TIME_LIMIT");
     }
 
     @Test

@@ -42,6 +42,16 @@ class TransferTest {
         service.close();
     }
 
+    @Test
+    void aRefusalThatLeavesTheBodyUnreadKeepsTheConnection() throws IOException {
+        try (RawClient client = new RawClient(service)) {
+            for (int k = 0; k < 3; k++) {
+                client.send(RawClient.head("/api/v1/solve", "Content-Type: text/plain", "Content-Length: 2") + "{}");
+                assertThat(client.status()).isEqualTo(415);
+            }
+        }
+    }
+
     private Reply upload(int length, boolean chunked) {
         byte[] body = new byte[length];
         return service.send(HttpRequest.newBuilder(service.uri("/api/job"))

@@ -38,17 +38,8 @@ class MetricsTest {
             `n`: 4, `source`: [1, 1, 1]                         | 1    | bvp_warnings_total{code="SAMPLE_COUNT"}
             """)
     void aRequestMovesItsMeters(String fields, double rise, String series) {
-        double before = read(series);
+        double before = service.metric(series).orElse(0);
         service.post("/api/v1/solve", problem(fields));
-        assertThat(read(series) - before).isEqualTo(rise);
-    }
-
-    private double read(String series) {
-        return service.get("/actuator/prometheus")
-                .text()
-                .lines()
-                .filter(line -> line.startsWith(series + " "))
-                .mapToDouble(line -> Double.parseDouble(line.substring(series.length())))
-                .sum();
+        assertThat(service.metric(series).orElse(0) - before).isEqualTo(rise);
     }
 }

@@ -1,5 +1,6 @@
 package io.twopoint.web.playground;
 
+import static io.twopoint.web.Requests.numbers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
@@ -52,9 +53,5 @@ class GalleryTest {
 
     private static Stream<JsonNode> examples(Service service) {
         return service.get("/api/v1/examples").ok().valueStream();
-    }
-
-    private static double[] numbers(JsonNode array) {
-        return array.valueStream().mapToDouble(JsonNode::asDouble).toArray();
     }
 }

@@ -1,19 +1,17 @@
 package io.twopoint.web.playground;
 
+import static io.twopoint.web.Programs.onPath;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.twopoint.web.RunningService;
 import io.twopoint.web.Service;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,14 +53,5 @@ class PlaygroundBrowserTest {
             assertThat(ended && tests.exitValue() == 0).as(() -> report).isTrue();
             assertThat(report).containsPattern("pass [1-9]").contains("skipped 0");
         }
-    }
-
-    private static Optional<String> onPath(String... names) {
-        return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
-                .flatMap(folder -> Stream.of(names)
-                        .flatMap(name -> Stream.of(new File(folder, name), new File(folder, name + ".exe"))))
-                .filter(file -> file.isFile() && file.canExecute())
-                .map(File::getAbsolutePath)
-                .findFirst();
     }
 }

@@ -44,6 +44,7 @@ class StencilRouteTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            `derivative`: 1, `offsets`: [0, 1], `function`: `k*x`                   | /function   | ive a number in its place
             `offsets`: [0, 1]                                                       | /derivative | needed
             `derivative`: -1, `offsets`: [0, 1]                                     | /derivative | from 0
             `derivative`: 1, `offsets`: []                                          | /offsets    | needed
@@ -96,7 +97,7 @@ class StencilRouteTest {
         Reply reply = post("`derivative`: 3, `offsets`: [-2, -1, 1, 2], `function`: `gamma(x)`, `x`: 1");
 
         assertThat(reply.ok().get("exact").asDouble())
-                .isCloseTo(-Math.pow(euler, 3) - euler * Math.PI * Math.PI / 2 - 2 * 1.2020569031595943, within(1e-8));
+                .isCloseTo(-Math.pow(euler, 3) - euler * Math.PI * Math.PI / 2 - 2 * 1.2020569031595942, within(1e-8));
     }
 
     @Test

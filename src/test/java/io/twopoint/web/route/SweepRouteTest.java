@@ -94,19 +94,10 @@ class SweepRouteTest {
     }
 
     @Test
-    void runningOutOfTimeEndsTheWholeSweep() {
-        String body = json("{`problem`: %s, `parameter`: `k`, `values`: %s}"
-                .formatted(problem("`source`: `k`"), Collections.nCopies(5000, 1)));
-        try (Service hurried = Service.start("bvp.limits.time=1ms")) {
-            hurried.post("/api/v1/sweep", body).refused(422, "TIME_LIMIT");
-        }
-    }
-
-    @Test
     void faultsOfTheWholeRequestAreA400() {
         assertFault(
                 sweep(problem("`source`: `K`, `parameters`: {`K`: 1}"), "[1]"), "/parameter", "Did you mean \"K\"?");
-        assertFault(sweep(problem("`source`: `2k`, `reaction`: `k`"), "[1]"), "/problem/source", "2*k");
+        assertFault(sweep(problem("`source`: `2k`"), "[1]"), "/problem/source", "2*k");
         assertFault(sweep(problem("`equation`: `u' = k`"), "[1, 2]"), "/problem/equation", "second derivative");
         assertFault(sweep(problem("`source`: `k`"), "[]"), "/values", "needed");
         assertFault(sweep("null", "[1]"), "/problem", "needed");

@@ -84,7 +84,7 @@ class TableReaderTest {
     @Test
     void needsAnotherCodePageOnlyForNames() {
         byte[] file = "глубина;тепло\n0;1,5\n0,5;-2\n1;1250,5\n".getBytes(Charset.forName("windows-1251"));
-        assertIsTheTable(TableReader.read(file, TableOptions.NONE, Budget.UNLIMITED));
+        assertIsTheTable(TableReader.read(file, TableOptions.of(Map.of()), Budget.UNLIMITED));
         assertIsTheTable(TableReader.read(file, options("values=тепло&encoding=windows-1251"), Budget.UNLIMITED));
         assertThatThrownBy(() -> TableReader.read(file, options("values=тепло"), Budget.UNLIMITED))
                 .hasMessageContaining("encoding=");
@@ -179,8 +179,8 @@ class TableReaderTest {
                         "no rows",
                         "1,".repeat(200_000),
                         "line of more")
-                .forEach((file, cause) -> assertThatThrownBy(
-                                () -> TableReader.read(file.getBytes(ISO_8859_1), TableOptions.NONE, Budget.UNLIMITED))
+                .forEach((file, cause) -> assertThatThrownBy(() -> TableReader.read(
+                                file.getBytes(ISO_8859_1), TableOptions.of(Map.of()), Budget.UNLIMITED))
                         .isInstanceOf(UnreadableTable.class)
                         .hasMessageContaining(cause));
     }
@@ -215,7 +215,7 @@ class TableReaderTest {
             }
         };
         byte[] file = "0,1\n1,2\n".repeat(500).getBytes(UTF_8);
-        assertThatThrownBy(() -> TableReader.read(file, TableOptions.NONE, spent))
+        assertThatThrownBy(() -> TableReader.read(file, TableOptions.of(Map.of()), spent))
                 .hasMessage("time is up");
     }
 

@@ -1,4 +1,4 @@
-package io.twopoint.web.table;
+package io.twopoint.web.route;
 
 import static io.swagger.v3.oas.annotations.enums.ParameterIn.QUERY;
 
@@ -9,14 +9,16 @@ import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
-import io.twopoint.problem.Budget;
+import io.twopoint.problem.Phase;
 import io.twopoint.web.error.ApiException;
-import io.twopoint.web.guard.Admission;
+import io.twopoint.web.format.JsonFormat;
 import io.twopoint.web.request.TableDto;
+import io.twopoint.web.table.TableOptions;
+import io.twopoint.web.table.TableReader;
+import io.twopoint.web.table.UnreadableTable;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import org.springframework.http.MediaType;
-import org.springframework.http.ResponseEntity;
 import org.springframework.util.StringUtils;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
@@ -31,10 +33,10 @@ final class TableController {
     /** Reading this many bytes is about as much work as solving for one node. */
     private static final long BYTES_PER_NODE = 2;
 
-    private final Admission admission;
+    private final Jobs jobs;
 
-    TableController(Admission admission) {
-        this.admission = admission;
+    TableController(Jobs jobs) {
+        this.jobs = jobs;
     }
 
     @Operation(
@@ -86,13 +88,15 @@ final class TableController {
     @ApiResponse(
             responseCode = "200",
             description = "The table.",
+            content = @Content(schema = @Schema(implementation = TableDto.class)),
             headers =
                     @Header(
                             name = COLUMNS_HEADER,
                             description = "The columns that were read, such as `x=1, values=2`.",
                             schema = @Schema(type = "string")))
     @PostMapping("/api/v1/tables")
-    ResponseEntity<TableDto> read(HttpServletRequest request) throws IOException {
+    void read(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        long started = System.nanoTime();
         if (StringUtils.startsWithIgnoreCase(request.getContentType(), "multipart/")) {
             throw ApiException.invalid(
                     "",
@@ -100,13 +104,13 @@ final class TableController {
         }
         // The body comes first: under curl's default content type, asking for parameters would consume it as a form.
         byte[] file = request.getInputStream().readAllBytes();
-        Budget budget = admission.admit(request, HEAP_PER_BYTE * file.length, file.length / BYTES_PER_NODE);
+        AdmittedJob job = jobs.start(request, started, HEAP_PER_BYTE * file.length, file.length / BYTES_PER_NODE);
         try {
-            TableReader.Result table = TableReader.read(file, TableOptions.of(request.getParameterMap()), budget);
-            return ResponseEntity.ok()
-                    .contentType(MediaType.APPLICATION_JSON)
-                    .header(COLUMNS_HEADER, "x=" + table.xColumn() + ", values=" + table.valuesColumn())
-                    .body(new TableDto(table.x(), table.values(), null));
+            long admitted = System.nanoTime();
+            TableReader.Result table = TableReader.read(file, TableOptions.of(request.getParameterMap()), job);
+            job.spent(Phase.PARSE, System.nanoTime() - admitted);
+            response.setHeader(COLUMNS_HEADER, "x=" + table.xColumn() + ", values=" + table.valuesColumn());
+            job.reply(new TableDto(table.x(), table.values(), null), JsonFormat::write, response);
         } catch (UnreadableTable e) {
             throw ApiException.invalid("", String.valueOf(e.getMessage()));
         }

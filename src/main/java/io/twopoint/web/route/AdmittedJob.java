@@ -1,4 +1,4 @@
-package io.twopoint.web.metrics;
+package io.twopoint.web.route;
 
 import io.twopoint.diagnostics.Warning;
 import io.twopoint.problem.Budget;
@@ -10,9 +10,11 @@ import io.twopoint.problem.SolveFailure;
 import io.twopoint.solver.Solution;
 import io.twopoint.solver.Solver;
 import io.twopoint.solver.Task;
+import io.twopoint.web.Wire;
 import io.twopoint.web.error.ApiException;
 import io.twopoint.web.error.ErrorCode;
 import io.twopoint.web.format.Format;
+import io.twopoint.web.metrics.Meters;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -22,21 +24,21 @@ import java.util.Map;
 import java.util.StringJoiner;
 
 /** One admitted request, timed: it runs the request's solves within their budget, and sends the reply. */
-public final class Job implements Budget {
+final class AdmittedJob implements Budget {
     private final Meters meters;
     private final Budget granted;
     private final Map<Phase, Long> nanoseconds = new EnumMap<>(Phase.class);
     private int largestN = Meters.UNKNOWN_SIZE;
 
     /** Starts a job whose request took {@code parsing} nanoseconds to read and check. */
-    public Job(Meters meters, Budget granted, long parsing) {
+    AdmittedJob(Meters meters, Budget granted, long parsing) {
         this.meters = meters;
         this.granted = granted;
         nanoseconds.put(Phase.PARSE, parsing);
     }
 
     /** The budget is this job, or a share of it. */
-    public Solution solve(Task task, Budget budget) {
+    Solution solve(Task task, Budget budget) {
         long started = System.nanoTime();
         MeshSpec mesh = task.method().mesh();
         try {
@@ -55,12 +57,12 @@ public final class Job implements Budget {
     }
 
     /** Counts warnings about the request itself; those of a solve are counted with it. */
-    public void warned(List<Warning> warnings) {
+    void warned(List<Warning> warnings) {
         meters.warned(warnings);
     }
 
     /** Headers leave before the body, so {@code Server-Timing} has every phase but the writing. */
-    public <T> void reply(T reply, Format<? super T> format, HttpServletResponse response) throws IOException {
+    <T> void reply(T reply, Format<? super T> format, HttpServletResponse response) throws IOException {
         response.setHeader("Server-Timing", serverTiming());
         long started = System.nanoTime();
         format.write(reply, response);
@@ -70,8 +72,8 @@ public final class Job implements Budget {
 
     private String serverTiming() {
         StringJoiner header = new StringJoiner(", ");
-        nanoseconds.forEach((phase, spent) -> header.add(Meters.word(phase) + ";dur="
-                + BigDecimal.valueOf(spent / 1000, 3).toPlainString()));
+        nanoseconds.forEach((phase, spent) -> header.add(
+                Wire.word(phase) + ";dur=" + BigDecimal.valueOf(spent / 1000, 3).toPlainString()));
         return header.toString();
     }
 
