@@ -112,6 +112,7 @@ public enum Arithmetic implements Operator {
             case 2 -> Elementary.SQUARE.of(base);
             case 3 -> Elementary.SQUARE.of(base).times(base);
             case 4 -> Elementary.SQUARE.of(Elementary.SQUARE.of(base));
+            case 5 -> Elementary.SQUARE.of(Elementary.SQUARE.of(base)).times(base);
             default -> null;
         };
     }

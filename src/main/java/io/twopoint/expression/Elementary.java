@@ -53,11 +53,11 @@ public enum Elementary implements Operator {
             case ASIN -> Math.asin(x);
             case ACOS -> Math.acos(x);
             case ATAN -> Math.atan(x);
-            case SINH -> Math.sinh(x);
-            case COSH -> Math.cosh(x);
+            case SINH -> Hyperbolic.sinh(x);
+            case COSH -> Hyperbolic.cosh(x);
             case TANH -> Math.tanh(x);
             case COTH -> 1 / Math.tanh(x);
-            case SECH -> 1 / Math.cosh(x);
+            case SECH -> 1 / Hyperbolic.cosh(x);
             case EXP -> Math.exp(x);
             case EXPM1 -> Math.expm1(x);
             case LOG -> Math.log(x);

@@ -25,6 +25,9 @@ final class Newton<T, R> {
     /** The relative residual that a converged solution may have, at the most. */
     private static final double RESIDUAL = 1e-6;
 
+    /** After an early finish, the residual times the Jacobian's amplification may be this share of the tolerance. */
+    private static final double EARLY_RESIDUAL = 1e-4;
+
     /** The error times the Jacobian's amplification must be below this, in the manner of Kantorovich's condition. */
     private static final double CERTAIN = 0.05;
 
@@ -101,7 +104,8 @@ final class Newton<T, R> {
         tolerance = asked;
         while (stepCount() < MOST_STEPS && stepper.advance(tolerance / 2)) {
             try {
-                Optional<Converged<R>> result = isReadyToFinish() ? finish() : Optional.empty();
+                Optional<Converged<R>> result =
+                        isReady() ? finish(false) : isNearlyReady() ? finish(true) : Optional.empty();
                 if (result.isPresent()) {
                     return result;
                 }
@@ -113,8 +117,8 @@ final class Newton<T, R> {
         return Optional.empty();
     }
 
-    /** Whether one more step should do, or the steps are small and no longer shrink. */
-    private boolean isReadyToFinish() {
+    /** Whether the next step should be within the tolerance, or the steps are small and no longer shrink. */
+    private boolean isReady() {
         double size = stepper.size();
         boolean close = stepper.contraction() * stepper.remaining() <= tolerance * size / 10
                 && stepper.lastStep() <= 0.01 * size;
@@ -122,8 +126,18 @@ final class Newton<T, R> {
         return stepper.isUndamped() && (close || stagnant);
     }
 
-    /** A step with all checks. It ends the run if nothing is left to gain and the equation and the conditions hold. */
-    private Optional<Converged<R>> finish() {
+    /** Whether the step after the next should be. */
+    private boolean isNearlyReady() {
+        double next = stepper.expectedStep();
+        return stepper.isUndamped() && next * (next / stepper.lastStep()) <= tolerance * stepper.size() / 10;
+    }
+
+    /**
+     * A step with all checks. It ends the run if nothing is left to gain and the equation and the conditions hold.
+     *
+     * @param early whether the step is large enough to hide a slower convergence, which the residual must then rule out
+     */
+    private Optional<Converged<R>> finish(boolean early) {
         Instance instance = space.instance();
         LinearProblem linear = instance.linearise(space.state(stepper.current()));
         Space.Checked<T, R> checked = space.solveAndCheck(linear, stepper.current(), tolerance / 2);
@@ -141,7 +155,10 @@ final class Newton<T, R> {
         }
         State state = space.state(solution);
         double residual = Residual.of(instance, state, space.samples(solution), linear);
-        return residual <= Math.max(RESIDUAL, tolerance)
+        double allowed = early
+                ? EARLY_RESIDUAL * tolerance / Math.max(1, checked.amplification())
+                : Math.max(RESIDUAL, tolerance);
+        return residual <= allowed
                 ? Optional.of(new Converged<>(
                         checked.result(), state, error, residual, progress.steps(), List.copyOf(stepper.steps())))
                 : Optional.empty();

@@ -30,10 +30,10 @@ final class Stepper<T, R> {
 
     private static final double HEAVY = 0.1;
 
-    /** A bold step may be this share of the one before. */
-    private static final double STEADY = 0.9;
+    /** Bold steps that shrink for longer than this may be closing in on a cycle. */
+    private static final int MOST_BOLD_STEPS = 30;
 
-    /** It may be more than this share only if that one was too. Else that one overshot, and the way back is slow. */
+    /** A bold step may be more than this share of the one before only if that one was nearly as slow. */
     private static final double BRISK = 0.5;
 
     private final Space<T, R> space;
@@ -46,6 +46,7 @@ final class Stepper<T, R> {
     private T current;
     private double size;
     private double damping = 1;
+    private double accuracy = ROUGH;
     private int stalls;
     private double leastStep = Double.POSITIVE_INFINITY;
     private double lastStep = Double.NaN;
@@ -107,6 +108,11 @@ final class Stepper<T, R> {
                 : contraction < 1 ? lastStep * contraction / (1 - contraction) : Double.POSITIVE_INFINITY;
     }
 
+    /** The next step, if convergence is quadratic. It also makes up for the mesh of the last. */
+    double expectedStep() {
+        return Math.max(contraction * remaining(), accuracy * size);
+    }
+
     /** Takes one step, solved to this relative accuracy at the most, or returns false. */
     boolean advance(double finest) {
         if (progress.isExhausted()) {
@@ -115,16 +121,14 @@ final class Stepper<T, R> {
         try {
             State state = space.state(current);
             double last = steps.isEmpty() ? 1 : steps.get(steps.size() - 1);
-            double accuracy = Math.max(finest, Math.min(ROUGH, last * last * last / 10));
+            accuracy = Math.max(finest, Math.min(ROUGH, last * last * last / 10));
             T target = space.solve(instance.linearise(state), current, accuracy);
             double step = space.distance(current, target);
             double reach = space.size(target);
             boolean followsFullStep = damping == 1 && !steps.isEmpty();
             double before = contraction;
             record(step, Math.max(reach, size));
-            if (skippedTests
-                    && step > ROUGH * reach
-                    && !(contraction <= STEADY && contraction <= Math.max(BRISK, 2 * before))) {
+            if (skippedTests && step > ROUGH * reach && !isSteady(before)) {
                 return false;
             }
             boolean safe = step <= SMALL * reach || (followsFullStep && contraction < 0.2 && step <= 0.05 * reach);
@@ -141,6 +145,13 @@ final class Stepper<T, R> {
             giveUp(failure);
             return false;
         }
+    }
+
+    /** A long step with a crawl after it has overshot, and damping finds the way far sooner. */
+    private boolean isSteady(double contractionBefore) {
+        return contraction < 1
+                && contraction <= Math.max(BRISK, 2 * contractionBefore)
+                && steps.size() <= MOST_BOLD_STEPS;
     }
 
     /** Takes a full step that was solved for elsewhere, with this absolute error. Returns whether it is mere noise. */

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -90,6 +91,20 @@ class CalculusTest {
 
         assertThat(enclosure.over(new Interval(pole - 0.1, pole + 0.2)).range(enclosure.root(0)))
                 .isEqualTo(Interval.ALL);
+    }
+
+    @Test
+    void sinhAndCoshAreTheLibrarysWithinThreeUlps() {
+        DoubleStream drawn = new SplittableRandom(1).doubles(20_000, -3, 2.86).map(power -> Math.pow(10, power));
+        DoubleStream.concat(drawn, DoubleStream.of(0, 1e-300, 1, 700, 710.4))
+                .flatMap(x -> DoubleStream.of(x, -x))
+                .filter(x -> Double.isFinite(StrictMath.cosh(x)))
+                .forEach(x -> {
+                    assertThat(Hyperbolic.sinh(x))
+                            .isCloseTo(StrictMath.sinh(x), within(3 * Math.ulp(StrictMath.sinh(x))));
+                    assertThat(Hyperbolic.cosh(x))
+                            .isCloseTo(StrictMath.cosh(x), within(3 * Math.ulp(StrictMath.cosh(x))));
+                });
     }
 
     /** From mpmath's polygamma, at 30 digits. */
