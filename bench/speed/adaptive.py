@@ -35,7 +35,7 @@ def compare(client: Client, contests: list[Contest]) -> list[Result]:
         peer = fastest(contest.peer, np.array(contest.request["at"]), contest.expected, contest.allowed)
         ours = partial(client.solve, contest.request)
         with np.errstate(all="ignore"):
-            times = side_by_side(ours, *([peer[0]] if peer else []), seconds=0.1)
+            times = side_by_side(ours, *([peer[0]] if peer else []), rounds=21, seconds=0.02)
         results.append(Result(contest.name, times[0], error / size, peer and (times[1], peer[1] / size)))
     return results
 

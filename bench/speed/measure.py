@@ -27,10 +27,10 @@ def median_seconds(work: Callable[[], object], seconds: float = 1.0) -> float:
     return statistics.median(times)
 
 
-def side_by_side(*works: Callable[[], object], seconds: float = 0.5) -> list[float]:
-    """The median of five rounds that take turns, so that a slow spell of the machine falls on all alike."""
-    rounds = [[median_seconds(work, seconds) for work in works] for _ in range(5)]
-    return [statistics.median(times) for times in zip(*rounds)]
+def side_by_side(*works: Callable[[], object], rounds: int = 5, seconds: float = 0.5) -> list[float]:
+    """Takes turns, so that a slow spell of the machine falls on all alike, and gives the round with the median ratio."""
+    taken = [[median_seconds(work, seconds) for work in works] for _ in range(rounds)]
+    return sorted(taken, key=lambda times: times[-1] / times[0])[rounds // 2]
 
 
 def ms(seconds: float) -> str:

@@ -3,6 +3,7 @@ package io.twopoint.collocation;
 import io.twopoint.expression.Evaluator;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Program;
+import io.twopoint.expression.Trait;
 import java.util.Arrays;
 import java.util.List;
 
@@ -17,10 +18,16 @@ public final class Remeshing {
         atEnds.run(nodes.length);
         double[] values = atEnds.values(0);
         Piecewise.Builder builder = new Piecewise.Builder(nodes, values);
+        double[] weights = new double[Rule.POINTS];
+        if (function.isAffineIn(Trait.COORDINATE) && !function.has(Trait.BREAK)) { // a line, as most guesses are
+            for (int cell = 0; cell + 1 < nodes.length; cell++) {
+                builder.set(cell, values[cell + 1] - values[cell], weights);
+            }
+            return builder.build();
+        }
         Sampler sampler = new Sampler(List.of(function), Rule.POINTS, false);
         Points points = Rule.GAUSS.balance;
         DenseSystem system = new DenseSystem();
-        double[] weights = new double[Rule.POINTS];
         for (int cell = 0; cell + 1 < nodes.length; cell++) {
             double[] inside = sampler.sample(points, nodes[cell], nodes[cell + 1])[0];
             double rise = values[cell + 1] - values[cell];

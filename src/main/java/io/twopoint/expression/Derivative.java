@@ -36,9 +36,9 @@ public final class Derivative {
         Expr[] slopes = new Expr[walk.size()];
         for (int i = 0; i < slopes.length; i++) {
             if (walk.node(i) instanceof Operation node) {
-                Expr da = walk.resultFor(node.a, slopes, Expr.ZERO);
-                Expr db = walk.resultFor(node.b, slopes, Expr.ZERO);
-                Expr dc = walk.resultFor(node.c, slopes, Expr.ZERO);
+                Expr da = Walk.result(slopes, walk.operand(i, 0), Expr.ZERO);
+                Expr db = Walk.result(slopes, walk.operand(i, 1), Expr.ZERO);
+                Expr dc = Walk.result(slopes, walk.operand(i, 2), Expr.ZERO);
                 slopes[i] = da.is(0) && db.is(0) && dc.is(0)
                         ? Expr.ZERO
                         : node.operator().differentiate(node, da, db, dc);
@@ -46,6 +46,6 @@ public final class Derivative {
                 slopes[i] = ofLeaf.apply(walk.node(i));
             }
         }
-        return node -> walk.resultFor(node, slopes, Expr.ZERO);
+        return node -> Walk.result(slopes, walk.indexOf(node), Expr.ZERO);
     }
 }

@@ -46,7 +46,7 @@ final class Tape {
         int[] slots = new int[walk.size()];
         for (int i = 0; i < slots.length; i++) {
             if (!(walk.node(i) instanceof Expr.Coordinate)) {
-                Step step = stepFor(walk.node(i), walk, slots);
+                Step step = stepFor(walk, i, slots);
                 int place = step.hash() & (known.length - 1);
                 while (known[place] != 0 && !step.repeats(steps[known[place]])) {
                     place = (place + 1) & (known.length - 1);
@@ -60,20 +60,21 @@ final class Tape {
         }
         int[] results = new int[roots.size()];
         for (int k = 0; k < results.length; k++) {
-            results[k] = slots[walk.indexOf(roots.get(k))];
+            results[k] = slots[walk.root(k)];
         }
         return new Tape(Arrays.copyOf(steps, count), results);
     }
 
-    private static Step stepFor(Expr node, Walk walk, int[] slots) {
+    private static Step stepFor(Walk walk, int index, int[] slots) {
+        Expr node = walk.node(index);
         if (node instanceof Expr.Constant constant) {
             return new Step(null, 0, 0, 0, constant.value());
         } else if (node instanceof Operation operation) {
             return new Step(
                     operation.operator(),
-                    slots[walk.indexOf(operation.a)],
-                    slots[walk.indexOf(operation.b)],
-                    slots[walk.indexOf(operation.c)],
+                    slots[walk.operand(index, 0)],
+                    slots[walk.operand(index, 1)],
+                    slots[walk.operand(index, 2)],
                     0);
         }
         throw new IllegalStateException("A parameter or an unknown has no value");

@@ -36,9 +36,9 @@ public final class Trees {
         for (int i = 0; i < done.length; i++) {
             if (walk.node(i) instanceof Operation node) {
                 Expr rebuilt = node.on(
-                        walk.resultFor(node.a, done, node.a),
-                        walk.resultFor(node.b, done, node.b),
-                        walk.resultFor(node.c, done, node.c));
+                        Walk.result(done, walk.operand(i, 0), node.a),
+                        Walk.result(done, walk.operand(i, 1), node.b),
+                        Walk.result(done, walk.operand(i, 2), node.c));
                 done[i] = operationsToo ? rule.apply(rebuilt) : rebuilt;
             } else {
                 done[i] = rule.apply(walk.node(i));
@@ -46,7 +46,7 @@ public final class Trees {
         }
         Expr[] result = new Expr[roots.size()];
         for (int k = 0; k < result.length; k++) {
-            result[k] = walk.resultFor(roots.get(k), done, roots.get(k));
+            result[k] = Walk.result(done, walk.root(k), roots.get(k));
         }
         return List.of(result);
     }

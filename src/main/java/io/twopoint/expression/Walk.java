@@ -1,85 +1,103 @@
 package io.twopoint.expression;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 
 /**
- * The distinct nodes of some expressions, numbered so that each comes after its operands. It does not recurse, so depth
- * is no danger. Every Newton step walks its coefficients several times, which is why this has a hash table of its own:
- * the library's identity map is several times slower.
+ * The distinct nodes of some expressions, numbered so that each comes after its operands. Every Newton step walks its
+ * coefficients several times, which is why this has a hash table of its own: the library's identity map is several times
+ * slower.
  */
 @SuppressWarnings("ReferenceEquality")
 final class Walk {
+    /** In place of the number of a node that the walk passes by. */
+    static final int NONE = -1;
+
+    /** Recursion stops at this depth, and a loop takes up the node that it had reached, so no tree is too deep. */
+    private static final int DEEPEST = 100;
+
+    private static final int TOO_DEEP = -2;
     private static final int FIRST_CAPACITY = 32;
 
     private final int traits;
-
-    /** The numbered nodes from the front, and from the back the path to the node in hand. */
-    private Expr[] order = new Expr[FIRST_CAPACITY];
-
+    private final int[] roots;
+    private Expr[] nodes = new Expr[FIRST_CAPACITY];
     private int size;
-    private int depth;
+
+    /** The numbers of each node's three operands. */
+    private int[] operands = new int[3 * FIRST_CAPACITY];
 
     /** Open addressing, at most half full. An entry is a node's number plus 1. */
     private int[] table = new int[2 * FIRST_CAPACITY];
 
+    private final Deque<Expr> postponed = new ArrayDeque<>(0);
+
     /** Takes the nodes that have one of these trait bits. */
-    Walk(List<Expr> roots, int traits) {
+    Walk(List<Expr> expressions, int traits) {
         this.traits = traits;
-        for (int r = 0; r < roots.size(); r++) {
-            if (isNew(roots.get(r))) {
-                visit(roots.get(r));
+        this.roots = new int[expressions.size()];
+        for (int k = 0; k < roots.length; k++) {
+            while ((roots[k] = visit(expressions.get(k), 0)) == TOO_DEEP) {
+                catchUp();
             }
         }
     }
 
-    private void visit(Expr root) {
-        push(root);
-        while (depth > 0) {
-            Expr node = order[order.length - depth];
-            if (!(node instanceof Operation operation && pushNewOperand(operation))) {
-                depth--;
-                table[slotOf(node)] = size + 1;
-                order[size++] = node;
+    private void catchUp() {
+        while (!postponed.isEmpty()) {
+            if (visit(postponed.getFirst(), 0) != TOO_DEEP) {
+                postponed.pop();
             }
         }
     }
 
-    private boolean pushNewOperand(Operation node) {
-        Expr next = isNew(node.a)
-                ? node.a
-                : node.b != node.a && isNew(node.b) ? node.b : node.c != node.b && isNew(node.c) ? node.c : null;
-        if (next != null) {
-            push(next);
+    private int visit(Expr node, int depth) {
+        if ((node.traits & traits) == 0) {
+            return NONE;
         }
-        return next != null;
+        int known = indexOf(node);
+        if (known != NONE) {
+            return known;
+        }
+        if (!(node instanceof Operation operation)) {
+            return add(node, NONE, NONE, NONE);
+        } else if (depth == DEEPEST) {
+            postponed.push(node);
+            return TOO_DEEP;
+        }
+        int a = visit(operation.a, depth + 1);
+        int b = a == TOO_DEEP || operation.b == operation.a ? a : visit(operation.b, depth + 1);
+        int c = b == TOO_DEEP || operation.c == operation.b ? b : visit(operation.c, depth + 1);
+        return c == TOO_DEEP ? TOO_DEEP : add(node, a, b, c);
     }
 
-    private boolean isNew(Expr node) {
-        return (node.traits & traits) != 0 && table[slotOf(node)] == 0;
-    }
-
-    private void push(Expr node) {
-        if (size + depth == order.length) {
+    private int add(Expr node, int a, int b, int c) {
+        if (size == nodes.length) {
             grow();
         }
-        order[order.length - ++depth] = node;
+        table[slotOf(node)] = size + 1;
+        nodes[size] = node;
+        operands[3 * size + 2] = c;
+        operands[3 * size + 1] = b;
+        operands[3 * size] = a;
+        return size++;
     }
 
     private void grow() {
-        Expr[] old = order;
-        order = Arrays.copyOf(old, 2 * old.length);
-        System.arraycopy(old, size, order, order.length - depth, depth);
-        table = new int[2 * order.length];
+        nodes = Arrays.copyOf(nodes, 2 * size);
+        operands = Arrays.copyOf(operands, 3 * nodes.length);
+        table = new int[2 * nodes.length];
         for (int k = 0; k < size; k++) {
-            table[slotOf(order[k])] = k + 1;
+            table[slotOf(nodes[k])] = k + 1;
         }
     }
 
     private int slotOf(Expr node) {
         int mask = table.length - 1;
         int slot = node.tag & mask;
-        while (table[slot] != 0 && order[table[slot] - 1] != node) {
+        while (table[slot] != 0 && nodes[table[slot] - 1] != node) {
             slot = (slot + 1) & mask;
         }
         return slot;
@@ -90,21 +108,29 @@ final class Walk {
     }
 
     Expr node(int index) {
-        return order[index];
+        return nodes[index];
     }
 
-    /** The node's number, or -1. */
+    /** The number of one of the expressions. */
+    int root(int expression) {
+        return roots[expression];
+    }
+
+    /** The number of a node's operand 0, 1 or 2. */
+    int operand(int index, int place) {
+        return operands[3 * index + place];
+    }
+
     int indexOf(Expr node) {
-        return (node.traits & traits) == 0 ? -1 : table[slotOf(node)] - 1;
+        return table[slotOf(node)] - 1;
     }
 
-    /** What has been worked out for a node, from an array in this order; or the fallback, if the walk passed it by. */
-    Expr resultFor(Expr node, Expr[] results, Expr fallback) {
-        int index = indexOf(node);
-        return index < 0 ? fallback : results[index];
+    /** What has been worked out for a node, from an array in the walk's order; or the fallback, if it has no number. */
+    static Expr result(Expr[] results, int index, Expr fallback) {
+        return index == NONE ? fallback : results[index];
     }
 
     List<Expr> nodes() {
-        return Arrays.asList(Arrays.copyOf(order, size));
+        return Arrays.asList(Arrays.copyOf(nodes, size));
     }
 }
