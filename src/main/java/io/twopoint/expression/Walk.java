@@ -19,7 +19,7 @@ final class Walk {
     private static final int DEEPEST = 100;
 
     private static final int TOO_DEEP = -2;
-    private static final int FIRST_CAPACITY = 32;
+    private static final int FIRST_CAPACITY = 16;
 
     private final int traits;
     private final int[] roots;

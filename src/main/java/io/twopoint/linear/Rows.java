@@ -20,7 +20,7 @@ public interface Rows {
     Reader reader();
 
     interface Reader {
-        /** At most {@link #BLOCK} rows, from index 0 of the block's arrays. They last until the next call. */
+        /** At most {@link #BLOCK} rows, from index 0 of the block's arrays. They last until the next call, and are only to be read. */
         Block read(int from, int count);
     }
 
@@ -41,6 +41,12 @@ public interface Rows {
 
             @Override
             public Reader reader() {
+                return size <= BLOCK
+                        ? (from, count) -> from == 0 ? all : copying().read(from, count)
+                        : copying();
+            }
+
+            private Reader copying() {
                 Block part = Block.of(Math.min(BLOCK, size));
                 return (from, count) -> {
                     System.arraycopy(all.left, from, part.left, 0, count);

@@ -10,25 +10,36 @@ public final class Faults {
     private static final int LONGEST_DETAIL = 600;
 
     private final List<Fault> found;
-    private final String pointer;
+    private final @Nullable Faults parent;
+
+    /** The field or index within the parent. Few places ever need their pointer, so it is made only then. */
+    private final Object step;
 
     /** None so far, seen from the top of the body. */
     public Faults() {
-        this(new ArrayList<>(), "");
+        this(new ArrayList<>(), null, "");
     }
 
-    private Faults(List<Fault> found, String pointer) {
+    private Faults(List<Fault> found, @Nullable Faults parent, Object step) {
         this.found = found;
-        this.pointer = pointer;
+        this.parent = parent;
+        this.step = step;
     }
 
     public Faults at(String field) {
-        return new Faults(
-                found, pointer + '/' + Echo.shorten(field).replace("~", "~0").replace("/", "~1"));
+        return new Faults(found, this, field);
     }
 
     public Faults at(int index) {
-        return new Faults(found, pointer + '/' + index);
+        return new Faults(found, this, index);
+    }
+
+    private String pointer() {
+        return parent == null
+                ? ""
+                : parent.pointer()
+                        + '/'
+                        + Echo.shorten(step.toString()).replace("~", "~0").replace("/", "~1");
     }
 
     public void add(String detail) {
@@ -41,7 +52,7 @@ public final class Faults {
             found.add(new Fault("", "There are more faults than these " + MOST_LISTED + "."));
             throw refusal();
         }
-        found.add(new Fault(pointer, Echo.shorten(detail, LONGEST_DETAIL), position));
+        found.add(new Fault(pointer(), Echo.shorten(detail, LONGEST_DETAIL), position));
     }
 
     /** Adds a fault, unless it may merely follow from one that is already known here. */
@@ -55,8 +66,8 @@ public final class Faults {
     public void advise(String advice) {
         for (int k = 0; k < found.size(); k++) {
             Fault known = found.get(k);
-            if (known.pointer().equals(pointer)) {
-                found.set(k, new Fault(pointer, known.detail() + " " + advice, known.position()));
+            if (known.pointer().equals(pointer())) {
+                found.set(k, new Fault(pointer(), known.detail() + " " + advice, known.position()));
                 return;
             }
         }
@@ -66,7 +77,7 @@ public final class Faults {
     /** Whether a fault is known here or further in. */
     public boolean any() {
         for (Fault fault : found) {
-            if (fault.pointer().equals(pointer) || fault.pointer().startsWith(pointer + '/')) {
+            if (fault.pointer().equals(pointer()) || fault.pointer().startsWith(pointer() + '/')) {
                 return true;
             }
         }
