@@ -1,5 +1,6 @@
 package io.twopoint.collocation;
 
+import io.twopoint.linear.Inertia;
 import io.twopoint.linear.Inverse;
 import io.twopoint.linear.PivotedElimination;
 import io.twopoint.linear.Rows;
@@ -123,6 +124,11 @@ public final class Collocated {
                 rows(),
                 problem().left().isDirichlet() ? 1 : 0,
                 cells.size() - (problem().right().isDirichlet() ? 1 : 0));
+    }
+
+    /** No cell by itself is past a resonance, so the condensed matrix has all that the equation has. */
+    public int negativeModes() {
+        return Inertia.negativeEigenvalues(rows());
     }
 
     public boolean pivoted() {

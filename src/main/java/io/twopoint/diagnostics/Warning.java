@@ -1,5 +1,7 @@
 package io.twopoint.diagnostics;
 
+import io.twopoint.problem.Numbers;
+
 /** A reason to doubt an answer. The message says what to change. */
 public record Warning(Code code, String message) {
     /** The names are part of the HTTP contract. */
@@ -10,6 +12,14 @@ public record Warning(Code code, String message) {
         ILL_CONDITIONED,
         ESTIMATE_UNRELIABLE,
         EXACT_MISMATCH,
-        SAMPLE_COUNT
+        SAMPLE_COUNT,
+        BRANCH_LOST
+    }
+
+    public static Warning branchLost(String parameter, double last) {
+        return new Warning(
+                Code.BRANCH_LOST,
+                "The solution could not be followed past " + parameter + " = " + Numbers.brief(last)
+                        + ", where its branch may turn back. This one solves the problem, but may lie on another branch. Stop short of that value, or give a guess to choose the branch.");
     }
 }

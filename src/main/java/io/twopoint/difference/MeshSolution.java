@@ -1,6 +1,7 @@
 package io.twopoint.difference;
 
 import io.twopoint.expression.Expr;
+import io.twopoint.linear.Inertia;
 import io.twopoint.linear.SignPattern;
 import io.twopoint.problem.Condition;
 import io.twopoint.problem.Side;
@@ -32,6 +33,10 @@ public record MeshSolution(
     public Expr function() {
         double[] values = u;
         return Expr.call(MeshCurve.through(assembly.mesh(), i -> values[i]), Expr.X);
+    }
+
+    public int negativeModes() {
+        return general == null || general.mMatrix() ? 0 : Inertia.negativeEigenvalues(assembly);
     }
 
     /** u' at an end: from its condition, or else from the half-cell balance. */

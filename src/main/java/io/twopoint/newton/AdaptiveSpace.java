@@ -21,13 +21,15 @@ import io.twopoint.problem.State;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Newton's method on functions: each step is a linear problem, solved on a mesh that starts from the last one and is
  * refined until it resolves that step. The iteration so follows the equation, and not the artefacts of a coarse mesh.
  */
 public final class AdaptiveSpace implements Space<Piecewise, Approximation> {
-    /** A step may add this many cells to a multiple of those it has. One that needs more is on its way to nowhere. */
+    /** A step may add this many cells to a multiple of those it has. One that needs more is on its way to nowhere, and so
+     * is a run that does so twice. */
     private static final int MOST_NEW_CELLS = 3000;
 
     /** Cells are joined when their error stays this far under the accuracy asked for. */
@@ -47,14 +49,11 @@ public final class AdaptiveSpace implements Space<Piecewise, Approximation> {
     /** The nodes that the equation's dependence on x calls for. */
     private final double[] required;
 
-    /** Whether there are switches that move with u. */
-    private final boolean movingBreaks;
-
     public AdaptiveSpace(Instance instance, Budget budget) {
         this.instance = instance;
         this.budget = budget;
         List<Expr> ofX = new ArrayList<>();
-        boolean moving = false;
+
         List<Expr> equation = List.of(instance.form().balance(), instance.form().flux());
         for (Expr node : Trees.nodes(equation, Trait.UNKNOWN)) {
             for (Expr operand : node.operands()) {
@@ -62,11 +61,8 @@ public final class AdaptiveSpace implements Space<Piecewise, Approximation> {
                     ofX.add(operand);
                 }
             }
-            moving |= node instanceof Operation operation
-                    && (operation.operator().jumps() || operation.operator().bends());
         }
         this.required = StartingMesh.of(ofX, instance.sources(), instance.domain(), new double[0], budget);
-        this.movingBreaks = moving;
     }
 
     @Override
@@ -105,22 +101,27 @@ public final class AdaptiveSpace implements Space<Piecewise, Approximation> {
     }
 
     @Override
-    public Piecewise solve(LinearProblem problem, Piecewise from, double accuracy) {
-        double[] nodes = withBreaks(problem, Remeshing.coarsen(from, JOIN * accuracy * size(from)));
+    public Step<Piecewise> solve(LinearProblem problem, Piecewise from, double accuracy) {
+        double[] fixed = fixedNodes(problem);
+        double[] nodes =
+                Axis.partition(instance.domain(), fixed, Remeshing.coarsen(from, JOIN * accuracy * size(from)));
         AdaptiveSolver solver = AdaptiveSolver.rough(problem, budget);
-        int most = MOST_NEW_CELLS + 4 * nodes.length;
+        int most = MOST_NEW_CELLS + 4 * Math.min(nodes.length, MOST_NEW_CELLS + 4 * fixed.length);
         Collocated solution = solver.refine(solver.solveOn(nodes), accuracy, most, false);
         if (solution.nodes().length > most) {
             throw new SolveFailure(
                     SolveFailure.Code.TOLERANCE_NOT_MET,
                     "The linearised equation has more waves or layers than can be followed.");
         }
-        return solution.curve();
+        return new Step<>(solution.curve(), solution::negativeModes);
     }
 
-    private double[] withBreaks(LinearProblem problem, double[] nodes) {
-        double[] moving = movingBreaks ? StartingMesh.breaks(problem.terms(), problem.domain(), budget) : new double[0];
-        return Axis.partition(instance.domain(), required, moving, nodes);
+    /** The required nodes, and those of the switches that move with u. */
+    private double[] fixedNodes(LinearProblem problem) {
+        return instance.switchesWithU()
+                ? Axis.partition(
+                        instance.domain(), required, StartingMesh.breaks(problem.terms(), problem.domain(), budget))
+                : required;
     }
 
     @Override
@@ -178,10 +179,26 @@ public final class AdaptiveSpace implements Space<Piecewise, Approximation> {
     }
 
     @Override
-    public double[] samples(Piecewise trial) {
-        double[] nodes = trial.nodes();
-        double[] x = new double[2 * trial.cells()];
-        Arrays.setAll(x, k -> nodes[k / 2] + (nodes[k / 2 + 1] - nodes[k / 2]) * INSIDE[k % 2]);
-        return x;
+    public Samples samples(Piecewise trial) {
+        return samplesBetween(trial.nodes());
+    }
+
+    @Override
+    public Optional<Samples> samplesAtSwitches(Piecewise trial) {
+        return instance.switchesWithU()
+                ? Optional.of(samplesBetween(
+                        Axis.partition(instance.domain(), fixedNodes(instance.linearise(state(trial))), trial.nodes())))
+                : Optional.empty();
+    }
+
+    private static Samples samplesBetween(double[] nodes) {
+        double[] x = new double[2 * (nodes.length - 1)];
+        double[] widths = new double[x.length];
+        for (int k = 0; k < x.length; k++) {
+            double cell = nodes[k / 2 + 1] - nodes[k / 2];
+            x[k] = nodes[k / 2] + cell * INSIDE[k % 2];
+            widths[k] = cell / 2;
+        }
+        return new Samples(x, widths);
     }
 }

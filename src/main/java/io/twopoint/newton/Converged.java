@@ -2,6 +2,7 @@ package io.twopoint.newton;
 
 import io.twopoint.problem.State;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * The solution of a nonlinear problem.
@@ -10,10 +11,23 @@ import java.util.List;
  * @param error a bound on what further steps would still change
  * @param iterations over all attempts and continuations
  * @param steps the corrections of the last run, relative to max |u|
+ * @param branchEnd the value at which a continuation lost its branch, if it did
  */
-public record Converged<R>(R result, State state, double error, double residual, int iterations, List<Double> steps) {
+public record Converged<R>(
+        R result,
+        State state,
+        double error,
+        double residual,
+        int iterations,
+        List<Double> steps,
+        OptionalDouble branchEnd) {
     /** With the steps counted that led to this run's guess. */
     public Converged<R> after(Converged<?> earlier) {
-        return new Converged<>(result, state, error, residual, earlier.iterations + iterations, steps);
+        return new Converged<>(
+                result, state, error, residual, earlier.iterations + iterations, steps, earlier.branchEnd);
+    }
+
+    Converged<R> beyondBranch(double end) {
+        return new Converged<>(result, state, error, residual, iterations, steps, OptionalDouble.of(end));
     }
 }

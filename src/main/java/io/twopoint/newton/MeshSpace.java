@@ -13,11 +13,15 @@ import io.twopoint.problem.Mesh;
 import io.twopoint.problem.Side;
 import io.twopoint.problem.State;
 import java.util.Arrays;
+import java.util.Optional;
 
 /** Newton's method on the difference equations of a fixed mesh. */
 public record MeshSpace(Instance instance, Discretisation discretisation, Budget budget)
         implements Space<MeshState, MeshSolution> {
     private static final int SAMPLES = 512;
+
+    /** Every node, of a mesh that is too small to start from an adaptive solution. */
+    private static final int SAMPLES_AT_SWITCHES = 8192;
 
     @Override
     public MeshState start(Expr guess) {
@@ -35,8 +39,9 @@ public record MeshSpace(Instance instance, Discretisation discretisation, Budget
     }
 
     @Override
-    public MeshState solve(LinearProblem problem, MeshState from, double accuracy) {
-        return solveLike(problem, from);
+    public Step<MeshState> solve(LinearProblem problem, MeshState from, double accuracy) {
+        Checked<MeshState, MeshSolution> solved = solveAndCheck(problem, from, 0);
+        return new Step<>(solved.trial(), solved.result()::negativeModes);
     }
 
     @Override
@@ -86,10 +91,25 @@ public record MeshSpace(Instance instance, Discretisation discretisation, Budget
     }
 
     @Override
-    public double[] samples(MeshState trial) {
+    public Samples samples(MeshState trial) {
+        return spread(SAMPLES);
+    }
+
+    @Override
+    public Optional<Samples> samplesAtSwitches(MeshState trial) {
+        return instance.switchesWithU() ? Optional.of(spread(SAMPLES_AT_SWITCHES)) : Optional.empty();
+    }
+
+    private Samples spread(int most) {
         Mesh mesh = discretisation.mesh();
-        double[] x = new double[Math.min(SAMPLES, mesh.intervals() - 1)];
-        Arrays.setAll(x, k -> mesh.node(1 + (int) ((long) k * (mesh.intervals() - 2) / Math.max(1, x.length - 1))));
-        return x;
+        int inner = mesh.intervals() - 1;
+        double[] x = new double[Math.min(most, inner)];
+        double[] widths = new double[x.length];
+        for (int k = 0; k < x.length; k++) {
+            int node = 1 + (int) ((long) k * (inner - 1) / Math.max(1, x.length - 1));
+            x[k] = mesh.node(node);
+            widths[k] = mesh.width(node) * inner / x.length;
+        }
+        return new Samples(x, widths);
     }
 }

@@ -7,9 +7,12 @@ import io.twopoint.problem.Instance;
 import io.twopoint.problem.LinearProblem;
 import io.twopoint.problem.SolveFailure;
 import io.twopoint.problem.State;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** One run of Newton's method: it takes a {@link Stepper}'s steps, and decides when they have arrived. */
 final class Newton<T, R> {
@@ -24,6 +27,9 @@ final class Newton<T, R> {
 
     /** The relative residual that a converged solution may have, at the most. */
     private static final double RESIDUAL = 1e-6;
+
+    /** What {@link Residual#unsettled} may be if no kink lets u flip about it at round-off. */
+    private static final double SMOOTHLY_SETTLED = 1e-11;
 
     /** After an early finish, the residual times the Jacobian's amplification may be this share of the tolerance. */
     private static final double EARLY_RESIDUAL = 1e-4;
@@ -59,6 +65,26 @@ final class Newton<T, R> {
         return stepper.steps().size();
     }
 
+    /** Whether every Jacobian of this run has as many negative eigenvalues as the last one of that run. */
+    boolean keepsModesOf(Newton<T, R> earlier) {
+        List<Integer> before = earlier.stepper.negativeModes();
+        return Collections.frequency(stepper.negativeModes(), before.get(before.size() - 1))
+                == stepper.negativeModes().size();
+    }
+
+    /** Whether each step that mattered was smaller than the one before. */
+    boolean wentStraight() {
+        List<Double> steps = stepper.steps();
+        return IntStream.range(1, steps.size()).allMatch(k -> steps.get(k) < Math.max(NEAR, steps.get(k - 1)));
+    }
+
+    /** How far it has come from its guess, relative to max |u|. */
+    double movement() {
+        T start = space.start(guess);
+        double distance = space.distance(start, stepper.current());
+        return distance == 0 ? 0 : distance / Math.max(space.size(start), stepper.size());
+    }
+
     /** A station on a continuation: good enough to start the next from. */
     Optional<Newton<T, R>> approach() {
         return persist(() -> nearWithin(MOST_STEPS_ON_PATH, false));
@@ -92,7 +118,7 @@ final class Newton<T, R> {
     private Optional<Newton<T, R>> nearWithin(int most, boolean mayCrawl) {
         while (stepCount() < most && stepper.advance(Stepper.ROUGH) && (mayCrawl || !stepper.isCrawling())) {
             if (stepper.isUndamped()
-                    && stepper.remaining() <= NEAR * stepper.size()
+                    && stepper.remaining() <= (stepper.contraction() <= 0.5 ? NEAR : NEAR / 10) * stepper.size()
                     && stepper.steps().get(stepCount() - 1) < 0.1) {
                 return Optional.of(this);
             }
@@ -154,14 +180,38 @@ final class Newton<T, R> {
                     SolveFailure.Code.NOT_CONVERGED, "it ended on a curve that passes through a pole of the equation");
         }
         State state = space.state(solution);
-        double residual = Residual.of(instance, state, space.samples(solution), linear);
+        Residual residual = Residual.of(instance, state, stepper.size(), space.samples(solution), linear);
+        double unsettled = space.samplesAtSwitches(solution)
+                .map(samples -> Residual.of(instance, state, stepper.size(), samples, linear))
+                .orElse(residual)
+                .unsettled();
         double allowed = early
                 ? EARLY_RESIDUAL * tolerance / Math.max(1, checked.amplification())
                 : Math.max(RESIDUAL, tolerance);
-        return residual <= allowed
+        if (!(unsettled <= (instance.switchesWithU() ? RESIDUAL : SMOOTHLY_SETTLED))) {
+            lookCloser(isNoise);
+            return Optional.empty();
+        }
+        return residual.relative() <= allowed
                 ? Optional.of(new Converged<>(
-                        checked.result(), state, error, residual, progress.steps(), List.copyOf(stepper.steps())))
+                        checked.result(),
+                        state,
+                        error,
+                        residual.relative(),
+                        progress.steps(),
+                        List.copyOf(stepper.steps()),
+                        OptionalDouble.empty()))
                 : Optional.empty();
+    }
+
+    /** Steps that still change the Jacobian have to be seen above the error of the linear solves. */
+    private void lookCloser(boolean isNoise) {
+        if (isNoise && tolerance <= AdaptiveSolver.FINEST) {
+            throw new SolveFailure(
+                    SolveFailure.Code.NOT_CONVERGED,
+                    "its steps fell to round-off while the equation still missed (if a term is very stiff, soften it)");
+        }
+        tolerance = Math.max(AdaptiveSolver.FINEST, isNoise ? tolerance / 100 : tolerance);
     }
 
     /**

@@ -9,6 +9,7 @@ import io.twopoint.problem.SolveFailure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -37,39 +38,49 @@ public final class NonlinearSolver<T, R> {
                         () -> progress.refusal("Neither added diffusion nor relaxation in time helped. " + ADVICE));
     }
 
-    /** Solves with the parameter at {@code from}, and follows that solution to the problem's own value. */
+    /** Follows the solution at the continuation's start to the problem's own value; past the end of its branch if need be. */
     public Converged<R> solveByContinuation(
-            Problem problem, String parameter, double from, @Nullable Expr guess, double tolerance) {
+            Problem problem, Continuation continuation, @Nullable Expr guess, double tolerance) {
+        String parameter = continuation.parameter();
+        double from = continuation.from();
         double to = problem.parameters().getOrDefault(parameter, from);
         Problem first = problem.withParameter(parameter, from);
+        progress.watchBranch();
         Newton<T, R> start = search(instanceAtStart(first), guess == null ? null : first.bind(guess), Newton::reach)
                 .orElseThrow(() -> progress.refusal(
                         "That was at the start of the continuation, " + parameter + " = " + Numbers.brief(from)
                                 + ". Start from a value at which the problem is nearly linear, or give a guess."));
-
         // A parameter that changes by orders of magnitude is stepped in its logarithm, by a factor of 10 at first.
         double logRatio = Math.log(to / from);
         boolean geometric = Double.isFinite(logRatio) && Math.abs(logRatio) > 2;
+        double stride = geometric ? Math.min(1, Math.log(10) / Math.abs(logRatio)) : continuation.isShort() ? 1 : 0.25;
         DoubleUnaryOperator value =
                 t -> t == 1 ? to : geometric ? from * Math.exp(t * logRatio) : from + t * (to - from);
-        Path.Station<T, R> last = Path.follow(
-                t -> spaces.apply(Instance.of(problem.withParameter(parameter, value.applyAsDouble(t)))),
-                start,
-                geometric ? Math.min(1, Math.log(10) / Math.abs(logRatio)) : 0.25,
-                progress);
+        DoubleFunction<Space<T, R>> family =
+                t -> spaces.apply(Instance.of(problem.withParameter(parameter, value.applyAsDouble(t))));
 
-        Expr near = last.run().function();
-        if (last.t() == 1) {
-            return last.run().converge(tolerance).orElseGet(() -> solve(Instance.of(problem), near, tolerance));
+        Path.Station<T, R> onBranch = Path.follow(family, new Path.Station<>(0, start), stride, true, progress);
+        if (onBranch.t() == 1) {
+            return finish(onBranch.run(), problem, tolerance);
         }
+        double end = value.applyAsDouble(onBranch.t());
+        Path.Station<T, R> beyond = Path.follow(family, onBranch, stride, false, progress);
         // Even from a station short of the end the run may succeed, and if not it says how far off that solution is.
-        return attempt(spaces.apply(Instance.of(problem)), near, run -> run.converge(tolerance))
+        return (beyond.t() == 1
+                        ? Optional.of(finish(beyond.run(), problem, tolerance))
+                        : attempt(family.apply(1), beyond.run().function(), run -> run.converge(tolerance)))
                 .orElseThrow(
                         () -> progress.refusal(
                                 "The last value that solved was " + parameter + " = "
-                                        + Numbers.brief(value.applyAsDouble(last.t()))
+                                        + Numbers.brief(value.applyAsDouble(beyond.t()))
                                         + ", on the way from " + Numbers.brief(from) + " to " + Numbers.brief(to)
-                                        + ". The solution turns back, ends or stops being smooth there. Ask for a value short of it, or give a guess on another branch."));
+                                        + ". The solution turns back, ends or stops being smooth there. Ask for a value short of it, or give a guess on another branch."))
+                .beyondBranch(end);
+    }
+
+    private Converged<R> finish(Newton<T, R> atEnd, Problem problem, double tolerance) {
+        Expr near = atEnd.function();
+        return atEnd.converge(tolerance).orElseGet(() -> solve(Instance.of(problem), near, tolerance));
     }
 
     private static Instance instanceAtStart(Problem first) {
@@ -114,7 +125,12 @@ public final class NonlinearSolver<T, R> {
         }
         return new Newton<>(spaces.apply(homotopy.at(0)), guess, progress)
                 .reach()
-                .map(start -> Path.follow(t -> spaces.apply(homotopy.at(t)), start, homotopy.firstStride(), progress)
+                .map(start -> Path.follow(
+                                t -> spaces.apply(homotopy.at(t)),
+                                new Path.Station<>(0, start),
+                                homotopy.firstStride(),
+                                false,
+                                progress)
                         .run()
                         .function());
     }

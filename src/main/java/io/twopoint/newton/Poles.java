@@ -42,12 +42,16 @@ final class Poles<T, R> {
             }
         }
         return !ofEquation.isEmpty()
-                && ofEquation.stream().anyMatch(part -> part.havePoleBetween(from, space.state(to), space.samples(to)));
+                && ofEquation.stream()
+                        .anyMatch(part -> part.havePoleBetween(
+                                from, space.state(to), space.samples(to).x()));
     }
 
     /** Whether the trial solution itself runs through a pole of the equation. */
     boolean lieAlong(T trial) {
         return !ofEquation.isEmpty()
-                && ofEquation.stream().anyMatch(part -> part.havePoleAlong(space.state(trial), space.samples(trial)));
+                && ofEquation.stream()
+                        .anyMatch(part -> part.havePoleAlong(
+                                space.state(trial), space.samples(trial).x()));
     }
 }

@@ -16,6 +16,7 @@ final class Progress {
 
     private int steps;
     private boolean bold = true;
+    private boolean watchesBranch;
     private @Nullable SolveFailure firstObstacle;
     private @Nullable String firstAccount;
     private double leastResidual = Double.POSITIVE_INFINITY;
@@ -35,6 +36,15 @@ final class Progress {
 
     void turnCautious() {
         bold = false;
+    }
+
+    /** Whether steps have to count their Jacobians' negative eigenvalues, for a path to keep to its branch. */
+    boolean watchesBranch() {
+        return watchesBranch;
+    }
+
+    void watchBranch() {
+        watchesBranch = true;
     }
 
     boolean isExhausted() {

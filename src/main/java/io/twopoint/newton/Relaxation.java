@@ -59,12 +59,14 @@ final class Relaxation {
             try {
                 State state = space.state(current);
                 LinearProblem linear = instance.linearise(state);
-                Rates rates = Rates.of(linear, space.samples(current));
+                Rates rates = Rates.of(linear, space.samples(current).x());
                 rate = step == 0 ? rates.fastest : Math.max(rate, rates.slowest);
-                T next = space.solve(linear.pulledToward(state.u(), rate), current, ACCURACY);
+                T next = space.solve(linear.pulledToward(state.u(), rate), current, ACCURACY)
+                        .trial();
                 progress.countStep();
 
-                double miss = Residual.of(instance, space.state(next), space.samples(next), linear);
+                double miss = Residual.of(instance, space.state(next), space.size(next), space.samples(next), linear)
+                        .relative();
                 if (miss <= TRUSTED && !poles.lieBetween(state, next)) {
                     if (rate <= rates.slowest && space.distance(current, next) <= SETTLED * space.size(next)) {
                         return Optional.of(space.function(next));

@@ -4,6 +4,8 @@ import io.twopoint.expression.Expr;
 import io.twopoint.problem.Instance;
 import io.twopoint.problem.LinearProblem;
 import io.twopoint.problem.State;
+import java.util.Optional;
+import java.util.function.IntSupplier;
 
 /**
  * What Newton's method needs from a linear solver, for one problem. A method that cannot do its job throws
@@ -21,6 +23,12 @@ public interface Space<T, R> {
      */
     record Checked<T, R>(T trial, R result, double error, double amplification) {}
 
+    /** Points inside the domain, each with the width that it stands for. */
+    record Samples(double[] x, double[] widths) {}
+
+    /** The solution of a linear problem, and on request how many of that problem's eigenvalues are negative. */
+    record Step<T>(T trial, IntSupplier negativeModes) {}
+
     Instance instance();
 
     T start(Expr guess);
@@ -30,7 +38,7 @@ public interface Space<T, R> {
     State state(T trial);
 
     /** To this relative accuracy, if the solver can choose. */
-    T solve(LinearProblem problem, T from, double accuracy);
+    Step<T> solve(LinearProblem problem, T from, double accuracy);
 
     /** On the same mesh as another solution. */
     T solveLike(LinearProblem problem, T model);
@@ -45,6 +53,9 @@ public interface Space<T, R> {
     /** max |u|. */
     double size(T trial);
 
-    /** Points inside the domain that show all of the trial solution. */
-    double[] samples(T trial);
+    /** Points that show all of the trial solution. */
+    Samples samples(T trial);
+
+    /** Where the equation switches with u, points that also show the least shift of a switch. */
+    Optional<Samples> samplesAtSwitches(T trial);
 }

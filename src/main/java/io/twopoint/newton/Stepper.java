@@ -41,6 +41,7 @@ final class Stepper<T, R> {
     private final Progress progress;
     private final Poles<T, R> poles;
     private final List<Double> steps = new ArrayList<>();
+    private final List<Integer> negativeModes = new ArrayList<>();
     private boolean bold;
     private boolean skippedTests;
     private T current;
@@ -79,6 +80,11 @@ final class Stepper<T, R> {
     /** Each step, relative to max |u|. */
     List<Double> steps() {
         return steps;
+    }
+
+    /** Of each step's Jacobian, if the branch is watched. */
+    List<Integer> negativeModes() {
+        return negativeModes;
     }
 
     boolean skippedTests() {
@@ -122,7 +128,11 @@ final class Stepper<T, R> {
             State state = space.state(current);
             double last = steps.isEmpty() ? 1 : steps.get(steps.size() - 1);
             accuracy = Math.max(finest, Math.min(ROUGH, last * last * last / 10));
-            T target = space.solve(instance.linearise(state), current, accuracy);
+            Space.Step<T> solved = space.solve(instance.linearise(state), current, accuracy);
+            T target = solved.trial();
+            if (progress.watchesBranch()) {
+                negativeModes.add(solved.negativeModes().getAsInt());
+            }
             double step = space.distance(current, target);
             double reach = space.size(target);
             boolean followsFullStep = damping == 1 && !steps.isEmpty();
@@ -213,7 +223,10 @@ final class Stepper<T, R> {
     /** Says why these steps led nowhere, and how close they came. */
     void reportFailure() {
         progress.failed(
-                account, obstacle, () -> Residual.of(instance, space.state(current), space.samples(current), null));
+                account,
+                obstacle,
+                () -> Residual.of(instance, space.state(current), size, space.samples(current), null)
+                        .relative());
     }
 
     void giveUp(SolveFailure failure) {

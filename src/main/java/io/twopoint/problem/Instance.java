@@ -6,6 +6,7 @@ import static io.twopoint.problem.Equation.SLOPE;
 import io.twopoint.expression.Derivative;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Interval;
+import io.twopoint.expression.Operation;
 import io.twopoint.expression.Trait;
 import io.twopoint.expression.Trees;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ public final class Instance {
     private final boolean linear;
     private final boolean carries;
     private final boolean curvedFlux;
+    private final boolean switchesWithU;
     private final Tangent balanceTangent;
     private final Tangent fluxTangent;
     private final Expr fluxSlope;
@@ -37,6 +39,7 @@ public final class Instance {
         this.balanceTangent = Tangent.of(form.balance());
         this.fluxTangent = Tangent.of(form.flux());
         this.curvedFlux = !linear && fluxTangent.partial(1).mentions(SLOPE);
+        this.switchesWithU = !linear && (switchesWithU(form.balance()) || switchesWithU(form.flux()));
         this.fluxSlope = Derivative.total(form.flux());
     }
 
@@ -96,6 +99,19 @@ public final class Instance {
 
     public boolean isLinear() {
         return linear;
+    }
+
+    /** Whether the equation has a jump or a kink whose place depends on the solution. */
+    public boolean switchesWithU() {
+        return switchesWithU;
+    }
+
+    private static boolean switchesWithU(Expr part) {
+        return part.has(Trait.BREAK)
+                && Trees.nodes(List.of(part), Trait.UNKNOWN).stream()
+                        .anyMatch(node -> node instanceof Operation operation
+                                && (operation.operator().jumps()
+                                        || operation.operator().bends()));
     }
 
     public EndCondition end(Side side) {

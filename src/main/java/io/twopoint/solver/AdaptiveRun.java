@@ -110,7 +110,7 @@ final class AdaptiveRun {
                 report == null ? null : report.diagnostics(),
                 null,
                 Job.newtonSummary(converged),
-                report == null ? List.of() : report.warnings(),
+                job.warnings(converged, report == null ? List.of() : report.warnings()),
                 result.function());
     }
 

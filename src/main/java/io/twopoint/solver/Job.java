@@ -2,9 +2,11 @@ package io.twopoint.solver;
 
 import io.twopoint.diagnostics.Report;
 import io.twopoint.diagnostics.Samples;
+import io.twopoint.diagnostics.Warning;
 import io.twopoint.difference.Discretisation;
 import io.twopoint.difference.Peclet;
 import io.twopoint.expression.Expr;
+import io.twopoint.newton.Continuation;
 import io.twopoint.newton.Converged;
 import io.twopoint.newton.NonlinearSolver;
 import io.twopoint.problem.AxisEnd;
@@ -19,6 +21,7 @@ import io.twopoint.problem.Side;
 import io.twopoint.problem.Soundness;
 import io.twopoint.problem.State;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A task on its way through the solver, with the steps that are the same for every scheme. */
@@ -62,11 +65,10 @@ final class Job {
     <T, R> Converged<R> iterate(NonlinearSolver<T, R> solver, double tolerance) {
         Soundness.checkFixedDiffusion(instance, budget);
         Expr guess = task.method().guess();
-        Method.Continuation continuation = task.method().continuation();
+        Continuation continuation = task.method().continuation();
         return continuation == null
                 ? solver.solve(instance, guess == null ? null : task.problem().bind(guess), tolerance)
-                : solver.solveByContinuation(
-                        task.problem(), continuation.parameter(), continuation.from(), guess, tolerance);
+                : solver.solveByContinuation(task.problem(), continuation, guess, tolerance);
     }
 
     /**
@@ -123,6 +125,17 @@ final class Job {
 
     Report.Request diagnosticsRequest(Column x) {
         return new Report.Request(exact, wants(Output.Extra.TRUNCATION) ? x : null);
+    }
+
+    /** The given warnings, after any about Newton's method. */
+    List<Warning> warnings(@Nullable Converged<?> converged, List<Warning> others) {
+        Continuation continuation = task.method().continuation();
+        if (converged == null || continuation == null || converged.branchEnd().isEmpty()) {
+            return List.copyOf(others);
+        }
+        Warning lost = Warning.branchLost(
+                continuation.parameter(), converged.branchEnd().getAsDouble());
+        return Stream.concat(Stream.of(lost), others.stream()).toList();
     }
 
     static Solution.@Nullable Newton newtonSummary(@Nullable Converged<?> converged) {

@@ -84,7 +84,7 @@ final class MeshRun {
                 report == null ? null : report.diagnostics(),
                 matrix,
                 Job.newtonSummary(converged),
-                List.copyOf(warnings),
+                job.warnings(converged, warnings),
                 solution.function());
     }
 }

@@ -1,6 +1,7 @@
 package io.twopoint.solver;
 
 import io.twopoint.expression.Expr;
+import io.twopoint.newton.Continuation;
 import io.twopoint.problem.MeshSpec;
 import io.twopoint.problem.Scheme;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +25,13 @@ public record Method(
 
     public static final double DEFAULT_TOLERANCE = 1e-8;
 
-    /** Solve with the parameter at {@code from}, then step to its value in the problem. */
-    public record Continuation(String parameter, double from) {}
-
     public Method withMesh(MeshSpec other) {
         return new Method(scheme, other, upwindFunction, tolerance, guess, continuation);
+    }
+
+    /** On from the solution at another value of a parameter. */
+    public Method following(Expr solution, String parameter, double from) {
+        return new Method(scheme, mesh, upwindFunction, tolerance, solution, new Continuation(parameter, from, true));
     }
 
     /** From the solution of a nearby problem, which leaves nothing for a continuation to do. */

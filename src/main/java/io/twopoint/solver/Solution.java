@@ -61,6 +61,12 @@ public record Solution(
         return columns * x.size() + (matrix == null ? 0 : 4L * matrix.diagonal().size());
     }
 
+    public Solution with(Warning warning) {
+        List<Warning> more =
+                Stream.concat(Stream.of(warning), warnings.stream()).toList();
+        return new Solution(scheme, n, x, u, derivative, exact, summary, diagnostics, matrix, newton, more, function);
+    }
+
     /** To be kept for the reply. The function may hold far more than the columns do. */
     public Solution withoutFunction() {
         return new Solution(scheme, n, x, u, derivative, exact, summary, diagnostics, matrix, newton, warnings, null);

@@ -15,6 +15,7 @@ import io.twopoint.problem.Numbers;
 import io.twopoint.problem.SolveFailure;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * A difference formula tried on a function, in plain double arithmetic: round-off shows at small steps, as it would in
@@ -25,6 +26,9 @@ import java.util.List;
 public record StencilTrial(double exact, List<Row> rows) {
     public record Row(double step, double value, double error) {}
 
+    /** The share of the derivative that rounding in its formula may take. */
+    private static final double CLEAN = 1e-7;
+
     /** Each differentiation may multiply an expression's size several times over. */
     private static final int LARGEST_EXPRESSION = 100_000;
 
@@ -32,10 +36,19 @@ public record StencilTrial(double exact, List<Row> rows) {
     private static final long BYTES_PER_NODE = 1000;
 
     public static StencilTrial run(Stencil stencil, Expr function, double x, double[] steps, Budget budget) {
+        Program derivative = Program.of(derivative(function, stencil.derivative(), x, budget));
         double exact = finite(
-                derivative(function, stencil.derivative(), x, budget).valueAt(x),
+                derivative.at(x)[0],
                 "The function's derivative is not finite at x = " + Numbers.precise(x) + ". Choose another x.");
         Program program = Program.of(function);
+        double noise = derivative.roundingAt(x)[0];
+        if (noise > CLEAN * Math.max(Math.abs(exact), typicalSize(program, derivative, x, stencil.derivative()))) {
+            throw new SolveFailure(
+                    SolveFailure.Code.TOLERANCE_NOT_MET,
+                    "The formula of the function's derivative cancels at x = " + Numbers.precise(x)
+                            + " and may be off by " + Numbers.rough(noise)
+                            + ", so errors cannot be measured against it. Choose an x further from where the function is 0/0.");
+        }
         List<Row> rows = new ArrayList<>();
         for (double step : steps) {
             budget.check();
@@ -46,6 +59,18 @@ public record StencilTrial(double exact, List<Row> rows) {
             rows.add(new Row(step, value, error));
         }
         return new StencilTrial(exact, rows);
+    }
+
+    /** The derivative's size nearby; or, as that may vanish, what it would be if the function changed by its own size. */
+    private static double typicalSize(Program function, Program derivative, double x, int order) {
+        double unit = Math.max(1, Math.abs(x));
+        return DoubleStream.of(-0.618034, -0.0370123, 0.0370123, 0.618034)
+                .map(offset -> x + offset * unit)
+                .flatMap(at -> DoubleStream.of(derivative.at(at)[0], function.at(at)[0] / Math.pow(unit, order)))
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .max()
+                .orElse(0);
     }
 
     private static double apply(Stencil stencil, Program function, double x, double step) {

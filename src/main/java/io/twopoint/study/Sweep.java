@@ -2,12 +2,14 @@ package io.twopoint.study;
 
 import static java.util.Objects.requireNonNull;
 
+import io.twopoint.diagnostics.Warning;
 import io.twopoint.expression.Expr;
 import io.twopoint.problem.Budget;
 import io.twopoint.problem.InvalidProblem;
 import io.twopoint.problem.MeshSpec;
 import io.twopoint.problem.SolveFailure;
 import io.twopoint.solver.Cost;
+import io.twopoint.solver.Method;
 import io.twopoint.solver.Output;
 import io.twopoint.solver.Solution;
 import io.twopoint.solver.Task;
@@ -21,24 +23,27 @@ public final class Sweep {
     /** The objects around the arrays of one result, and its warnings. */
     private static final long BYTES_PER_RESULT = 2048;
 
+    private final String parameter;
     private final Solves solves;
     private final Budget budget;
     private long held;
     private @Nullable Expr lastGood;
+    private double lastValue;
 
-    private Sweep(Solves solves, Budget budget) {
+    private Sweep(String parameter, Solves solves, Budget budget) {
+        this.parameter = parameter;
         this.solves = solves;
         this.budget = budget;
     }
 
     /** Throws {@link InvalidProblem} if no value makes a problem, since the fault is then the request's */
-    public static List<Attempt<Solution>> run(Variation variation, Solves solves, Budget budget) {
-        Sweep sweep = new Sweep(solves, budget);
+    public static List<Attempt<Solution>> run(String parameter, Variation variation, Solves solves, Budget budget) {
+        Sweep sweep = new Sweep(parameter, solves, budget);
         List<Attempt<Solution>> results = new ArrayList<>();
         for (double value : variation.values()) {
             budget.check();
-            results.add(
-                    Attempt.of(() -> sweep.keep(sweep.solve(variation.taskAt().apply(value)))));
+            results.add(Attempt.of(
+                    () -> sweep.keep(value, sweep.solve(variation.taskAt().apply(value)))));
         }
         if (results.stream().allMatch(result -> result.failure() instanceof InvalidProblem)) {
             throw requireNonNull(results.get(0).failure());
@@ -59,24 +64,26 @@ public final class Sweep {
         return Cost.bytes(task) + 2 * Double.BYTES * nodes + values * (BYTES_PER_RESULT + Double.BYTES * doubles);
     }
 
-    /** Starting from the last solution keeps to its branch. If that fails, the value gets the chance it has alone. */
+    /** A continuation from the last solution keeps to its branch. If that fails, the value gets the chance it has alone. */
     private Solution solve(Task task) {
         Budget share = budget.holding(held);
-        if (lastGood != null) {
-            try {
-                return solves.solve(
-                        new Task(task.problem(), task.method().startingFrom(lastGood), task.output()), share);
-            } catch (SolveFailure failure) {
-                failure.unlessOutOfTime();
-            }
+        if (lastGood == null) {
+            return solves.solve(task, share);
         }
-        return solves.solve(task, share);
+        try {
+            Method following = task.method().following(lastGood, parameter, lastValue);
+            return solves.solve(new Task(task.problem(), following, task.output()), share);
+        } catch (SolveFailure failure) {
+            failure.unlessOutOfTime();
+            return solves.solve(task, share).with(Warning.branchLost(parameter, lastValue));
+        }
     }
 
     /** Only the last solution's function is needed again. */
-    private Solution keep(Solution solution) {
+    private Solution keep(double value, Solution solution) {
         if (solution.newton() != null) {
             lastGood = solution.function();
+            lastValue = value;
         }
         held += BYTES_PER_RESULT + Double.BYTES * solution.numbers();
         budget.reserve(held);

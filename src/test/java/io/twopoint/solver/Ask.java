@@ -4,6 +4,7 @@ import io.twopoint.expression.Expr;
 import io.twopoint.expression.Parser;
 import io.twopoint.expression.Scope;
 import io.twopoint.expression.Table;
+import io.twopoint.newton.Continuation;
 import io.twopoint.problem.Budget;
 import io.twopoint.problem.Equation;
 import io.twopoint.problem.MeshSpec;
@@ -27,7 +28,7 @@ public final class Ask {
     private String kappa;
     private String guess;
     private String exact;
-    private Method.Continuation continuation;
+    private Continuation continuation;
     private double tolerance = Method.DEFAULT_TOLERANCE;
     private double[] at;
     private Set<Output.Extra> include = Set.of();
@@ -85,7 +86,7 @@ public final class Ask {
     }
 
     public Ask continuing(String parameter, double from) {
-        this.continuation = new Method.Continuation(parameter, from);
+        this.continuation = new Continuation(parameter, from);
         return this;
     }
 

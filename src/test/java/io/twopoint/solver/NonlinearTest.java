@@ -210,4 +210,31 @@ class NonlinearTest {
         assertThat(answer.scheme()).isEqualTo(Scheme.ILIN);
         assertThat(answer.diagnostics().error().actual()).isLessThan(1e-3);
     }
+
+    /**
+     * Below the stop u is a parabola with u'' = -8. On it u = c + 8/k - A cosh(√k (x - 1/2)), which leaves it with the slope
+     * 8/√k, up to terms in exp(-√k). The parabola then starts with the slope √(16 c + 64/k).
+     */
+    @ParameterizedTest
+    @CsvSource({"1e5, 0.8, 1e-3", "1e10, 0.8, 1e-3", "1e7, 0.999, 1e-4", "1e8, 0.99, 1e-3", "1e9, 0.5, 1e-8"})
+    void tinyStepsAgainstAStiffStopAreNotTakenForConvergence(double k, double c, double tolerance) {
+        double x = 0.95 * Math.sqrt(c) / 2;
+        Solution answer = Ask.of("u'' = -8 + k*max(u - c, 0)")
+                .with("k", k)
+                .with("c", c)
+                .tolerance(tolerance)
+                .at(x)
+                .solve();
+
+        double error = Math.abs(answer.u().toArray()[0] - (Math.sqrt(16 * c + 64 / k) * x - 4 * x * x));
+        assertThat(error).isLessThan(tolerance * c / 10);
+    }
+
+    /** The right side is positive, so u' cannot be 0 at both ends. */
+    @Test
+    void aNearMissOfADoubleRootIsNoSolution() {
+        Ask ask = Ask.of("u'' = (u - 1)^2 + 1e-10").ends("u' = 0", "u' = 0").tolerance(1e-3);
+
+        assertThatThrownBy(ask::solve).hasMessageContaining("did not converge");
+    }
 }

@@ -2,6 +2,7 @@ package io.twopoint.web.convert;
 
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Parser;
+import io.twopoint.newton.Continuation;
 import io.twopoint.solver.Method;
 import io.twopoint.web.error.Faults;
 import io.twopoint.web.request.ContinuationDto;
@@ -40,7 +41,7 @@ final class Methods {
         return kappa == null ? Expr.ONE : kappa;
     }
 
-    private static Method.@Nullable Continuation continuation(
+    private static @Nullable Continuation continuation(
             @Nullable ContinuationDto dto, Declarations names, Faults faults) {
         if (dto == null) {
             return null;
@@ -50,7 +51,7 @@ final class Methods {
                             dto.parameter(), names.parameters().keySet()));
             return null;
         }
-        return new Method.Continuation(dto.parameter(), dto.from());
+        return new Continuation(dto.parameter(), dto.from());
     }
 
     static void refuseNewtonFields(ProblemDto dto, Faults faults) {

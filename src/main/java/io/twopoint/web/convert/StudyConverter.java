@@ -1,5 +1,7 @@
 package io.twopoint.web.convert;
 
+import static java.util.Objects.requireNonNull;
+
 import io.twopoint.problem.MeshSpec;
 import io.twopoint.problem.Scheme;
 import io.twopoint.solver.Method;
@@ -25,7 +27,7 @@ import org.springframework.stereotype.Component;
 public final class StudyConverter {
     private static final int MOST_SOLVES = 10_000;
 
-    public record CheckedSweep(Statement statement, Variation variation) {}
+    public record CheckedSweep(Statement statement, String parameter, Variation variation) {}
 
     /** Unless the request {@code varies} a parameter, the plan has one value that means nothing. */
     public record CheckedConvergence(Task task, Convergence.Plan plan, boolean varies, long nodes) {}
@@ -52,7 +54,8 @@ public final class StudyConverter {
         long each = Math.max(points, choice.mesh() == null ? 0 : choice.mesh().intervals());
         checkSize(values, values * each, faults.at("values"));
         faults.throwIfAny();
-        return new CheckedSweep(statement, variation(statement, dto.parameter(), dto.values()));
+        return new CheckedSweep(
+                statement, requireNonNull(dto.parameter()), variation(statement, dto.parameter(), dto.values()));
     }
 
     /** Refuses the request with all its faults, if it has any. */

@@ -98,7 +98,8 @@ final class StudyController {
                 "/problem/n",
                 task -> Sweep.bytes(task, values.length),
                 values.length * statement.nodes());
-        List<Attempt<Solution>> results = withinProblem(() -> Sweep.run(sweep.variation(), job::solve, job));
+        List<Attempt<Solution>> results =
+                withinProblem(() -> Sweep.run(sweep.parameter(), sweep.variation(), job::solve, job));
         job.warned(statement.warnings());
         job.reply(SweepReply.of(values, results, statement.warnings()), JsonFormat::write, response);
     }

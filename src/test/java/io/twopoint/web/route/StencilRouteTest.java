@@ -82,6 +82,9 @@ class StencilRouteTest {
             cbrt(x^3)             | 0   | 1 | 422
             cbrt(x^3)             | 2   | 1 | 200
             sqrt(1 + x^2)         | 0   | 2 | 200
+            (1 - cos(x))/x^2      | 1e-6 | 2 | 422
+            sin(1000*x)           | 3.141592653589793 | 2 | 200
+            x^2 - 2*x + 1         | 1   | 1 | 200
             abs(x)*cos(x)         | 0.1 | 2 | 200
             """)
     void aDerivativeThatDoesNotExistIsNotMadeUp(String function, double x, int derivative, int status) {

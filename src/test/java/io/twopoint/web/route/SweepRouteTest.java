@@ -93,6 +93,23 @@ class SweepRouteTest {
         assertThat(results.at("/3/solution/u/0").asDouble()).isCloseTo(3.75, within(1e-7));
     }
 
+    /** Just past buckling, a plain Newton step from the last value leads to u = 0. The angles are from shooting. */
+    @Test
+    void aSweepFollowsItsBranchAndSaysWhereItEnds() {
+        JsonNode results = sweep(
+                        json(
+                                "{`equation`: `u'' + k*sin(u) = 0`, `left`: 0, `right`: 0, `guess`: `sin(pi*x)`, `at`: [0.5]}"),
+                        "[10, 10.5, 12, 5]")
+                .ok()
+                .get("results");
+
+        assertThat(results.at("/1/solution/u/0").asDouble()).isCloseTo(0.699228, within(1e-6));
+        assertThat(results.at("/2/solution/u/0").asDouble()).isCloseTo(1.224524, within(1e-6));
+        assertThat(results.at("/2/solution/warnings").isEmpty()).isTrue();
+        assertThat(results.at("/3/solution/u/0").asDouble()).isCloseTo(0, within(1e-9));
+        assertThat(results.at("/3/solution/warnings/0/code").asString()).isEqualTo("BRANCH_LOST");
+    }
+
     @Test
     void faultsOfTheWholeRequestAreA400() {
         assertFault(

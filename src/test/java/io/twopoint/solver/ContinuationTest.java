@@ -1,0 +1,80 @@
+package io.twopoint.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.twopoint.diagnostics.Warning;
+import io.twopoint.problem.Scheme;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A continuation keeps to the branch that it starts on, or says that it has not. n = 0 stands for the adaptive scheme. */
+class ContinuationTest {
+    /** Bratu's problem has the peak 2 ln cosh(θ/4) at λ = θ² / (2 cosh²(θ/4)). It turns back at θ = 4.8. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 400, 20_000})
+    void fromNextToAFoldItStaysOnTheUpperBranch(int n) {
+        double theta = 8.5;
+        Ask ask = Ask.of("u'' + l*exp(u) = 0")
+                .with("l", theta * theta / 2 / Math.pow(Math.cosh(theta / 4), 2))
+                .guess("8*x*(1 - x)")
+                .continuing("l", 3.5);
+
+        assertMiddle(ask, n, 2 * Math.log(Math.cosh(theta / 4)));
+    }
+
+    /** A column buckles to the angle α under the load 4 K², with K the complete elliptic integral of modulus sin(α/2). */
+    @ParameterizedTest
+    @CsvSource({"1.2, 0", "1.2, 400", "0.7, 0", "2.5, 0"})
+    void fromNextToAPitchforkItDoesNotFallBackToZero(double angle, int n) {
+        double a = 1;
+        double b = Math.cos(angle / 2);
+        for (int k = 0; k < 10; k++) { // K = π/2 over the arithmetic-geometric mean
+            double mean = (a + b) / 2;
+            b = Math.sqrt(a * b);
+            a = mean;
+        }
+        Ask ask = Ask.of("u'' + l*sin(u) = 0")
+                .with("l", Math.PI * Math.PI / (a * a))
+                .guess("sin(pi*x)")
+                .continuing("l", 10);
+
+        assertMiddle(ask, n, angle);
+    }
+
+    /** u = l x (1 - x)(1 - 2x) for every l, and 0 in the middle. A branch that lacks this symmetry leaves it at l = π². */
+    @Test
+    void itKeepsItsSymmetryWhereOtherBranchesCross() {
+        Ask ask = Ask.of("u'' + l*(6 - 12*x) + l*sin(u - l*x*(1 - x)*(1 - 2*x)) = 0")
+                .with("l", 12)
+                .continuing("l", 4);
+
+        assertMiddle(ask, 0, 0);
+        assertMiddle(Ask.of("u'' + l*sin(u) = 0").with("l", 100).continuing("l", 1), 0, 0);
+    }
+
+    /** The hot state of this catalyst pellet goes out on the way. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 400})
+    void aLeapFromTheEndOfABranchIsFlagged(int n) {
+        Ask ask = Ask.of("u'' + 2/x*u' = p^2*u*exp(12*(1 - u)/(1 + 0.6*(1 - u)))")
+                .ends("u' = 0", 1)
+                .with("p", 0.25)
+                .continuing("p", 1)
+                .withoutDiagnostics();
+
+        Solution cold = (n == 0 ? ask : ask.by(Scheme.CENTRAL, n)).solve();
+
+        assertThat(cold.warnings()).extracting(Warning::code).containsExactly(Warning.Code.BRANCH_LOST);
+        assertThat(cold.summary().min()).isGreaterThan(0.9);
+    }
+
+    private static void assertMiddle(Ask ask, int n, double middle) {
+        Solution answer = (n == 0 ? ask : ask.by(Scheme.CENTRAL, n)).at(0.5).solve();
+
+        assertThat(answer.u().toArray()[0]).isCloseTo(middle, within(n == 0 ? 1e-7 : 10.0 / n / n));
+        assertThat(answer.warnings()).isEmpty();
+    }
+}
