@@ -19,7 +19,7 @@ public record Warning(Code code, String message) {
     public static Warning branchLost(String parameter, double last) {
         return new Warning(
                 Code.BRANCH_LOST,
-                "The solution could not be followed past " + parameter + " = " + Numbers.brief(last)
+                "The solution could be followed only to " + parameter + " = " + Numbers.brief(last)
                         + ", where its branch may turn back. This one solves the problem, but may lie on another branch. Stop short of that value, or give a guess to choose the branch.");
     }
 }

@@ -2,17 +2,14 @@ package io.twopoint.newton;
 
 import io.twopoint.collocation.AdaptiveSolver;
 import io.twopoint.expression.Expr;
-import io.twopoint.expression.Interval;
 import io.twopoint.problem.Instance;
 import io.twopoint.problem.LinearProblem;
 import io.twopoint.problem.SolveFailure;
 import io.twopoint.problem.State;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /** One run of Newton's method: it takes a {@link Stepper}'s steps, and decides when they have arrived. */
 final class Newton<T, R> {
@@ -23,7 +20,10 @@ final class Newton<T, R> {
     private static final int MOST_STEPS_ON_PATH = 12;
 
     /** A station along a continuation is reached once the steps to come add up to this share of max |u|. */
-    private static final double NEAR = 2e-3;
+    static final double NEAR = 2e-3;
+
+    /** On a branch, they must also be below this share of the longest step. */
+    private static final double SHRUNK = 0.02;
 
     /** The relative residual that a converged solution may have, at the most. */
     private static final double RESIDUAL = 1e-6;
@@ -52,10 +52,6 @@ final class Newton<T, R> {
         this.stepper = new Stepper<>(space, poles, guess, progress);
     }
 
-    Interval domain() {
-        return space.instance().domain();
-    }
-
     /** Where it has got to. */
     Expr function() {
         return space.function(stepper.current());
@@ -65,24 +61,13 @@ final class Newton<T, R> {
         return stepper.steps().size();
     }
 
-    /** Whether every Jacobian of this run has as many negative eigenvalues as the last one of that run. */
-    boolean keepsModesOf(Newton<T, R> earlier) {
-        List<Integer> before = earlier.stepper.negativeModes();
-        return Collections.frequency(stepper.negativeModes(), before.get(before.size() - 1))
-                == stepper.negativeModes().size();
+    /** The steps so far, or those of the second try. */
+    Stepper<T, R> stepper() {
+        return stepper;
     }
 
-    /** Whether each step that mattered was smaller than the one before. */
-    boolean wentStraight() {
-        List<Double> steps = stepper.steps();
-        return IntStream.range(1, steps.size()).allMatch(k -> steps.get(k) < Math.max(NEAR, steps.get(k - 1)));
-    }
-
-    /** How far it has come from its guess, relative to max |u|. */
-    double movement() {
-        T start = space.start(guess);
-        double distance = space.distance(start, stepper.current());
-        return distance == 0 ? 0 : distance / Math.max(space.size(start), stepper.size());
+    Space<T, R> space() {
+        return space;
     }
 
     /** A station on a continuation: good enough to start the next from. */
@@ -116,14 +101,20 @@ final class Newton<T, R> {
     }
 
     private Optional<Newton<T, R>> nearWithin(int most, boolean mayCrawl) {
+        double sizeAtStart = stepper.size();
         while (stepCount() < most && stepper.advance(Stepper.ROUGH) && (mayCrawl || !stepper.isCrawling())) {
-            if (stepper.isUndamped()
-                    && stepper.remaining() <= (stepper.contraction() <= 0.5 ? NEAR : NEAR / 10) * stepper.size()
-                    && stepper.steps().get(stepCount() - 1) < 0.1) {
+            if (stepper.isUndamped() && isNear(mayCrawl ? stepper.size() : Math.max(stepper.size(), sizeAtStart))) {
                 return Optional.of(this);
             }
         }
         return Optional.empty();
+    }
+
+    /** On a branch the steps must also be seen to shrink, since max |u| says little where u is a temperature in kelvin. */
+    private boolean isNear(double size) {
+        double remaining = stepper.remaining();
+        boolean shrunk = remaining <= SHRUNK * stepper.longestStep() || stepper.lastStep() <= Stepper.SMALL * size / 10;
+        return remaining <= NEAR * size && stepper.lastStep() <= 0.1 * size && (shrunk || !progress.watchesBranch());
     }
 
     private Optional<Converged<R>> convergeTo(double asked) {

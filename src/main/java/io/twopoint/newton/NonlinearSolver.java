@@ -3,14 +3,11 @@ package io.twopoint.newton;
 import io.twopoint.expression.Expr;
 import io.twopoint.problem.Instance;
 import io.twopoint.problem.InvalidProblem;
-import io.twopoint.problem.Numbers;
 import io.twopoint.problem.Problem;
 import io.twopoint.problem.SolveFailure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -41,41 +38,49 @@ public final class NonlinearSolver<T, R> {
     /** Follows the solution at the continuation's start to the problem's own value; past the end of its branch if need be. */
     public Converged<R> solveByContinuation(
             Problem problem, Continuation continuation, @Nullable Expr guess, double tolerance) {
-        String parameter = continuation.parameter();
-        double from = continuation.from();
-        double to = problem.parameters().getOrDefault(parameter, from);
-        Problem first = problem.withParameter(parameter, from);
+        Problem first = problem.withParameter(continuation.parameter(), continuation.from());
         progress.watchBranch();
         Newton<T, R> start = search(instanceAtStart(first), guess == null ? null : first.bind(guess), Newton::reach)
-                .orElseThrow(() -> progress.refusal(
-                        "That was at the start of the continuation, " + parameter + " = " + Numbers.brief(from)
-                                + ". Start from a value at which the problem is nearly linear, or give a guess."));
-        // A parameter that changes by orders of magnitude is stepped in its logarithm, by a factor of 10 at first.
-        double logRatio = Math.log(to / from);
-        boolean geometric = Double.isFinite(logRatio) && Math.abs(logRatio) > 2;
-        double stride = geometric ? Math.min(1, Math.log(10) / Math.abs(logRatio)) : continuation.isShort() ? 1 : 0.25;
-        DoubleUnaryOperator value =
-                t -> t == 1 ? to : geometric ? from * Math.exp(t * logRatio) : from + t * (to - from);
-        DoubleFunction<Space<T, R>> family =
-                t -> spaces.apply(Instance.of(problem.withParameter(parameter, value.applyAsDouble(t))));
-
-        Path.Station<T, R> onBranch = Path.follow(family, new Path.Station<>(0, start), stride, true, progress);
-        if (onBranch.t() == 1) {
-            return finish(onBranch.run(), problem, tolerance);
+                .orElseThrow(() -> progress.refusal(continuation.failedAtStart()));
+        Path.Station<T, R> last = follow(problem, continuation, new Path.Station<>(0, start), true);
+        if (last.t() < 1) {
+            return goBeyond(last, problem, continuation, tolerance);
         }
-        double end = value.applyAsDouble(onBranch.t());
-        Path.Station<T, R> beyond = Path.follow(family, onBranch, stride, false, progress);
+        Expr station = last.run().function();
+        Converged<R> converged = finish(last.run(), problem, tolerance);
+        boolean strayed = progress.passedSingularity()
+                && Branch.areApart(
+                        last.run().space(), station, converged.state().u());
+        return strayed ? converged.beyondBranch(continuation.valueAt(1, problem)) : converged;
+    }
+
+    private Path.Station<T, R> follow(
+            Problem problem, Continuation continuation, Path.Station<T, R> from, boolean keepsBranch) {
+        return Path.follow(
+                t -> spaces.apply(
+                        Instance.of(problem.withParameter(continuation.parameter(), continuation.valueAt(t, problem)))),
+                from,
+                continuation.firstStride(problem),
+                keepsBranch,
+                progress);
+    }
+
+    /** With no sign of a fold, the way was merely hard, and any way to a solution will do. */
+    private Converged<R> goBeyond(
+            Path.Station<T, R> stuck, Problem problem, Continuation continuation, double tolerance) {
+        boolean folds = progress.passedSingularity();
+        Path.Station<T, R> last = follow(problem, continuation, stuck, false);
+        Instance target = Instance.of(problem);
         // Even from a station short of the end the run may succeed, and if not it says how far off that solution is.
-        return (beyond.t() == 1
-                        ? Optional.of(finish(beyond.run(), problem, tolerance))
-                        : attempt(family.apply(1), beyond.run().function(), run -> run.converge(tolerance)))
-                .orElseThrow(
-                        () -> progress.refusal(
-                                "The last value that solved was " + parameter + " = "
-                                        + Numbers.brief(value.applyAsDouble(beyond.t()))
-                                        + ", on the way from " + Numbers.brief(from) + " to " + Numbers.brief(to)
-                                        + ". The solution turns back, ends or stops being smooth there. Ask for a value short of it, or give a guess on another branch."))
-                .beyondBranch(end);
+        Optional<Converged<R>> found = last.t() == 1
+                ? Optional.of(finish(last.run(), problem, tolerance))
+                : attempt(spaces.apply(target), last.run().function(), run -> run.converge(tolerance));
+        Converged<R> converged = found.or(
+                        () -> folds ? Optional.empty() : search(target, null, run -> run.converge(tolerance)))
+                .orElseThrow(() -> progress.refusal(continuation.failedAfter(last.t(), problem)));
+        return progress.passedSingularity()
+                ? converged.beyondBranch(continuation.valueAt(stuck.t(), problem))
+                : converged;
     }
 
     private Converged<R> finish(Newton<T, R> atEnd, Problem problem, double tolerance) {

@@ -17,17 +17,6 @@ final class Path {
     private static final double SHORTEST_STRIDE = 1e-4;
     private static final int EASY = 3;
 
-    /** Moving u by more than this share of max |u| is a leap, if the steps grew on the way. */
-    private static final double LEAP = 0.2;
-
-    /** A crossing is passed with this share of the first stride, in which u may move by this share of max |u|. */
-    private static final double CROSSING_STRIDE = 1.0 / 16;
-
-    private static final double CROSSING_MOVEMENT = 0.01;
-
-    /** On a branch that moves by no more than this, as u = 0 does, any stride will do. */
-    private static final double STILL = 1e-9;
-
     /** A station, and the run that reached it. */
     record Station<T, R>(double t, Newton<T, R> run) {}
 
@@ -41,6 +30,7 @@ final class Path {
             boolean keepsBranch,
             Progress progress) {
         Station<T, R> last = start;
+        Branch<T, R> branch = new Branch<>(progress);
         double stride = firstStride;
         for (int tries = 0;
                 tries < MOST_STATIONS
@@ -52,10 +42,9 @@ final class Path {
             stride = t - last.t;
             try {
                 Space<T, R> space = family.apply(t);
-                Expr guess = stretched(
-                        last.run.function(), last.run.domain(), space.instance().domain());
+                Expr guess = carried(last.run, space);
                 Newton<T, R> run = new Newton<>(space, guess, progress);
-                if (run.approach().isPresent() && (!keepsBranch || isOnBranch(run, last.run, stride / firstStride))) {
+                if (run.approach().isPresent() && (!keepsBranch || branch.continues(last.run, guess, run))) {
                     last = new Station<>(t, run);
                     stride *= run.stepCount() <= EASY ? 2 : 1;
                     continue;
@@ -70,25 +59,15 @@ final class Path {
         return last;
     }
 
-    /**
-     * Along a branch the Jacobian keeps its count of negative eigenvalues, and neighbouring branches differ in it. The count
-     * also changes where another branch merely crosses, and there u hardly moves. A leap past two folds keeps the count, but
-     * not the steady fall of the steps.
-     */
-    private static <T, R> boolean isOnBranch(Newton<T, R> run, Newton<T, R> before, double stride) {
-        if (run.keepsModesOf(before)) {
-            return run.wentStraight() || run.movement() <= LEAP;
-        }
-        return run.movement() <= (stride <= CROSSING_STRIDE ? CROSSING_MOVEMENT : STILL);
-    }
-
-    /** A function on one interval, carried over to another. */
-    private static Expr stretched(Expr function, Interval from, Interval to) {
+    /** A run's solution, stretched over the domain of another problem. */
+    static <T, R> Expr carried(Newton<T, R> run, Space<T, R> space) {
+        Interval from = run.space().instance().domain();
+        Interval to = space.instance().domain();
         if (from.equals(to)) {
-            return function;
+            return run.function();
         }
         Expr x =
                 Expr.X.minus(Expr.of(to.low())).times(from.width() / to.width()).plus(Expr.of(from.low()));
-        return Trees.withVariable(List.of(function), x).get(0);
+        return Trees.withVariable(List.of(run.function()), x).get(0);
     }
 }

@@ -2,6 +2,8 @@ package io.twopoint.newton;
 
 import io.twopoint.problem.Numbers;
 import io.twopoint.problem.SolveFailure;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,7 @@ final class Progress {
     private int steps;
     private boolean bold = true;
     private boolean watchesBranch;
+    private final Set<Integer> modes = new HashSet<>();
     private @Nullable SolveFailure firstObstacle;
     private @Nullable String firstAccount;
     private double leastResidual = Double.POSITIVE_INFINITY;
@@ -45,6 +48,15 @@ final class Progress {
 
     void watchBranch() {
         watchesBranch = true;
+    }
+
+    void sawModes(int negative) {
+        modes.add(negative);
+    }
+
+    /** Whether the Jacobians differed in that count. If none did, there was no fold on the way. */
+    boolean passedSingularity() {
+        return modes.size() > 1;
     }
 
     boolean isExhausted() {

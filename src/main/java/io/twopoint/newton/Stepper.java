@@ -51,6 +51,7 @@ final class Stepper<T, R> {
     private int stalls;
     private double leastStep = Double.POSITIVE_INFINITY;
     private double lastStep = Double.NaN;
+    private double longestStep;
 
     /** The last step over the one before, as far as that is above noise. */
     private double contraction = 0.5;
@@ -103,6 +104,10 @@ final class Stepper<T, R> {
         return lastStep;
     }
 
+    double longestStep() {
+        return longestStep;
+    }
+
     double contraction() {
         return contraction;
     }
@@ -132,6 +137,7 @@ final class Stepper<T, R> {
             T target = solved.trial();
             if (progress.watchesBranch()) {
                 negativeModes.add(solved.negativeModes().getAsInt());
+                progress.sawModes(negativeModes.get(negativeModes.size() - 1));
             }
             double step = space.distance(current, target);
             double reach = space.size(target);
@@ -179,6 +185,7 @@ final class Stepper<T, R> {
     private void record(double step, double scale) {
         progress.countStep();
         contraction = damping == 1 && lastStep > 0 ? step / lastStep : 0.5;
+        longestStep = Math.max(longestStep, step);
         lastStep = step;
         steps.add(step == 0 ? 0 : Math.min(step / scale, Double.MAX_VALUE));
     }

@@ -1,6 +1,7 @@
 package io.twopoint.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.twopoint.diagnostics.Warning;
@@ -69,6 +70,47 @@ class ContinuationTest {
 
         assertThat(cold.warnings()).extracting(Warning::code).containsExactly(Warning.Code.BRANCH_LOST);
         assertThat(cold.summary().min()).isGreaterThan(0.9);
+    }
+
+    /** The lower branch of v³ - v = l turns back at l = 2/√27, whatever v is measured from. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 300})
+    void aFoldIsFoundWhateverTheOffset(double offset) {
+        Ask ask = Ask.of("u'' = (u - o)^3 - (u - o) - l")
+                .ends("u' = 0", "u' = 0")
+                .with("o", offset)
+                .with("l", 1)
+                .guess("o - 1")
+                .continuing("l", 0);
+
+        assertThatThrownBy(ask::solve).hasMessageContaining("l = 0.3848");
+    }
+
+    /** The second of the sphere's many branches. Its peak is from Emden's initial value problem. */
+    @Test
+    void itDoesNotLeapToABranchThatLooksAlike() {
+        Solution answer = Ask.of("u'' + 2/x*u' + l*exp(u) = 0")
+                .ends("u' = 0", 0)
+                .with("l", 1.7)
+                .guess("2*(1 - x^2)")
+                .continuing("l", 3.3)
+                .solve();
+
+        assertThat(answer.summary().max()).isCloseTo(6.041699, within(1e-6));
+        assertThat(answer.warnings()).isEmpty();
+    }
+
+    /** Each has one solution. In the second, radiation barely holds u at the start; u(1)⁴ = 81 + q/20. */
+    @Test
+    void aHardWayWithNoFoldRaisesNoWarning() {
+        assertMiddle(Ask.of("u'' = u^3 - q").with("q", 0).continuing("q", 1), 0, 0);
+        assertMiddle(
+                Ask.of("u'' = -q/1e9")
+                        .ends("u' = 0", "-u' = 2e-8*(u^4 - 81)")
+                        .with("q", 1e11)
+                        .continuing("q", 0),
+                0,
+                Math.pow(81 + 1e11 / 20, 0.25) + 37.5);
     }
 
     private static void assertMiddle(Ask ask, int n, double middle) {
