@@ -13,6 +13,9 @@ from problems import Contest
 # Seconds. The compiler shares two cores with the client and the server, and takes about this long to finish.
 WARM_UP = 90
 
+# Seconds. Far shorter than the slow spells of a shared machine.
+TURN = 0.02
+
 
 @dataclass(frozen=True)
 class Result:
@@ -25,7 +28,9 @@ class Result:
 
 
 def compare(client: Client, contests: list[Contest]) -> list[Result]:
-    median_seconds(lambda: [client.solve(contest.request) for contest in contests], WARM_UP / 2)
+    for _ in range(round(WARM_UP / TURN / 2 / len(contests))):  # the same time for each, however fast it is
+        for contest in contests:
+            median_seconds(partial(client.solve, contest.request), TURN)
     results = []
     for contest in contests:
         size = np.max(np.abs(contest.expected))
@@ -35,7 +40,7 @@ def compare(client: Client, contests: list[Contest]) -> list[Result]:
         peer = fastest(contest.peer, np.array(contest.request["at"]), contest.expected, contest.allowed)
         ours = partial(client.solve, contest.request)
         with np.errstate(all="ignore"):
-            times = side_by_side(ours, *([peer[0]] if peer else []), rounds=21, seconds=0.02)
+            times = side_by_side(ours, *([peer[0]] if peer else []), rounds=21, seconds=TURN)
         results.append(Result(contest.name, times[0], error / size, peer and (times[1], peer[1] / size)))
     return results
 

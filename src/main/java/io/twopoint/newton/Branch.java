@@ -11,8 +11,11 @@ import java.util.stream.IntStream;
  * an offset would inflate.
  */
 final class Branch<T, R> {
-    /** If each step is at most this share of the one before, no other solution is near (Kantorovich). */
-    private static final double BRISK = 0.25;
+    /** A run went straight to its solution if each step was at most this share of the one before... */
+    private static final double BRISK = 0.6;
+
+    /** ...or this share of the first, as when a shock creeps the last of its way. */
+    private static final double MINOR = 0.2;
 
     /** The count also changes where another branch merely crosses. That is passed in moves of this share of u's own change. */
     private static final double CROSSING = 0.02;
@@ -57,7 +60,8 @@ final class Branch<T, R> {
     }
 
     private static boolean isBrisk(List<Double> steps) {
-        return IntStream.range(1, steps.size()).allMatch(k -> steps.get(k) <= BRISK * steps.get(k - 1));
+        return IntStream.range(1, steps.size())
+                .allMatch(k -> steps.get(k) <= Math.max(BRISK * steps.get(k - 1), MINOR * steps.get(0)));
     }
 
     /** How far u gets from its value at the left end. */
