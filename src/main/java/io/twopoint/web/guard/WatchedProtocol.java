@@ -6,13 +6,19 @@ import org.apache.coyote.Request;
 import org.apache.coyote.http11.Http11NioProtocol;
 import org.apache.coyote.http11.Http11Processor;
 import org.apache.tomcat.util.net.AbstractEndpoint.Handler.SocketState;
+import org.apache.tomcat.util.net.NioChannel;
 import org.apache.tomcat.util.net.SocketWrapperBase;
 import org.jspecify.annotations.Nullable;
 
-/** Tomcat's usual HTTP/1.1, except that each request knows its socket. Public because Tomcat makes it by name. */
+/**
+ * Tomcat's usual HTTP/1.1, except that each request knows its socket, and its thread may {@link Linger}. Public because
+ * Tomcat makes it by name.
+ */
 public final class WatchedProtocol extends Http11NioProtocol {
     /** Of a request's notes, Tomcat keeps those up to 8 for itself. */
     private static final int SOCKET_NOTE = 9;
+
+    private final Linger linger = new Linger();
 
     @Override
     protected Processor createProcessor() {
@@ -20,9 +26,24 @@ public final class WatchedProtocol extends Http11NioProtocol {
             @Override
             public SocketState service(SocketWrapperBase<?> socket) throws IOException {
                 getRequest().setNote(SOCKET_NOTE, socket);
-                return super.service(socket);
+                SocketState state = super.service(socket);
+                while (state == SocketState.OPEN
+                        && socket.getSocket() instanceof NioChannel nio
+                        && linger.awaitBytes(nio.getIOChannel())) {
+                    state = super.service(socket);
+                }
+                return state;
             }
         };
+    }
+
+    @Override
+    public void destroy() throws Exception {
+        try {
+            super.destroy();
+        } finally {
+            linger.close();
+        }
     }
 
     /** None under HTTP/2, where requests share a socket. */
