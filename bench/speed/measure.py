@@ -28,7 +28,7 @@ def median_seconds(work: Callable[[], object], seconds: float = 1.0) -> float:
 
 
 def side_by_side(*works: Callable[[], object], rounds: int = 5, seconds: float = 0.5) -> list[float]:
-    """Takes turns, so that a slow spell of the machine falls on all alike, and gives the round with the median ratio."""
+    """Takes turns, so that a slow spell falls on all alike, and gives the round with the median ratio."""
     taken = [[median_seconds(work, seconds) for work in works] for _ in range(rounds)]
     return sorted(taken, key=lambda times: times[-1] / times[0])[rounds // 2]
 
