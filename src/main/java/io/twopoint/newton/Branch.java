@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 
 /**
  * Tells whether one station of a path lies on the same branch as the one before. Along a branch the Jacobian keeps its
- * count of negative eigenvalues, and neighbouring branches differ in it. Nothing here is measured against max |u|, which
- * an offset would inflate.
+ * count of negative eigenvalues, and neighbouring branches differ in it. A move is judged by u's own change, and not by
+ * max |u|, which an offset would inflate.
  */
 final class Branch<T, R> {
     /** A run went straight to its solution if each step was at most this share of the one before... */

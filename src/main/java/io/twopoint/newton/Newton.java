@@ -164,7 +164,13 @@ final class Newton<T, R> {
         if (!isNoise && !(error <= tolerance * stepper.size() / 4)) {
             return Optional.empty();
         } else if (!(checked.amplification() * (stepper.lastStep() + checked.error()) <= CERTAIN * stepper.size())) {
-            tighten(checked.amplification(), isNoise);
+            // Near a singular Jacobian, what is left of the error can hide a slow drift, as of a front between two
+            // wells. Small steps then prove nothing until the error is far smaller than the gap.
+            tighten(
+                    CERTAIN / checked.amplification() / 10,
+                    isNoise,
+                    SolveFailure.Code.NO_UNIQUE_SOLUTION,
+                    "The Jacobian is singular at the solution, to working precision.");
             return Optional.empty();
         } else if (poles.lieAlong(solution)) {
             throw new SolveFailure(
@@ -180,7 +186,12 @@ final class Newton<T, R> {
                 ? EARLY_RESIDUAL * tolerance / Math.max(1, checked.amplification())
                 : Math.max(RESIDUAL, tolerance);
         if (!(unsettled <= (instance.switchesWithU() ? RESIDUAL : SMOOTHLY_SETTLED))) {
-            lookCloser(isNoise);
+            // Steps that still change the Jacobian have to be seen above the error of the linear solves.
+            tighten(
+                    tolerance,
+                    isNoise,
+                    SolveFailure.Code.NOT_CONVERGED,
+                    "its steps fell to round-off while the equation still missed (if a term is very stiff, soften it)");
             return Optional.empty();
         }
         return residual.relative() <= allowed
@@ -195,27 +206,11 @@ final class Newton<T, R> {
                 : Optional.empty();
     }
 
-    /** Steps that still change the Jacobian have to be seen above the error of the linear solves. */
-    private void lookCloser(boolean isNoise) {
+    /** Lowers the tolerance to this at the most, and further if the last step was noise. Refuses if it can go no lower. */
+    private void tighten(double most, boolean isNoise, SolveFailure.Code code, String refusal) {
         if (isNoise && tolerance <= AdaptiveSolver.FINEST) {
-            throw new SolveFailure(
-                    SolveFailure.Code.NOT_CONVERGED,
-                    "its steps fell to round-off while the equation still missed (if a term is very stiff, soften it)");
+            throw new SolveFailure(code, refusal);
         }
-        tolerance = Math.max(AdaptiveSolver.FINEST, isNoise ? tolerance / 100 : tolerance);
-    }
-
-    /**
-     * Near a singular Jacobian, what is left of the error changes the Jacobian enough to hide a slow drift, such as that
-     * of a front between two wells. Small steps then prove nothing until the error is far smaller than the gap.
-     */
-    private void tighten(double amplification, boolean isNoise) {
-        if (isNoise && tolerance <= AdaptiveSolver.FINEST) {
-            throw new SolveFailure(
-                    SolveFailure.Code.NO_UNIQUE_SOLUTION,
-                    "The Jacobian is singular at the solution, to working precision.");
-        }
-        tolerance = Math.max(
-                AdaptiveSolver.FINEST, Math.min(isNoise ? tolerance / 100 : tolerance, CERTAIN / amplification / 10));
+        tolerance = Math.max(AdaptiveSolver.FINEST, Math.min(isNoise ? tolerance / 100 : tolerance, most));
     }
 }
