@@ -8,7 +8,7 @@ from functools import partial
 from typing import Any
 
 import numpy as np
-from measure import Array
+from measure import Array, median_seconds
 from scipy.integrate import solve_bvp
 from scipy.special import erf
 
@@ -19,6 +19,10 @@ MOST_NODES = 200_000
 
 # Tolerances tighter than one that failed or took this many seconds are not tried.
 PATIENCE = 3
+
+# One timing can be off by nearly this factor, so settings that are closer than that race again, so many times.
+CLEARLY_SLOWER = 3
+HEATS = 3
 
 
 def compiled(text: str, arguments: str, parameters: dict[str, float]) -> Callable[..., Any]:
@@ -102,9 +106,13 @@ def fastest(problem: Problem, at: Array, expected: Array, allowed: float) -> tup
             if result.success and (error := float(np.max(np.abs(result.sol(at)[0] - expected)))) <= allowed:
                 found.append((seconds, error, partial(solve, tolerance)))
                 break
-            if not result.success or seconds > min([PATIENCE] + [2 * best for best, _, _ in found]):
+            if not result.success or seconds > min([PATIENCE] + [CLEARLY_SLOWER * best for best, _, _ in found]):
                 break
     if not found:
         return None
-    _, error, work = min(found, key=lambda each: each[0])
+    quickest = min(seconds for seconds, _, _ in found)
+    rivals = [(error, work) for seconds, error, work in found if seconds <= CLEARLY_SLOWER * quickest]
+    with np.errstate(all="ignore"):
+        heats = [[median_seconds(work, 0.01) for _, work in rivals] for _ in range(HEATS)]
+    error, work = rivals[np.argmin(np.min(heats, axis=0))]
     return lambda: work().sol(at), error
