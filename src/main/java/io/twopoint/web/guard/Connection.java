@@ -8,6 +8,7 @@ import org.apache.catalina.connector.Response;
 import org.apache.catalina.valves.ValveBase;
 import org.apache.coyote.ActionCode;
 import org.apache.tomcat.util.net.SocketWrapperBase;
+import org.jspecify.annotations.Nullable;
 
 /** What the servlet API does not tell about a request's socket, asked of Tomcat. For the request's own thread only. */
 final class Connection {
@@ -44,11 +45,15 @@ final class Connection {
 
     /** Whether a read from the socket would return or fail at once. */
     boolean isReadable() {
-        return peek() != State.SILENT;
+        return isReadable(WatchedProtocol.socketOf(exchange));
+    }
+
+    static boolean isReadable(@Nullable SocketWrapperBase<?> socket) {
+        return peek(socket) != State.SILENT;
     }
 
     boolean isClosedByClient() {
-        return peek() == State.CLOSED;
+        return peek(WatchedProtocol.socketOf(exchange)) == State.CLOSED;
     }
 
     /** Whether the client waits for a 100 Continue before it sends its body. */
@@ -70,8 +75,7 @@ final class Connection {
      * Reads ahead into the socket's own buffer, from which Tomcat takes the bytes later. Asking the request instead
      * would overwrite the part of a body, or of a pipelined request, that is buffered but not yet read.
      */
-    private State peek() {
-        SocketWrapperBase<?> socket = WatchedProtocol.socketOf(exchange);
+    private static State peek(@Nullable SocketWrapperBase<?> socket) {
         try {
             return socket != null && socket.isReadyForRead() ? State.HAS_BYTES : State.SILENT;
         } catch (IOException closed) {

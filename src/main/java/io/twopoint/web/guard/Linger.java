@@ -1,54 +1,62 @@
 package io.twopoint.web.guard;
 
-import java.io.Closeable;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.channels.ClosedSelectorException;
-import java.nio.channels.SelectionKey;
-import java.nio.channels.Selector;
-import java.nio.channels.SocketChannel;
 import java.util.concurrent.Semaphore;
+import java.util.function.BooleanSupplier;
 
 /**
- * Waits a moment for a connection's next request, on the thread that answered the last. A caller who solves in a loop is
- * so spared the way through Tomcat's poller to another thread. One thread at a time does this, so a crowd loses none.
+ * Watches a moment for a connection's next request, on the thread that answered the last. Waking Tomcat's poller and then
+ * a worker takes as long as a small solve, and a caller who solves in a loop is spared that.
+ *
+ * <p>Watching keeps a core busy. So one thread at a time does it, it gives way to any other, and where it finds nothing it
+ * is soon tried only once in a while.
  */
-final class Linger implements Closeable {
-    private static final long MILLISECONDS = 1;
+final class Linger {
+    /** Enough for a script nearby to read one reply and write its next request. */
+    static final long WINDOW_NANOS = 250_000;
 
+    /** Each miss in a row doubles the chances that are passed up before the next try, up to this many. */
+    static final int LONGEST_REST = 63;
+
+    private final long windowNanos;
+
+    /** Guards the counts below. */
     private final Semaphore turn = new Semaphore(1);
-    private final Selector selector;
 
-    Linger() {
-        try {
-            selector = Selector.open();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    private int rest;
+    private int restLeft;
+
+    Linger(long windowNanos) {
+        this.windowNanos = windowNanos;
     }
 
     /** False if nothing came, and the poller has to take over. */
-    boolean awaitBytes(SocketChannel channel) {
+    boolean await(BooleanSupplier arrived) {
         if (!turn.tryAcquire()) {
             return false;
         }
         try {
-            SelectionKey key = channel.register(selector, SelectionKey.OP_READ);
-            try {
-                return selector.select(ready -> {}, MILLISECONDS) > 0;
-            } finally {
-                key.cancel();
-                selector.selectNow(); // a channel does not close while a selector still holds it
+            if (restLeft > 0) {
+                restLeft--;
+                return false;
             }
-        } catch (IOException | ClosedSelectorException closed) {
-            return false;
+            boolean came = watch(arrived);
+            rest = came ? 0 : Math.min(2 * rest + 1, LONGEST_REST);
+            restLeft = rest;
+            return came;
         } finally {
             turn.release();
         }
     }
 
-    @Override
-    public void close() throws IOException {
-        selector.close();
+    @SuppressWarnings("ThreadPriorityCheck") // the caller may be waiting for this very core
+    private boolean watch(BooleanSupplier arrived) {
+        long start = System.nanoTime();
+        while (!arrived.getAsBoolean()) {
+            if (System.nanoTime() - start >= windowNanos) {
+                return false;
+            }
+            Thread.yield();
+        }
+        return true;
     }
 }

@@ -6,7 +6,6 @@ import org.apache.coyote.Request;
 import org.apache.coyote.http11.Http11NioProtocol;
 import org.apache.coyote.http11.Http11Processor;
 import org.apache.tomcat.util.net.AbstractEndpoint.Handler.SocketState;
-import org.apache.tomcat.util.net.NioChannel;
 import org.apache.tomcat.util.net.SocketWrapperBase;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +17,7 @@ public final class WatchedProtocol extends Http11NioProtocol {
     /** Of a request's notes, Tomcat keeps those up to 8 for itself. */
     private static final int SOCKET_NOTE = 9;
 
-    private final Linger linger = new Linger();
+    private final Linger linger = new Linger(Linger.WINDOW_NANOS);
 
     @Override
     protected Processor createProcessor() {
@@ -27,23 +26,12 @@ public final class WatchedProtocol extends Http11NioProtocol {
             public SocketState service(SocketWrapperBase<?> socket) throws IOException {
                 getRequest().setNote(SOCKET_NOTE, socket);
                 SocketState state = super.service(socket);
-                while (state == SocketState.OPEN
-                        && socket.getSocket() instanceof NioChannel nio
-                        && linger.awaitBytes(nio.getIOChannel())) {
+                while (state == SocketState.OPEN && linger.await(() -> Connection.isReadable(socket))) {
                     state = super.service(socket);
                 }
                 return state;
             }
         };
-    }
-
-    @Override
-    public void destroy() throws Exception {
-        try {
-            super.destroy();
-        } finally {
-            linger.close();
-        }
     }
 
     /** None under HTTP/2, where requests share a socket. */

@@ -1,30 +1,54 @@
 package io.twopoint.web.guard;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.nio.ByteBuffer;
-import java.nio.channels.ServerSocketChannel;
-import java.nio.channels.SocketChannel;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 class LingerTest {
     @Test
-    void seesBytesOnlyOnceTheyCameAndLetsGoOfTheChannel() throws IOException {
-        try (Linger linger = new Linger();
-                ServerSocketChannel server =
-                        ServerSocketChannel.open().bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
-                SocketChannel client = SocketChannel.open(server.getLocalAddress());
-                SocketChannel accepted = server.accept()) {
-            accepted.configureBlocking(false);
+    void watchesUntilTheRequestComes() {
+        AtomicInteger looks = new AtomicInteger();
 
-            assertThat(linger.awaitBytes(accepted)).isFalse();
-            client.write(ByteBuffer.wrap(new byte[] {1}));
-            await().until(() -> linger.awaitBytes(accepted));
-            assertThat(accepted.isRegistered()).isFalse();
+        assertThat(new Linger(Duration.ofMinutes(1).toNanos()).await(() -> looks.incrementAndGet() == 5))
+                .isTrue();
+        assertThat(looks).hasValue(5);
+    }
+
+    @Test
+    void triesLessAndLessOftenWhileNothingComes() {
+        assertThat(chancesTaken(new Linger(0), 200)).containsExactly(0, 2, 6, 14, 30, 62, 126, 190);
+    }
+
+    @Test
+    void oneRequestInTimeEndsTheRest() {
+        Linger linger = new Linger(0);
+        chancesTaken(linger, 126);
+
+        assertThat(linger.await(() -> true)).isTrue();
+        assertThat(chancesTaken(linger, 7)).containsExactly(0, 2, 6);
+    }
+
+    @Test
+    void onlyOneWatchesAtATime() {
+        Linger linger = new Linger(0);
+        List<Boolean> second = new ArrayList<>();
+
+        linger.await(() -> second.add(linger.await(() -> true)));
+
+        assertThat(second).containsExactly(false);
+    }
+
+    /** Which of so many calls look at a connection that stays silent. */
+    private static List<Integer> chancesTaken(Linger linger, int calls) {
+        List<Integer> taken = new ArrayList<>();
+        for (int call = 0; call < calls; call++) {
+            int chance = call;
+            assertThat(linger.await(() -> !taken.add(chance))).isFalse();
         }
+        return taken;
     }
 }
