@@ -21,6 +21,9 @@ final class CellSolver {
     private static final int SOURCE = SIZE + 2;
     private static final int UNIT = SIZE + 3;
 
+    /** Reading the clock takes a twentieth as long as a cell. */
+    private static final int CELLS_PER_CHECK = 8;
+
     private final LinearProblem problem;
     private final Budget budget;
     private final boolean plainFlux;
@@ -36,6 +39,7 @@ final class CellSolver {
     private final double[] excess;
 
     private final double[] endExcess = new double[WIDTH];
+    private int solved;
 
     /** @param rough whether coefficients may be off by what rounding does to their sample points */
     CellSolver(LinearProblem problem, boolean rough, Budget budget) {
@@ -58,7 +62,9 @@ final class CellSolver {
     }
 
     Cell solve(double start, double end) {
-        budget.check();
+        if (solved++ % CELLS_PER_CHECK == 0) {
+            budget.check();
+        }
         double half = (end - start) / 2;
         double[][] balance = balanceSampler.sample(Rule.GAUSS.balance, start, end);
         for (int j = 0; j < SIZE; j++) {

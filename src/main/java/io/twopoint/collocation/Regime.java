@@ -24,14 +24,19 @@ record Regime(Rule rule, double stiffness, boolean mustSplit) {
     static Regime of(double[] velocity, double[] reaction, double h) {
         double flow = 0;
         double decay = 0;
+        boolean strong = false;
+        boolean feeds = false;
         for (int j = 0; j < T.length; j++) {
             flow += SHARES[j] * velocity[j] * h;
             decay += SHARES[j] * reaction[j] * h * h;
+            strong |= grip(velocity, reaction, h, j) > Rule.STRONG_FLOW;
+            feeds |= reaction[j] < 0;
         }
         return new Regime(
                 rule(flow / 2, velocity[0] * h / 2, velocity[T.length - 1] * h / 2),
                 Math.max(Math.abs(flow), Math.sqrt(Math.max(decay, 0))),
-                isWavy(velocity, reaction, h) || turnsFreely(velocity, decay, h) || losesGrip(velocity, reaction, h));
+                (feeds && isWavy(velocity, reaction, h))
+                        || (strong && (turnsFreely(velocity, decay, h) || losesGrip(velocity, reaction, h))));
     }
 
     /**

@@ -1,7 +1,6 @@
 package io.twopoint.expression;
 
 import java.util.List;
-import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +13,11 @@ import org.jspecify.annotations.Nullable;
 // A Constant or Coordinate is only ever made in here, so this class is always initialised before they are.
 @SuppressWarnings("ClassInitializationDeadlock")
 public abstract sealed class Expr permits Expr.Constant, Expr.Coordinate, Expr.Parameter, Expr.Unknown, Operation {
+    /** Of 2^32. */
+    private static final int GOLDEN_SECTION = 0x9E3779B9;
+
+    private static final ThreadLocal<int[]> LAST_TAG = ThreadLocal.withInitial(() -> new int[1]);
+
     /** The independent variable, whatever the caller named it. */
     public static final Expr X = new Coordinate();
 
@@ -26,8 +30,11 @@ public abstract sealed class Expr permits Expr.Constant, Expr.Coordinate, Expr.P
     /** Those of the traits in whose parts it is not, by its form, a polynomial of the first degree. */
     final int curved;
 
-    /** Tells this very node from others in a hash table, far more cheaply than the identity hash. */
-    final int tag = ThreadLocalRandom.current().nextInt();
+    /**
+     * Tells this very node from others in a hash table, far more cheaply than the identity hash. A thread's nodes count up
+     * in steps of the golden section, so the top bits of those that are made together seldom collide.
+     */
+    final int tag = LAST_TAG.get()[0] += GOLDEN_SECTION;
 
     Expr(int traits, int curved) {
         this.traits = traits | Trait.ANY;

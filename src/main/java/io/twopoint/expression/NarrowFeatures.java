@@ -1,6 +1,7 @@
 package io.twopoint.expression;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -43,12 +44,18 @@ public final class NarrowFeatures {
      * @return nothing if that takes more than {@code most} new nodes
      */
     public static Optional<double[]> expose(List<Expr> expressions, double[] nodes, int most, Runnable check) {
+        List<Expr> suspects = new ArrayList<>();
         for (Expr node : Trees.nodes(expressions, Trait.COORDINATE)) {
             if (node instanceof Operation operation && canCrowd(operation)) {
-                return new NarrowFeatures(expressions).bisect(nodes, most, check);
+                suspects.add(node);
             }
         }
-        return Optional.of(nodes);
+        if (suspects.isEmpty()) {
+            return Optional.of(nodes);
+        }
+        // What is built on the suspects matters only if it can switch them off.
+        return new NarrowFeatures(Trees.anyHas(expressions, Trait.JUMP) ? expressions : suspects)
+                .bisect(nodes, most, check);
     }
 
     private static boolean canCrowd(Operation operation) {

@@ -96,7 +96,7 @@ final class Walk {
 
     private int slotOf(Expr node) {
         int mask = table.length - 1;
-        int slot = node.tag & mask;
+        int slot = node.tag >>> Integer.numberOfLeadingZeros(mask);
         while (table[slot] != 0 && nodes[table[slot] - 1] != node) {
             slot = (slot + 1) & mask;
         }
