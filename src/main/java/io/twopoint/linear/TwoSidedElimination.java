@@ -37,23 +37,26 @@ public final class TwoSidedElimination {
         if (!Double.isFinite(u[middle])) {
             return Optional.empty();
         }
-        BothCores.run(together, () -> substituteLeftward(u, w, middle), () -> substituteRightward(u, w, middle));
+        BothCores.run(
+                together,
+                () -> substitute(u, w, middle, middle, -1),
+                () -> substitute(u, w, middle, size - 1 - middle, 1));
         return Optional.of(u);
     }
 
-    private static void substituteLeftward(double[] u, double[] w, int middle) {
-        double next = u[middle];
-        for (int i = middle - 1; i >= 0; i--) {
-            next = u[i] + w[i] * next;
-            u[i] = next;
+    /** Outward from the middle, two rows at a time, so that one product and one sum lead from each pair to the next. */
+    private static void substitute(double[] u, double[] w, int middle, int count, int direction) {
+        double known = u[middle];
+        int i = middle + direction;
+        for (int pairs = count / 2; pairs > 0; pairs--, i += 2 * direction) {
+            int j = i + direction;
+            double g = u[i];
+            u[i] = g + w[i] * known;
+            known = (u[j] + w[j] * g) + (w[j] * w[i]) * known;
+            u[j] = known;
         }
-    }
-
-    private static void substituteRightward(double[] u, double[] w, int middle) {
-        double previous = u[middle];
-        for (int i = middle + 1; i < u.length; i++) {
-            previous = u[i] + w[i] * previous;
-            u[i] = previous;
+        if (count % 2 == 1) {
+            u[i] += w[i] * known;
         }
     }
 
