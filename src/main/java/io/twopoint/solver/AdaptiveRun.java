@@ -51,7 +51,7 @@ final class AdaptiveRun {
             result = converged.result().plus(converged.error());
         }
         job.checkAxes(result.solution().problem(), result.function(), result.size());
-        return report(job, result.require(tolerance), converged);
+        return job.withBranchWarning(report(job, result.require(tolerance), converged), converged);
     }
 
     /** What a solution on a fixed mesh is measured against. A nonlinear one starts from it, to lie on the same branch. */
@@ -110,7 +110,7 @@ final class AdaptiveRun {
                 report == null ? null : report.diagnostics(),
                 null,
                 Job.newtonSummary(converged),
-                job.warnings(converged, report == null ? List.of() : report.warnings()),
+                report == null ? List.of() : report.warnings(),
                 result.function());
     }
 

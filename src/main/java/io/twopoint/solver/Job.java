@@ -21,7 +21,6 @@ import io.twopoint.problem.Side;
 import io.twopoint.problem.Soundness;
 import io.twopoint.problem.State;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A task on its way through the solver, with the steps that are the same for every scheme. */
@@ -127,15 +126,15 @@ final class Job {
         return new Report.Request(exact, wants(Output.Extra.TRUNCATION) ? x : null);
     }
 
-    /** The given warnings, after any about Newton's method. */
-    List<Warning> warnings(@Nullable Converged<?> converged, List<Warning> others) {
+    /** With a warning if the continuation lost its branch on the way. */
+    Solution withBranchWarning(Solution solution, @Nullable Converged<?> converged) {
         Continuation continuation = task.method().continuation();
-        if (converged == null || continuation == null || converged.branchEnd().isEmpty()) {
-            return List.copyOf(others);
-        }
-        Warning lost = Warning.branchLost(
-                continuation.parameter(), converged.branchEnd().getAsDouble());
-        return Stream.concat(Stream.of(lost), others.stream()).toList();
+        return converged == null
+                        || continuation == null
+                        || converged.branchEnd().isEmpty()
+                ? solution
+                : solution.with(Warning.branchLost(
+                        continuation.parameter(), converged.branchEnd().getAsDouble()));
     }
 
     static Solution.@Nullable Newton newtonSummary(@Nullable Converged<?> converged) {

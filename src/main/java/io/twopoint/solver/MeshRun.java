@@ -28,7 +28,7 @@ final class MeshRun {
         if (!job.instance.isLinear()) {
             job.finish(Phase.ASSEMBLE);
             Converged<MeshSolution> converged = new MeshNewton(job, spec).solve();
-            return report(job, spec, converged.result(), converged);
+            return job.withBranchWarning(report(job, spec, converged.result(), converged), converged);
         }
         Meshes.plain(spec, job.instance.domain()); // a fault in the request comes before one in the problem
         LinearProblem problem = job.linear();
@@ -84,7 +84,7 @@ final class MeshRun {
                 report == null ? null : report.diagnostics(),
                 matrix,
                 Job.newtonSummary(converged),
-                job.warnings(converged, warnings),
+                List.copyOf(warnings),
                 solution.function());
     }
 }
