@@ -14,7 +14,15 @@ public enum Arithmetic implements Operator {
     LESS,
     AT_MOST,
     /** The chain rule's product: 0 where b is 0, even if a is infinite, as in the slope of sqrt(max(u, 0)). */
-    CHAIN;
+    CHAIN,
+    /**
+     * The slope a of a function that levels off as its argument b grows, as in 1/(1 + exp(z)). It is 0 where b is too
+     * large for a to be worked out. That holds only if b grows exponentially, and not toward a pole.
+     */
+    LEVELLED;
+
+    /** Next to a value this large, what is not finite is an overflow, and no singularity. */
+    static final double NEAR_OVERFLOW = 1e150;
 
     Expr of(Expr a, Expr b) {
         return Operation.of(this, 2, a, b, b);
@@ -33,6 +41,7 @@ public enum Arithmetic implements Operator {
             case LESS -> a < b ? 1 : a >= b ? 0 : Double.NaN;
             case AT_MOST -> a <= b ? 1 : a > b ? 0 : Double.NaN;
             case CHAIN -> b == 0 ? 0 : a * b;
+            case LEVELLED -> Math.abs(b) > NEAR_OVERFLOW && !Double.isFinite(a) ? 0 : a;
         };
     }
 
@@ -55,6 +64,7 @@ public enum Arithmetic implements Operator {
             case MULTIPLY, CHAIN -> a.times(b);
             case DIVIDE -> a.times(b.reciprocal());
             case POWER -> a.power(b);
+            case LEVELLED -> Math.abs(b.nearest(0)) > NEAR_OVERFLOW && !Double.isFinite(a.width()) ? Interval.of(0) : a;
             case MIN, MAX -> Interval.between(apply(a.low(), b.low(), 0), apply(a.high(), b.high(), 0));
             case LESS, AT_MOST -> Interval.between(apply(a.high(), b.low(), 0), apply(a.low(), b.high(), 0));
         };
@@ -67,9 +77,13 @@ public enum Arithmetic implements Operator {
         return switch (this) {
             case ADD, SUBTRACT -> of(da, db);
             case MULTIPLY, CHAIN -> of(da, b).plus(of(a, db));
-            case DIVIDE -> da.minus(self.times(db)).over(b);
-            case POWER ->
-                CHAIN.of(b.times(of(a, b.minus(Expr.ONE))), da).plus(CHAIN.of(Elementary.LOG.of(a), self.times(db)));
+            case DIVIDE -> da.minus(LEVELLED.of(self.times(db), b)).over(b);
+            case POWER -> {
+                Expr ofBase = CHAIN.of(b.times(of(a, b.minus(Expr.ONE))), da);
+                boolean falls = b instanceof Expr.Constant exponent && exponent.value() < 0;
+                yield falls ? LEVELLED.of(ofBase, a) : ofBase.plus(CHAIN.of(Elementary.LOG.of(a), self.times(db)));
+            }
+            case LEVELLED -> of(da, b);
             case MIN -> Expr.choose(AT_MOST.of(a, b), da, db);
             case MAX -> Expr.choose(AT_MOST.of(b, a), da, db);
             case LESS, AT_MOST -> Expr.ZERO;
@@ -94,6 +108,7 @@ public enum Arithmetic implements Operator {
             case MULTIPLY -> a.is(0) || b.is(0) ? Expr.ZERO : a.is(1) ? b : b.is(1) ? a : a.is(-1) ? b.negate() : null;
             case CHAIN -> a instanceof Expr.Constant || b instanceof Expr.Constant ? a.times(b) : null;
             case DIVIDE -> a.is(0) || b.is(1) ? a : null;
+            case LEVELLED -> a instanceof Expr.Constant || !b.has(Trait.EXPONENTIAL) || b.has(Trait.POLE) ? a : null;
             case POWER -> b instanceof Expr.Constant exponent ? smallPower(a, exponent.value()) : null;
             case MIN, MAX, LESS, AT_MOST -> null;
         };

@@ -183,7 +183,11 @@ public enum Elementary implements Operator {
     @Override
     public Expr differentiate(Operation self, Expr da, Expr db, Expr dc) {
         Expr outer = slope(self.a, self);
-        return this == SQRT || this == CBRT ? Arithmetic.CHAIN.of(outer, da) : outer.times(da);
+        return switch (this) {
+            case SQRT, CBRT -> Arithmetic.CHAIN.of(outer, da);
+            case ATAN, TANH, COTH, SECH, ERF, ERFC, EXP, EXPM1 -> Arithmetic.LEVELLED.of(outer.times(da), self.a);
+            default -> outer.times(da);
+        };
     }
 
     @Override

@@ -1,5 +1,7 @@
 package io.twopoint.expression;
 
+import static io.twopoint.expression.Arithmetic.NEAR_OVERFLOW;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -19,9 +21,6 @@ public final class NarrowFeatures {
 
     /** A change below this share of the subexpression's largest value is round-off. */
     private static final double NEGLIGIBLE = 1e-15;
-
-    /** Next to a value this large, an infinite slope is an overflow, not a singularity or a feature. */
-    private static final double NEAR_OVERFLOW = 1e150;
 
     /** Pieces are graded toward a singularity down to this share, where even a faint one stands out from the rest. */
     private static final double GRADED = 0.05;

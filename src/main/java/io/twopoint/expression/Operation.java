@@ -18,7 +18,7 @@ public final class Operation extends Expr {
 
     private Operation(Operator operator, int ownTraits, int arity, Expr a, Expr b, Expr c) {
         super(
-                ownTraits | a.traits | b.traits | c.traits,
+                ownTraits | Trait.ofGrowth(operator, a, b) | a.traits | b.traits | c.traits,
                 a.curved | b.curved | c.curved | curves(operator, ownTraits, a, b, c));
         this.operator = operator;
         this.ownTraits = ownTraits;
@@ -37,7 +37,7 @@ public final class Operation extends Expr {
             return 0;
         } else if (operator == Arithmetic.MULTIPLY || operator == Arithmetic.CHAIN) {
             return a.traits & b.traits;
-        } else if (operator == Arithmetic.DIVIDE) {
+        } else if (operator == Arithmetic.DIVIDE || operator == Arithmetic.LEVELLED) {
             return b.traits;
         }
         return operator instanceof Construct ? a.traits : ownTraits | a.traits | b.traits | c.traits;

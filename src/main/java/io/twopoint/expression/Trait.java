@@ -8,6 +8,10 @@ public enum Trait {
     DELTA,
     /** A differentiated bracket. */
     PRIME,
+    /** A part may overflow at arguments of a modest size. */
+    EXPONENTIAL,
+    /** A part may be infinite at a point. */
+    POLE,
     /** The value may jump. */
     JUMP,
     /** The value or one of its derivatives may jump. */
@@ -24,6 +28,21 @@ public enum Trait {
     /** The bit of an unknown's derivative of this order. */
     static int ofOrder(int order) {
         return ANY << (1 + order);
+    }
+
+    /** How an operation on these operands can become huge. */
+    static int ofGrowth(Operator operator, Expr a, Expr b) {
+        if (operator instanceof Elementary function) {
+            return switch (function) {
+                case EXP, EXPM1, SINH, COSH -> EXPONENTIAL.bit();
+                case TAN, COTH, GAMMA, LOG, LOG10, LOG1P -> POLE.bit();
+                default -> 0;
+            };
+        } else if (operator == Arithmetic.POWER) {
+            boolean regular = a instanceof Expr.Constant || (b instanceof Expr.Constant power && power.value() > 0);
+            return regular ? EXPONENTIAL.bit() : POLE.bit();
+        }
+        return operator == Arithmetic.DIVIDE && !(b instanceof Expr.Constant) ? POLE.bit() : 0;
     }
 
     static int of(Operator operator) {

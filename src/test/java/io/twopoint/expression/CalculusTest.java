@@ -58,6 +58,47 @@ class CalculusTest {
         assertThat(compared).isGreaterThan(DRAWS * 3 / 4);
     }
 
+    /** Between x = 0.7 and 0.71 the inner slope overflows, and then the inner value. The true slopes are below 1e-100. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1/(1 + E)",
+                "(1 + E)^-1",
+                "(1 + E)^-0.5",
+                "3/(1 + E)^2",
+                "1/cosh(1000*x)",
+                "1/(1 + (1 + x)^1320)",
+                "exp(-E)",
+                "expm1(-E)",
+                "atan(E)",
+                "tanh(E)",
+                "coth(E)",
+                "sech(E)",
+                "erf(E)",
+                "erfc(E)"
+            })
+    void aFunctionThatLevelsOffHasNoSlopeWhereItsArgumentOverflows(String form) {
+        Expr slope = Derivative.of(parse(form.replace("E", "exp(1000*x)")), Expr.X);
+        Expr curvature = Derivative.of(slope, Expr.X);
+        for (double x = 0.69; x < 0.8; x += 0.001) {
+            assertThat(slope.valueAt(x)).as("%s", x).isCloseTo(0, within(1e-100));
+            assertThat(curvature.valueAt(x)).as("%s", x).isCloseTo(0, within(1e-100));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1/(1 + 1/expm1(x)), 0",
+        "1/(exp(x) + x^-1), 0",
+        "1/(exp(x) + coth(x)), 0",
+        "exp(1000*x)/(1 + exp(1000*x)), 0.705",
+        "1/expm1(x), 0",
+        "atan(sqrt(expm1(x))), 0"
+    })
+    void otherSlopesThatCannotBeWorkedOutAreNotTakenForZero(String text, double x) {
+        assertThat(Derivative.of(parse(text), Expr.X).valueAt(x)).isNotFinite();
+    }
+
     /** The sixth-order central difference. */
     private static double quotient(DoubleUnaryOperator f, double x, double h) {
         DoubleUnaryOperator odd = k -> f.applyAsDouble(x + k * h) - f.applyAsDouble(x - k * h);

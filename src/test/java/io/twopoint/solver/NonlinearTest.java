@@ -36,6 +36,21 @@ class NonlinearTest {
         }
     }
 
+    /**
+     * The conductivity falls from 2 to 1 at u = 0.6, so its integral is 2u well below that and 1.6 in all. That is linear
+     * in x, which makes u(0.5) = 0.4. Each step has as much area above its middle as below, whatever its width.
+     */
+    @ParameterizedTest
+    @ValueSource(strings = {"1/(1 + exp(Z))", "(1 + exp(Z))^-1", "1 - 2/pi*atan(exp(Z))", "1 - 1/(1 + exp(-Z))"})
+    void aSmoothStepMayOverflowOnTheWayToItsLevel(String step) {
+        Solution answer = Ask.of("((1 + " + step.replace("Z", "(u - 0.6)/5e-4") + ")*u')' = 0")
+                .ends(0, 1)
+                .at(0.5)
+                .solve();
+
+        assertThat(answer.u().toArray()[0]).isCloseTo(0.4, within(1e-8));
+    }
+
     @Test
     void aGuessPicksTheBranchAndAContinuationStaysOnIt() {
         double top = 2 * Math.log(Math.cosh(3));
