@@ -17,6 +17,9 @@ final class Branch<T, R> {
     /** ...or this share of the first, as when a shock creeps the last of its way. */
     private static final double MINOR = 0.2;
 
+    /** A move longer than both the way so far and u's own change needs a second step within this share of its first. */
+    private static final double NEARLY_LINEAR = 0.1;
+
     /** The count also changes where another branch merely crosses. That is passed in moves of this share of u's own change. */
     private static final double CROSSING = 0.02;
 
@@ -47,6 +50,10 @@ final class Branch<T, R> {
             holds = true;
         } else if (last(modes) != before) {
             holds = move <= CROSSING * Math.max(travelled, variation(space, later.function()));
+        } else if (!isNearlyLinear(steps.steps())
+                && move > travelled
+                && move > Math.min(variation(space, guess), variation(space, later.function()))) {
+            holds = false; // from next to a fold, one long step can land on a far branch and converge there briskly
         } else {
             boolean plain = Collections.frequency(modes, before) == modes.size() && isBrisk(steps.steps());
             holds = plain || leadsBack(later, earlier, move);
@@ -57,6 +64,10 @@ final class Branch<T, R> {
 
     private static int last(List<Integer> modes) {
         return modes.get(modes.size() - 1);
+    }
+
+    private static boolean isNearlyLinear(List<Double> steps) {
+        return steps.size() < 2 || steps.get(1) <= NEARLY_LINEAR * steps.get(0);
     }
 
     private static boolean isBrisk(List<Double> steps) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.twopoint.diagnostics.Warning;
 import io.twopoint.problem.Scheme;
+import io.twopoint.problem.SolveFailure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -84,6 +85,29 @@ class ContinuationTest {
                 .continuing("l", 0);
 
         assertThatThrownBy(ask::solve).hasMessageContaining("l = 0.3848");
+    }
+
+    /** From these starts a stride ends just past the fold, where Newton's first step reaches the far branch. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "u'' = u^3 - u - l | u' = 0 | -2 | -2.250275 | 1.211564 | 0.38",
+                "u'' + l*exp(u/(1 + 0.23*u)) = 0 | 0 | 0 | 2.34 | 8.47 | 4.98"
+            })
+    void oneLongStepDoesNotHideAFold(String equation, String ends, String guess, double from, double to, String fold) {
+        Ask ask = Ask.of(equation).ends(ends, ends).guess(guess).with("l", to).continuing("l", from);
+
+        assertThat(complaints(ask)).contains("l = " + fold);
+    }
+
+    private static String complaints(Ask ask) {
+        try {
+            return ask.solve().warnings().toString();
+        } catch (SolveFailure refusal) {
+            return refusal.getMessage();
+        }
     }
 
     /** The second of the sphere's many branches. Its peak is from Emden's initial value problem. */
