@@ -14,6 +14,7 @@ import io.twopoint.web.Wire;
 import io.twopoint.web.error.ApiException;
 import io.twopoint.web.error.ErrorCode;
 import io.twopoint.web.format.Format;
+import io.twopoint.web.guard.HeapGaps;
 import io.twopoint.web.metrics.Meters;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -42,7 +43,7 @@ final class AdmittedJob implements Budget {
         long started = System.nanoTime();
         MeshSpec mesh = task.method().mesh();
         try {
-            Solution solution = Solver.solve(task, budget);
+            Solution solution = HeapGaps.retrying(() -> Solver.solve(task, budget));
             meters.solved(solution, System.nanoTime() - started);
             largestN = Math.max(largestN, solution.n());
             return solution;
