@@ -63,6 +63,8 @@ class Client:
         status = self._reader.readline()
         length = None
         while (line := self._reader.readline()) != b"\r\n":
+            if not line:
+                raise ConnectionError("The service closed the connection, as it does after 10 s of silence")
             if line.startswith(b"Content-Length:"):
                 length = int(line[15:])
         reply = self._buffer[: self._read_chunks() if length is None else self._reader.readinto(self._buffer[:length])]
