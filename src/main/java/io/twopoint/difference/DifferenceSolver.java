@@ -12,6 +12,7 @@ import io.twopoint.problem.Side;
 import io.twopoint.problem.SolveFailure;
 import java.util.Arrays;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Solves difference equations: by the fast kernel if their signs allow it, else with pivoting and a condition check. */
 public final class DifferenceSolver {
@@ -24,11 +25,22 @@ public final class DifferenceSolver {
     private DifferenceSolver() {}
 
     public static MeshSolution solve(Assembly assembly) {
-        Optional<double[]> plain =
-                TwoSidedElimination.solve(assembly.dithered(), assembly.budget().hasSpareCore());
+        return solve(assembly, null);
+    }
+
+    /** The same u to the bit. The fast kernel finds the {@link Response} in the same pass, with one more array. */
+    public static MeshSolution solveWithResponse(Assembly assembly) {
+        return solve(assembly, new UnitSource(assembly));
+    }
+
+    private static MeshSolution solve(Assembly assembly, @Nullable UnitSource unit) {
+        Optional<TwoSidedElimination.Solved> plain = TwoSidedElimination.solve(
+                assembly.dithered(), unit, assembly.budget().hasSpareCore());
         MeshSolution solution;
         if (plain.isPresent()) {
-            solution = new MeshSolution(assembly, plain.get(), null);
+            // The inverse is nonnegative, so its norm is the largest response to f = 1.
+            Response response = unit == null ? null : new Response(plain.get().secondPeak(), unit.largestReplaced());
+            solution = new MeshSolution(assembly, plain.get().u(), null, response);
         } else {
             requireFiniteRows(assembly);
             assembly.budget().reserve((long) GENERAL_BYTES_PER_NODE * assembly.size());
@@ -68,7 +80,10 @@ public final class DifferenceSolver {
         }
         boolean mMatrix = signs.zMatrix() && inverse.hasPositivePivots();
         return new MeshSolution(
-                assembly, u, new MeshSolution.General(signs, mMatrix, solved.pivoted(), norm, amplification, rounding));
+                assembly,
+                u,
+                new MeshSolution.General(signs, mMatrix, solved.pivoted(), norm, amplification, rounding),
+                null);
     }
 
     /** A size for row i, which is row k of its block. */

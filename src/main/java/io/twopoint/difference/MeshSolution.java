@@ -11,9 +11,13 @@ import org.jspecify.annotations.Nullable;
  * The nodal values that solve an {@link Assembly}.
  *
  * @param general what the general solver learnt; none if the matrix was of the plain, nonnegative kind
+ * @param response none unless it was asked for, and the matrix was of the plain kind
  */
 public record MeshSolution(
-        Assembly assembly, double[] u, @Nullable General general) {
+        Assembly assembly,
+        double[] u,
+        @Nullable General general,
+        @Nullable Response response) {
     /**
      * Facts about a matrix with entries of either sign.
      *

@@ -36,7 +36,10 @@ final class MeshRun {
 
         Assembly assembly = new Assembly(problem, job.discretisation(job.schemeFor(problem, mesh), mesh), job.budget);
         job.finish(Phase.ASSEMBLE);
-        return report(job, spec, DifferenceSolver.solve(assembly), null);
+        MeshSolution solution = job.task.output().diagnostics()
+                ? DifferenceSolver.solveWithResponse(assembly)
+                : DifferenceSolver.solve(assembly);
+        return report(job, spec, solution, null);
     }
 
     private static Solution report(Job job, MeshSpec spec, MeshSolution solution, @Nullable Converged<?> converged) {

@@ -82,6 +82,38 @@ class TridiagonalTest {
         assertThat(Inverse.of(Rows.of(rows)).typicalEffect(ones)).isCloseTo(largestRowLength, withinPercentage(1e-6));
     }
 
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aSecondSideGivesItsPeakAndLeavesTheFirstAlone(int seed) {
+        Rows.Block rows = draw(seed, 2 + seed, 0);
+        double[] other = draw(~seed, 2 + seed, 0).rhs();
+
+        TwoSidedElimination.Solved both =
+                TwoSidedElimination.solve(Rows.of(rows), sideOf(other), false).orElseThrow();
+
+        assertThat(both.secondPeak())
+                .isCloseTo(Arrays.stream(inverse(rows).operate(other)).max().orElseThrow(), withinPercentage(1e-10));
+        assertThat(both.u())
+                .isEqualTo(TwoSidedElimination.solve(Rows.of(rows), false).orElseThrow());
+    }
+
+    @Test
+    void aSecondSideThatOverflowsDoesNotSpoilTheFirst() {
+        Rows.Block rows = draw(3, 9, 0);
+        double[] huge = new double[9];
+        huge[1] = Double.MAX_VALUE;
+
+        TwoSidedElimination.Solved both =
+                TwoSidedElimination.solve(Rows.of(rows), sideOf(huge), false).orElseThrow();
+
+        assertThat(both.secondPeak()).isInfinite();
+        assertThat(both.u()).containsExactly(inverse(rows).operate(rows.rhs()), within(1e-12));
+    }
+
+    private static TwoSidedElimination.SecondSide sideOf(double[] values) {
+        return (block, from, count, rhs) -> System.arraycopy(values, from, rhs, 0, count);
+    }
+
     @Test
     void theFastKernelDeclinesWhatItCannotDo() {
         Rows.Block singular = draw(1, 9, 0);
@@ -100,5 +132,10 @@ class TridiagonalTest {
                         TwoSidedElimination.solve(rows, true).orElseThrow(),
                         TwoSidedElimination.solve(rows, false).orElseThrow()))
                 .isTrue();
+        TwoSidedElimination.SecondSide other = sideOf(draw(8, 100_001, 0).rhs());
+        assertThat(TwoSidedElimination.solve(rows, other, true).orElseThrow().secondPeak())
+                .isEqualTo(TwoSidedElimination.solve(rows, other, false)
+                        .orElseThrow()
+                        .secondPeak());
     }
 }

@@ -69,6 +69,37 @@ class StabilityTest {
         assertThat(kindsSeen).hasSizeGreaterThanOrEqualTo(4);
     }
 
+    /**
+     * The response to f = 1 is x (1 - x) / 2 between given values and (1 - x²) / 2 from a given slope, and central
+     * differences are exact for both. The sizes put the end rows at each place in a block.
+     */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 4, 1022, 1024, 1026, 2048, 1_000_000})
+    void theConstantIsThatOfTheParabolaOnAnyNumberOfBlocks(int n) {
+        Ask ask = Ask.of("-u'' = 8*x*(1 - x)").by(Scheme.CENTRAL, n);
+
+        Stability given = ask.ends(-30, 5).solve().diagnostics().stability();
+        assertThat(given.constant()).isCloseTo(0.125, withinPercentage(1e-9));
+        assertThat(given.solutionBound()).isCloseTo(30 + 0.125 * 2, withinPercentage(1e-9));
+        for (String[] ends : new String[][] {{"u' = 3", "5"}, {"5", "u' = 3"}}) {
+            assertThat(ask.ends(ends[0], ends[1])
+                            .solve()
+                            .diagnostics()
+                            .stability()
+                            .constant())
+                    .isCloseTo(0.5, withinPercentage(1e-9));
+        }
+    }
+
+    /** At its solution u = 0, the Jacobian is -u'' + u, whose response to f = 1 peaks at 1 - sech ½. */
+    @Test
+    void aNonlinearProblemHasTheConstantOfItsJacobian() {
+        Solution answer = Ask.of("-u'' + sinh(u) = 0").by(Scheme.CENTRAL, 2000).solve();
+
+        assertThat(answer.diagnostics().stability().constant())
+                .isCloseTo(1 - 1 / Math.cosh(0.5), withinPercentage(1e-4));
+    }
+
     /** The inner nodes' rows, with a column for every node. */
     private static RealMatrix assemble(Scheme scheme, int n, double a, DoubleUnaryOperator advection, double c) {
         RealMatrix rows = new Array2DRowRealMatrix(n - 1, n + 1);
