@@ -19,10 +19,15 @@ public enum Arithmetic implements Operator {
      * The slope a of a function that levels off as its argument b grows, as in 1/(1 + exp(z)). It is 0 where b is too
      * large for a to be worked out. That holds only if b grows exponentially, and not toward a pole.
      */
-    LEVELLED;
+    LEVELLED,
+    /** ln(e^a + e^b): the larger of the two, with the corner rounded. */
+    LOG_SUM;
 
     /** Next to a value this large, what is not finite is an overflow, and no singularity. */
     static final double NEAR_OVERFLOW = 1e150;
+
+    /** A power nearer 0 than this takes the ends of the range of doubles to within twelve digits of 1. */
+    private static final double FAINT_POWER = 0.04;
 
     Expr of(Expr a, Expr b) {
         return Operation.of(this, 2, a, b, b);
@@ -35,13 +40,14 @@ public enum Arithmetic implements Operator {
             case SUBTRACT -> a - b;
             case MULTIPLY -> a * b;
             case DIVIDE -> a / b;
-            case POWER -> Math.pow(a, b);
+            case POWER -> Math.abs(b) < FAINT_POWER && b != 0 && isOutOfRange(a) ? Double.NaN : Math.pow(a, b);
             case MIN -> Math.min(a, b);
             case MAX -> Math.max(a, b);
             case LESS -> a < b ? 1 : a >= b ? 0 : Double.NaN;
             case AT_MOST -> a <= b ? 1 : a > b ? 0 : Double.NaN;
             case CHAIN -> b == 0 ? 0 : a * b;
             case LEVELLED -> Math.abs(b) > NEAR_OVERFLOW && !Double.isFinite(a) ? 0 : a;
+            case LOG_SUM -> Math.max(a, b) + Math.log1p(a == b ? 1 : Math.exp(-Math.abs(a - b)));
         };
     }
 
@@ -65,7 +71,7 @@ public enum Arithmetic implements Operator {
             case DIVIDE -> a.times(b.reciprocal());
             case POWER -> a.power(b);
             case LEVELLED -> Math.abs(b.nearest(0)) > NEAR_OVERFLOW && !Double.isFinite(a.width()) ? Interval.of(0) : a;
-            case MIN, MAX -> Interval.between(apply(a.low(), b.low(), 0), apply(a.high(), b.high(), 0));
+            case MIN, MAX, LOG_SUM -> Interval.between(apply(a.low(), b.low(), 0), apply(a.high(), b.high(), 0));
             case LESS, AT_MOST -> Interval.between(apply(a.high(), b.low(), 0), apply(a.low(), b.high(), 0));
         };
     }
@@ -84,10 +90,21 @@ public enum Arithmetic implements Operator {
                 yield falls ? LEVELLED.of(ofBase, a) : ofBase.plus(CHAIN.of(Elementary.LOG.of(a), self.times(db)));
             }
             case LEVELLED -> of(da, b);
+            case LOG_SUM -> share(a, b).times(da).plus(share(b, a).times(db));
             case MIN -> Expr.choose(AT_MOST.of(a, b), da, db);
             case MAX -> Expr.choose(AT_MOST.of(b, a), da, db);
             case LESS, AT_MOST -> Expr.ZERO;
         };
+    }
+
+    /** Its digits are lost, so a faint power of it is unknown. An underflow shows on its way to 0. */
+    private static boolean isOutOfRange(double value) {
+        return value > Double.MAX_VALUE || (0 < value && value < Double.MIN_NORMAL);
+    }
+
+    /** e^a / (e^a + e^b). */
+    private static Expr share(Expr a, Expr b) {
+        return Expr.ONE.over(Expr.ONE.plus(Elementary.EXP.of(b.minus(a))));
     }
 
     @Override
@@ -110,7 +127,7 @@ public enum Arithmetic implements Operator {
             case DIVIDE -> a.is(0) || b.is(1) ? a : null;
             case LEVELLED -> a instanceof Expr.Constant || !b.has(Trait.EXPONENTIAL) || b.has(Trait.POLE) ? a : null;
             case POWER -> b instanceof Expr.Constant exponent ? smallPower(a, exponent.value()) : null;
-            case MIN, MAX, LESS, AT_MOST -> null;
+            case MIN, MAX, LESS, AT_MOST, LOG_SUM -> null;
         };
     }
 

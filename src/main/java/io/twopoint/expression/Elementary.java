@@ -22,6 +22,7 @@ public enum Elementary implements Operator {
     TANH,
     COTH,
     SECH,
+    LOG_COSH,
     EXP,
     EXPM1,
     LOG,
@@ -38,6 +39,11 @@ public enum Elementary implements Operator {
 
     /** Where Γ has its one minimum on the positive axis. */
     private static final double GAMMA_MINIMUM = 1.4616321449683622;
+
+    /** False for those that only stand for an operator or for other functions. */
+    boolean isNamed() {
+        return this != NEGATE && this != SQUARE && this != LOG_COSH;
+    }
 
     Expr of(Expr argument) {
         return Operation.of(this, argument);
@@ -58,6 +64,7 @@ public enum Elementary implements Operator {
             case TANH -> Math.tanh(x);
             case COTH -> 1 / Math.tanh(x);
             case SECH -> 1 / Hyperbolic.cosh(x);
+            case LOG_COSH -> Hyperbolic.logCosh(x);
             case EXP -> Math.exp(x);
             case EXPM1 -> Math.expm1(x);
             case LOG -> Math.log(x);
@@ -90,6 +97,7 @@ public enum Elementary implements Operator {
             case TANH -> SQUARE.of(SECH.of(x));
             case COTH -> ONE.over(SQUARE.of(SINH.of(x))).negate();
             case SECH -> y.times(TANH.of(x)).negate();
+            case LOG_COSH -> TANH.of(x);
             case EXP -> y;
             case EXPM1 -> EXP.of(x);
             case LOG -> ONE.over(x);
@@ -108,7 +116,7 @@ public enum Elementary implements Operator {
     private Interval range(Interval x) {
         return switch (this) {
             case NEGATE, ATAN, SINH, TANH, EXP, EXPM1, CBRT, SIGN, STEP, ERF, ERFC -> atEnds(x);
-            case SQUARE, COSH, SECH, ABS -> turningAt(0, x);
+            case SQUARE, COSH, SECH, LOG_COSH, ABS -> turningAt(0, x);
             case SQRT, LOG, LOG10 -> atEnds(x.clamp(0, Double.POSITIVE_INFINITY));
             case LOG1P -> atEnds(x.clamp(-1, Double.POSITIVE_INFINITY));
             case ASIN, ACOS -> atEnds(x.clamp(-1, 1));

@@ -14,6 +14,12 @@ final class Hyperbolic {
         return Math.abs(x) < LARGEST ? (e + 1 / e) / 2 : Math.cosh(x);
     }
 
+    /** cosh x = 1 + 2 sinh²(x/2), which keeps the digits of a small x. */
+    static double logCosh(double x) {
+        double half = sinh(x / 2);
+        return Math.abs(x) < LARGEST ? Math.log1p(2 * half * half) : Math.abs(x) - Math.log(2);
+    }
+
     static double sinh(double x) {
         if (Math.abs(x) < 1) { // where e - 1/e would cancel, the series up to x^17
             double z = x * x;

@@ -44,17 +44,30 @@ public final class NarrowFeatures {
      */
     public static Optional<double[]> expose(List<Expr> expressions, double[] nodes, int most, Runnable check) {
         List<Expr> suspects = new ArrayList<>();
+        List<Expr> corners = new ArrayList<>();
         for (Expr node : Trees.nodes(expressions, Trait.COORDINATE)) {
             if (node instanceof Operation operation && canCrowd(operation)) {
                 suspects.add(node);
+                slopeAtCorner(operation).ifPresent(corners::add);
             }
         }
         if (suspects.isEmpty()) {
             return Optional.of(nodes);
         }
         // What is built on the suspects matters only if it can switch them off.
-        return new NarrowFeatures(Trees.anyHas(expressions, Trait.JUMP) ? expressions : suspects)
-                .bisect(nodes, most, check);
+        List<Expr> watched = new ArrayList<>(Trees.anyHas(expressions, Trait.JUMP) ? expressions : suspects);
+        watched.addAll(corners);
+        return new NarrowFeatures(watched).bisect(nodes, most, check);
+    }
+
+    /** A rounded corner crowds only its slope, which steps there as this does. */
+    private static Optional<Expr> slopeAtCorner(Operation operation) {
+        if (operation.operator() == Arithmetic.LOG_SUM) {
+            return Optional.of(Elementary.TANH.of(operation.a.minus(operation.b)));
+        }
+        return operation.operator() == Elementary.LOG_COSH
+                ? Optional.of(Elementary.TANH.of(operation.a))
+                : Optional.empty();
     }
 
     private static boolean canCrowd(Operation operation) {
@@ -70,7 +83,7 @@ public final class NarrowFeatures {
         if (operator instanceof Elementary) {
             return operator != Elementary.NEGATE && !operator.bends() && !operator.jumps();
         }
-        return operator == Arithmetic.DIVIDE || operator == Arithmetic.POWER;
+        return operator == Arithmetic.DIVIDE || operator == Arithmetic.POWER || operator == Arithmetic.LOG_SUM;
     }
 
     private Optional<double[]> bisect(double[] nodes, int most, Runnable check) {

@@ -18,7 +18,7 @@ public final class Operation extends Expr {
 
     private Operation(Operator operator, int ownTraits, int arity, Expr a, Expr b, Expr c) {
         super(
-                ownTraits | Trait.ofGrowth(operator, a, b) | a.traits | b.traits | c.traits,
+                ownTraits | Trait.ofGrowth(operator, a, b) | Trait.inherited(operator, a.traits | b.traits | c.traits),
                 a.curved | b.curved | c.curved | curves(operator, ownTraits, a, b, c));
         this.operator = operator;
         this.ownTraits = ownTraits;
@@ -66,13 +66,14 @@ public final class Operation extends Expr {
                 && folds(operator, first.value())) {
             return Expr.of(Operator.value(operator, first.value(), second.value(), third.value()));
         } else if (operator instanceof Arithmetic arithmetic) {
-            return arithmetic.simplify(a, b);
+            Expr simpler = arithmetic.simplify(a, b);
+            return simpler != null ? simpler : Logarithms.rewrite(operator, a, b);
         } else if (operator == Construct.IF) {
             return a.is(1) || (b.is(0) && c.is(0)) ? b : a.is(0) ? c : null;
         } else if (operator == Elementary.NEGATE && a instanceof Operation inner && inner.operator == operator) {
             return inner.a;
         }
-        return null;
+        return Logarithms.rewrite(operator, a, b);
     }
 
     /** A table beyond its rows stays a call, to be refused if its value is really needed. */

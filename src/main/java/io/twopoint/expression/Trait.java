@@ -10,8 +10,10 @@ public enum Trait {
     PRIME,
     /** A part may overflow at arguments of a modest size. */
     EXPONENTIAL,
-    /** A part may be infinite at a point. */
+    /** A part may be infinite at a point, and grow toward it no faster than a power. */
     POLE,
+    /** A logarithm, whose pole is still one inside an exponential. */
+    LOGARITHM,
     /** The value may jump. */
     JUMP,
     /** The value or one of its derivatives may jump. */
@@ -35,7 +37,8 @@ public enum Trait {
         if (operator instanceof Elementary function) {
             return switch (function) {
                 case EXP, EXPM1, SINH, COSH -> EXPONENTIAL.bit();
-                case TAN, COTH, GAMMA, LOG, LOG10, LOG1P -> POLE.bit();
+                case TAN, COTH, GAMMA -> POLE.bit();
+                case LOG, LOG10, LOG1P -> POLE.bit() | LOGARITHM.bit();
                 default -> 0;
             };
         } else if (operator == Arithmetic.POWER) {
@@ -43,6 +46,11 @@ public enum Trait {
             return regular ? EXPONENTIAL.bit() : POLE.bit();
         }
         return operator == Arithmetic.DIVIDE && !(b instanceof Expr.Constant) ? POLE.bit() : 0;
+    }
+
+    /** An operation has its operands' traits, except that exp(1/x) grows faster than any pole. */
+    static int inherited(Operator operator, int traits) {
+        return operator == Elementary.EXP && (traits & LOGARITHM.bit()) == 0 ? traits & ~POLE.bit() : traits;
     }
 
     static int of(Operator operator) {

@@ -26,7 +26,7 @@ final class Vocabulary {
     private static Map<String, Operator> functions() {
         Map<String, Operator> functions = new HashMap<>();
         for (Elementary function : Elementary.values()) {
-            if (function != Elementary.NEGATE && function != Elementary.SQUARE) {
+            if (function.isNamed()) {
                 functions.put(function.name().toLowerCase(Locale.ROOT), function);
             }
         }

@@ -47,7 +47,9 @@ final class RandomExpression {
             "sin(A)^7",
             "(2 + sin(A))^-2",
             "(2 + sin(A))^1.5",
-            "2^sin(A)");
+            "2^sin(A)",
+            "log(2 + exp(3*sin(A))*cosh(sin(B)))",
+            "(sech(A) + 2^sin(B))^-0.08");
 
     private RandomExpression() {}
 
