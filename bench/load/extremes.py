@@ -19,7 +19,7 @@ KINKS = " + ".join(f"abs(sin({k}00*x))" for k in range(1, 450))
 def run_out_of_time() -> None:
     linear = ENDS | {"source": LONG, "reaction": "k", "parameters": {"k": 1}}
     nonlinear = ENDS | {"equation": f"u'' = k*u^3 + {LONG}", "parameters": {"k": 1}}
-    kappa = "1 + Pe*(" + LONG.replace("x", "Pe") + ")^2"
+    kappa = "1 + Pe*(" + LONG.replace("x", "Pe").replace("sin", "erf") + ")^2"
     sweep, study = "/api/v1/sweep", "/api/v1/convergence"
     slow: dict[str, tuple[str, object]] = {
         "fixed mesh": (SOLVE, linear | {"n": 10_000_000}),
