@@ -38,7 +38,9 @@ public class TridiagonalBenchmark {
 
     @Benchmark
     public double[] solve() {
-        return TwoSidedElimination.solve(Rows.of(bands), twoCores).orElseThrow();
+        return TwoSidedElimination.solve(Rows.of(bands), null, twoCores)
+                .orElseThrow()
+                .u();
     }
 
     /** Prints the largest error against sin πx. */

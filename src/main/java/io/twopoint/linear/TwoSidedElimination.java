@@ -29,12 +29,11 @@ public final class TwoSidedElimination {
 
     private TwoSidedElimination() {}
 
-    /** Nothing if an entry is negative or not finite, or the matrix is singular, or the entries or u pass 1e150. */
-    public static Optional<double[]> solve(Rows rows, boolean mayUseTwoCores) {
-        return solve(rows, null, mayUseTwoCores).map(Solved::u);
-    }
-
-    /** A second side shares the pivots, so it costs far less than building the rows again. */
+    /**
+     * Nothing if an entry is negative or not finite, or the matrix is singular, or the entries or u pass 1e150.
+     *
+     * @param second shares the pivots, so it costs far less than building the rows again
+     */
     public static Optional<Solved> solve(Rows rows, @Nullable SecondSide second, boolean mayUseTwoCores) {
         int size = rows.size();
         int middle = size / 2;

@@ -55,7 +55,9 @@ class TridiagonalTest {
                 band[i] *= scale;
             }
         }
-        assertThat(TwoSidedElimination.solve(Rows.of(rows), false).orElseThrow())
+        assertThat(TwoSidedElimination.solve(Rows.of(rows), null, false)
+                        .orElseThrow()
+                        .u())
                 .containsExactly(expected, within(1e-12));
     }
 
@@ -94,7 +96,9 @@ class TridiagonalTest {
         assertThat(both.secondPeak())
                 .isCloseTo(Arrays.stream(inverse(rows).operate(other)).max().orElseThrow(), withinPercentage(1e-10));
         assertThat(both.u())
-                .isEqualTo(TwoSidedElimination.solve(Rows.of(rows), false).orElseThrow());
+                .isEqualTo(TwoSidedElimination.solve(Rows.of(rows), null, false)
+                        .orElseThrow()
+                        .u());
     }
 
     @Test
@@ -118,19 +122,24 @@ class TridiagonalTest {
     void theFastKernelDeclinesWhatItCannotDo() {
         Rows.Block singular = draw(1, 9, 0);
         Arrays.fill(singular.sum(), 0);
-        assertThat(TwoSidedElimination.solve(Rows.of(singular), false)).isEmpty();
-        assertThat(TwoSidedElimination.solve(Rows.of(draw(1, 9, -1)), false)).isEmpty();
+        assertThat(TwoSidedElimination.solve(Rows.of(singular), null, false)).isEmpty();
+        assertThat(TwoSidedElimination.solve(Rows.of(draw(1, 9, -1)), null, false))
+                .isEmpty();
         Rows.Block undefined = draw(1, 9, 0);
         undefined.rhs()[1] = Double.NaN;
-        assertThat(TwoSidedElimination.solve(Rows.of(undefined), false)).isEmpty();
+        assertThat(TwoSidedElimination.solve(Rows.of(undefined), null, false)).isEmpty();
     }
 
     @Test
     void twoCoresGiveTheSameBitsAsOne() {
         Rows rows = Rows.of(draw(7, 100_001, 0));
         assertThat(Arrays.equals(
-                        TwoSidedElimination.solve(rows, true).orElseThrow(),
-                        TwoSidedElimination.solve(rows, false).orElseThrow()))
+                        TwoSidedElimination.solve(rows, null, true)
+                                .orElseThrow()
+                                .u(),
+                        TwoSidedElimination.solve(rows, null, false)
+                                .orElseThrow()
+                                .u()))
                 .isTrue();
         TwoSidedElimination.SecondSide other = sideOf(draw(8, 100_001, 0).rhs());
         assertThat(TwoSidedElimination.solve(rows, other, true).orElseThrow().secondPeak())
