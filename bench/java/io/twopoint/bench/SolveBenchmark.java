@@ -1,7 +1,7 @@
 package io.twopoint.bench;
 
-import io.twopoint.problem.Budget;
-import io.twopoint.problem.Scheme;
+import io.twopoint.core.Budget;
+import io.twopoint.scalar.Scheme;
 import io.twopoint.solver.Ask;
 import io.twopoint.solver.Solution;
 import io.twopoint.solver.Solver;

@@ -1,7 +1,7 @@
 package io.twopoint.bench;
 
-import io.twopoint.linear.Rows;
-import io.twopoint.linear.TwoSidedElimination;
+import io.twopoint.linear.tridiagonal.TridiagonalRows;
+import io.twopoint.linear.tridiagonal.TwoSidedElimination;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -22,7 +22,7 @@ public class TridiagonalBenchmark {
     @Param({"true", "false"})
     public boolean twoCores;
 
-    private final Rows.Block bands = Rows.Block.of(N + 1);
+    private final TridiagonalRows.Block bands = TridiagonalRows.Block.of(N + 1);
 
     @Setup
     public void assemble() {
@@ -38,7 +38,7 @@ public class TridiagonalBenchmark {
 
     @Benchmark
     public double[] solve() {
-        return TwoSidedElimination.solve(Rows.of(bands), null, twoCores)
+        return TwoSidedElimination.solve(TridiagonalRows.of(bands), null, twoCores)
                 .orElseThrow()
                 .u();
     }

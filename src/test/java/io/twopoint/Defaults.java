@@ -1,6 +1,6 @@
 package io.twopoint;
 
-import io.twopoint.expression.Scope;
+import io.twopoint.expression.parse.Scope;
 import io.twopoint.web.settings.Limits;
 import java.util.Map;
 import java.util.Set;

@@ -17,12 +17,13 @@ import org.junit.jupiter.api.Test;
 class LayoutTest {
     /** A package may use itself and those in earlier rows. */
     private static final List<List<String>> LAYERS = List.of(
+            List.of("core"),
             List.of("expression"),
-            List.of("linear"),
+            List.of("linear", "polynomial"),
             List.of("problem"),
-            List.of("difference", "collocation"),
-            List.of("newton"),
-            List.of("diagnostics"),
+            List.of("newton", "adaptive"),
+            List.of("continuation"),
+            List.of("scalar", "system"),
             List.of("solver"),
             List.of("study"),
             List.of("web"));
@@ -43,6 +44,7 @@ class LayoutTest {
                         .should()
                         .dependOnClassesThat()
                         .resideInAnyPackage(forbidden)
+                        .allowEmptyShould(true)
                         .check(MAIN);
             }
         }
@@ -55,6 +57,7 @@ class LayoutTest {
                 .resideOutsideOfPackage("io.twopoint")
                 .should()
                 .resideInAnyPackage(packages(LAYERS.stream().flatMap(List::stream)))
+                .allowEmptyShould(true)
                 .check(MAIN);
     }
 
@@ -66,6 +69,7 @@ class LayoutTest {
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage("io.twopoint..", "java..", "org.jspecify..", "org.apache.commons.numbers..")
+                .allowEmptyShould(true)
                 .check(MAIN);
     }
 

@@ -1,5 +1,6 @@
 package io.twopoint.expression;
 
+import io.twopoint.core.Interval;
 import org.jspecify.annotations.Nullable;
 
 /** The operators of two operands. A comparison gives 1 or 0, so "and" is {@link #MIN} and "or" is {@link #MAX}. */
@@ -24,12 +25,12 @@ public enum Arithmetic implements Operator {
     LOG_SUM;
 
     /** Next to a value this large, what is not finite is an overflow, and no singularity. */
-    static final double NEAR_OVERFLOW = 1e150;
+    public static final double NEAR_OVERFLOW = 1e150;
 
     /** A power nearer 0 than this takes the ends of the range of doubles to within twelve digits of 1. */
     private static final double FAINT_POWER = 0.04;
 
-    Expr of(Expr a, Expr b) {
+    public Expr of(Expr a, Expr b) {
         return Operation.of(this, 2, a, b, b);
     }
 

@@ -1,5 +1,7 @@
 package io.twopoint.expression;
 
+import io.twopoint.core.Interval;
+
 /** The parts of the language that are not plain functions. Only {@link #IF} has values; the others shape an equation. */
 public enum Construct implements Operator {
     IF,

@@ -1,5 +1,7 @@
 package io.twopoint.expression;
 
+import io.twopoint.core.Interval;
+
 /** A function of one argument that is given by data and not by a formula: a table, or a computed solution. */
 public non-sealed interface Curve extends Operator {
     double value(double x);

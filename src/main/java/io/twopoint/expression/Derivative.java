@@ -31,7 +31,7 @@ public final class Derivative {
     }
 
     /** Gives the derivative of any node under the roots, from those of the leaves with one of these trait bits. */
-    static UnaryOperator<Expr> slopes(List<Expr> roots, int varying, UnaryOperator<Expr> ofLeaf) {
+    public static UnaryOperator<Expr> slopes(List<Expr> roots, int varying, UnaryOperator<Expr> ofLeaf) {
         Walk walk = new Walk(roots, varying);
         Expr[] slopes = new Expr[walk.size()];
         for (int i = 0; i < slopes.length; i++) {

@@ -2,6 +2,7 @@ package io.twopoint.expression;
 
 import static io.twopoint.expression.Expr.ONE;
 
+import io.twopoint.core.Interval;
 import org.apache.commons.numbers.gamma.Erf;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.Gamma;
@@ -41,11 +42,11 @@ public enum Elementary implements Operator {
     private static final double GAMMA_MINIMUM = 1.4616321449683622;
 
     /** False for those that only stand for an operator or for other functions. */
-    boolean isNamed() {
+    public boolean isNamed() {
         return this != NEGATE && this != SQUARE && this != LOG_COSH;
     }
 
-    Expr of(Expr argument) {
+    public Expr of(Expr argument) {
         return Operation.of(this, argument);
     }
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Logarithms {
     /** Bounds the work, since a subtree that is shared is visited each time. */
-    private static final int MOST_NODES = 200;
+    private static final int MAX_NODES = 200;
 
     /** Any larger power takes the ends of the range of doubles beyond 1e±30, which is as good as 0 or infinity. */
     private static final double HIGH_ROOT = 0.1;
@@ -39,7 +39,7 @@ final class Logarithms {
     private @Nullable Expr of(Expr value) {
         if (value instanceof Expr.Constant constant) {
             return constant.value() > 0 ? Elementary.LOG.of(constant) : null;
-        } else if (!(value instanceof Operation operation) || ++visited > MOST_NODES) {
+        } else if (!(value instanceof Operation operation) || ++visited > MAX_NODES) {
             return null;
         } else if (operation.operator() instanceof Elementary function) {
             return of(function, operation.a);

@@ -11,10 +11,10 @@ public final class Operation extends Expr {
     private final int arity;
 
     /** The operands. Where there are fewer than three, the last is repeated. */
-    final Expr a;
+    public final Expr a;
 
-    final Expr b;
-    final Expr c;
+    public final Expr b;
+    public final Expr c;
 
     private Operation(Operator operator, int ownTraits, int arity, Expr a, Expr b, Expr c) {
         super(
@@ -43,7 +43,7 @@ public final class Operation extends Expr {
         return operator instanceof Construct ? a.traits : ownTraits | a.traits | b.traits | c.traits;
     }
 
-    static Expr of(Operator operator, Expr operand) {
+    public static Expr of(Operator operator, Expr operand) {
         return of(operator, 1, operand, operand, operand);
     }
 

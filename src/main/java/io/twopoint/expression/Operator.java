@@ -1,5 +1,7 @@
 package io.twopoint.expression;
 
+import io.twopoint.core.Interval;
+
 /** What an {@link Operation} does to its one to three operands. An operator ignores the operands it does not take. */
 public sealed interface Operator permits Arithmetic, Construct, Curve, Elementary {
     double apply(double a, double b, double c);

@@ -1,5 +1,6 @@
 package io.twopoint.expression;
 
+import io.twopoint.core.Interval;
 import org.apache.commons.numbers.gamma.Digamma;
 import org.apache.commons.numbers.gamma.Gamma;
 

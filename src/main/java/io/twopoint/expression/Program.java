@@ -1,5 +1,7 @@
 package io.twopoint.expression;
 
+import io.twopoint.core.Budget;
+import io.twopoint.core.Column;
 import java.util.Arrays;
 import java.util.List;
 
@@ -12,6 +14,9 @@ public final class Program {
 
     /** Errors are magnified this much to see their effect, which would otherwise be lost in rounding itself. */
     private static final double MAGNIFIER = 0x1p16;
+
+    /** Points evaluated at a time: enough to hide the cost of interpreting, and few enough to stay in cache. */
+    private static final int BLOCK = 512;
 
     private final Tape tape;
 
@@ -47,6 +52,20 @@ public final class Program {
     /** The value of each expression at one point. */
     public double[] at(double x) {
         return results(tape.run(x));
+    }
+
+    /** The first expression at each of these points, finite or not. */
+    public double[] map(Column points, Budget budget) {
+        double[] values = new double[points.size()];
+        Evaluator evaluator = evaluator(Math.max(1, Math.min(BLOCK, values.length)));
+        for (int from = 0; from < values.length; from += BLOCK) {
+            budget.check();
+            int count = Math.min(BLOCK, values.length - from);
+            points.read(from, count, evaluator.points());
+            evaluator.run(count);
+            System.arraycopy(evaluator.values(0), 0, values, from, count);
+        }
+        return values;
     }
 
     /** A first-order bound on the rounding error in each value at x, cancellation inside the formula included. */

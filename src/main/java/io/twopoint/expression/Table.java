@@ -1,5 +1,7 @@
 package io.twopoint.expression;
 
+import io.twopoint.core.Interval;
+import io.twopoint.core.Resolution;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -140,11 +142,11 @@ public final class Table implements Curve {
         return jumpPoints.length > 0;
     }
 
-    double[] jumpPoints() {
+    public double[] jumpPoints() {
         return jumpPoints;
     }
 
-    boolean jumpsWithin(Interval x) {
+    public boolean jumpsWithin(Interval x) {
         int next = Arrays.binarySearch(jumpPoints, Math.nextUp(x.low()));
         int index = next >= 0 ? next : -next - 1;
         return index < jumpPoints.length && jumpPoints[index] <= x.high();
@@ -152,14 +154,14 @@ public final class Table implements Curve {
 
     @Override
     public double value(double x) {
-        return valueOn(Axis.piece(knots, x, 0), x);
+        return valueOn(Resolution.piece(knots, x, 0), x);
     }
 
     @Override
     public void values(double[] x, double[] out, int count) {
         int piece = 0;
         for (int i = 0; i < count; i++) {
-            piece = Axis.piece(knots, x[i], piece);
+            piece = Resolution.piece(knots, x[i], piece);
             out[i] = valueOn(piece, x[i]);
         }
     }
@@ -203,7 +205,9 @@ public final class Table implements Curve {
     public Interval range(Interval x) {
         double low = Math.min(value(x.low()), value(x.high()));
         double high = Math.max(value(x.low()), value(x.high()));
-        for (int piece = Axis.piece(knots, x.low(), 0); piece + 1 < knots.length && knots[piece] <= x.high(); piece++) {
+        for (int piece = Resolution.piece(knots, x.low(), 0);
+                piece + 1 < knots.length && knots[piece] <= x.high();
+                piece++) {
             double from = Math.max(x.low(), knots[piece]) - knots[piece];
             double to = Math.min(x.high(), knots[piece + 1]) - knots[piece];
             if (from <= to) {

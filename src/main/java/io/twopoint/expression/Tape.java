@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
  * Expressions in x as one straight list of steps, in which equal subexpressions stand once. Step 0 is x itself. Step k
  * fills slot k from earlier slots.
  */
-final class Tape {
+public final class Tape {
     /** An operator on the slots a, b and c (repeated if it takes fewer), or else a constant. */
-    record Step(@Nullable Operator operator, int a, int b, int c, double constant) {
+    public record Step(@Nullable Operator operator, int a, int b, int c, double constant) {
         private boolean repeats(Step other) {
             return a == other.a
                     && b == other.b
@@ -37,7 +37,7 @@ final class Tape {
         this.results = results;
     }
 
-    static Tape of(List<Expr> roots) {
+    public static Tape of(List<Expr> roots) {
         Walk walk = new Walk(roots, Trait.ANY);
         Step[] steps = new Step[walk.size() + 1];
         steps[0] = VARIABLE;
@@ -80,11 +80,11 @@ final class Tape {
         throw new IllegalStateException("A parameter or an unknown has no value");
     }
 
-    int size() {
+    public int size() {
         return steps.length;
     }
 
-    Step step(int slot) {
+    public Step step(int slot) {
         return steps[slot];
     }
 
@@ -93,12 +93,12 @@ final class Tape {
     }
 
     /** The slot that holds one of the expressions. */
-    int result(int root) {
+    public int result(int root) {
         return results[root];
     }
 
     /** Every slot's value at one point. */
-    double[] run(double x) {
+    public double[] run(double x) {
         double[] values = new double[steps.length];
         values[0] = x;
         for (int k = 1; k < steps.length; k++) {
@@ -111,7 +111,7 @@ final class Tape {
         return values;
     }
 
-    double resultAt(double x, int root) {
+    public double resultAt(double x, int root) {
         return run(x)[results[root]];
     }
 }

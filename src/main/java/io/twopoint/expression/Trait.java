@@ -23,7 +23,7 @@ public enum Trait {
     static final int ANY = 1 << 15;
 
     @SuppressWarnings("EnumOrdinal") // the bits never leave this package
-    int bit() {
+    public int bit() {
         return 1 << ordinal();
     }
 

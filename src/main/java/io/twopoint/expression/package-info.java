@@ -1,4 +1,4 @@
-/** Text to an immutable tree; its derivatives, its ranges, and its values over blocks of doubles. */
+/** The expression tree, its derivatives, and the programs compiled from it. */
 @NullMarked
 package io.twopoint.expression;
 

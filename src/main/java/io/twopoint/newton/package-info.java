@@ -1,4 +1,4 @@
-/** Nonlinear problems as a run of linear ones. */
+/** The damped Newton method, for any nonlinear system. */
 @NullMarked
 package io.twopoint.newton;
 

@@ -1,27 +1,13 @@
 package io.twopoint.problem;
 
-/** The linear condition α u + β u' = γ at one end. */
-public record Condition(double alpha, double beta, double gamma) {
-    public boolean isDirichlet() {
-        return beta == 0;
-    }
+import io.twopoint.core.Side;
+import io.twopoint.expression.Expr;
 
-    /** u, for a Dirichlet condition. */
-    public double value() {
-        return gamma / alpha + 0.0; // + 0.0 turns -0.0 into 0.0
-    }
+/** A side condition of a problem. */
+public sealed interface Condition {
+    /** The request field to blame for a fault in it, such as {@code conditions/1}. */
+    String field();
 
-    /** u' for this u, for any other condition. */
-    public double slope(double u) {
-        return (gamma - alpha * u) / beta + 0.0;
-    }
-
-    /** How u' changes with u, for any other condition. */
-    public double slopePerValue() {
-        return -alpha / beta;
-    }
-
-    boolean isUsable() {
-        return Double.isFinite(alpha + beta + gamma) && Double.isFinite(isDirichlet() ? value() : slope(1));
-    }
+    /** The residual, an expression in x and the unknowns, is zero at one end of the domain. */
+    record AtEnd(Side side, Expr residual, String field) implements Condition {}
 }

@@ -1,7 +1,9 @@
 package io.twopoint.problem;
 
+import io.twopoint.core.Interval;
+import io.twopoint.core.InvalidProblem;
+import io.twopoint.core.Numbers;
 import io.twopoint.expression.Expr;
-import io.twopoint.expression.Interval;
 import io.twopoint.expression.Trait;
 import io.twopoint.expression.Trees;
 import java.util.HashMap;
@@ -9,12 +11,19 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A boundary value problem whose expressions may hold parameters. {@link Instance#of} puts their values in.
+ * A boundary value problem whose expressions may hold parameters.
  *
- * @param left an expression in u and u' that is zero at the left end, from {@code Parser.condition} or
- *     {@code Parser.value}
+ * @param unknowns the names of the unknown functions, in the order of {@link Expr.Unknown#index}
+ * @param solveFor the parameters that are to be found, which start from their values in {@code parameters}
  */
-public record Problem(Expr start, Expr end, Equation equation, Expr left, Expr right, Map<String, Double> parameters) {
+public record Problem(
+        Expr start,
+        Expr end,
+        List<String> unknowns,
+        List<Equation> equations,
+        List<Condition> conditions,
+        List<String> solveFor,
+        Map<String, Double> parameters) {
     /** Beyond these lengths the square of a fine step leaves the range of doubles. */
     private static final Interval LENGTHS = new Interval(1e-60, 1e60);
 
@@ -28,12 +37,15 @@ public record Problem(Expr start, Expr end, Equation equation, Expr left, Expr r
     public Problem withParameter(String name, double value) {
         Map<String, Double> changed = new HashMap<>(parameters);
         changed.put(name, value);
-        return new Problem(start, end, equation, left, right, changed);
+        return new Problem(start, end, unknowns, equations, conditions, solveFor, changed);
     }
 
-    /** Whether the equation and both conditions are linear for all values of the parameters. */
+    /** Whether the equations and conditions are linear for all values of the parameters. */
     public boolean isLinear() {
-        return equation.isLinear() && left.isAffineIn(Trait.UNKNOWN) && right.isAffineIn(Trait.UNKNOWN);
+        return equations.stream().allMatch(equation -> equation.residual().isAffineIn(Trait.UNKNOWN))
+                && conditions.stream()
+                        .allMatch(condition -> condition instanceof Condition.AtEnd atEnd
+                                && atEnd.residual().isAffineIn(Trait.UNKNOWN));
     }
 
     /** The expression with this problem's parameter values. */
@@ -44,7 +56,7 @@ public record Problem(Expr start, Expr end, Equation equation, Expr left, Expr r
     /** Throws {@link InvalidProblem} if the ends make no interval. */
     public Interval domain() {
         List<Expr> ends = List.of(bind(start), bind(end));
-        Soundness.checkTablesAt(ends, 0);
+        TableCoverage.checkAt(ends, 0);
         return domain(ends.get(0).valueAt(0), ends.get(1).valueAt(0));
     }
 

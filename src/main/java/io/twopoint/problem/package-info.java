@@ -1,4 +1,4 @@
-/** A valid problem: equation, conditions and meshes; failures and the work budget. */
+/** Any valid problem, as the caller stated it: unknowns, equations, conditions and parameters. */
 @NullMarked
 package io.twopoint.problem;
 

@@ -1,26 +1,26 @@
 package io.twopoint.solver;
 
-import io.twopoint.collocation.AdaptiveSolver;
-import io.twopoint.collocation.Approximation;
-import io.twopoint.collocation.Extremes;
-import io.twopoint.collocation.Piecewise;
-import io.twopoint.collocation.StartingMesh;
-import io.twopoint.diagnostics.AdaptiveDiagnosis;
-import io.twopoint.diagnostics.Report;
-import io.twopoint.difference.MeshSolution;
+import io.twopoint.core.Budget;
+import io.twopoint.core.Column;
+import io.twopoint.core.Interval;
+import io.twopoint.core.Phase;
+import io.twopoint.core.Side;
+import io.twopoint.core.SolveFailure;
 import io.twopoint.expression.Expr;
-import io.twopoint.expression.Interval;
-import io.twopoint.newton.AdaptiveSpace;
-import io.twopoint.newton.Converged;
-import io.twopoint.newton.NonlinearSolver;
-import io.twopoint.problem.Budget;
-import io.twopoint.problem.Column;
-import io.twopoint.problem.LinearProblem;
-import io.twopoint.problem.Phase;
-import io.twopoint.problem.Refusals;
-import io.twopoint.problem.Scheme;
-import io.twopoint.problem.Side;
-import io.twopoint.problem.SolveFailure;
+import io.twopoint.polynomial.Extremes;
+import io.twopoint.polynomial.PiecewisePolynomial;
+import io.twopoint.scalar.LinearProblem;
+import io.twopoint.scalar.ScalarFailures;
+import io.twopoint.scalar.Scheme;
+import io.twopoint.scalar.collocation.AdaptiveSolver;
+import io.twopoint.scalar.collocation.Approximation;
+import io.twopoint.scalar.collocation.StartingMesh;
+import io.twopoint.scalar.diagnostics.AdaptiveDiagnosis;
+import io.twopoint.scalar.diagnostics.Report;
+import io.twopoint.scalar.difference.MeshSolution;
+import io.twopoint.scalar.nonlinear.AdaptiveSpace;
+import io.twopoint.scalar.nonlinear.Converged;
+import io.twopoint.scalar.nonlinear.NonlinearSolver;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -31,11 +31,11 @@ final class AdaptiveRun {
     private static final int LARGEST_REFERENCE = 200_000;
 
     /** No plot is drawn finer than this many times the error, which is what shows of a solution that is flat. */
-    private static final double LEAST_RANGE = 1e3;
+    private static final double MIN_RANGE = 1e3;
 
     private AdaptiveRun() {}
 
-    static Solution solve(Job job) {
+    static Solution solve(RunningTask job) {
         double tolerance = job.task.method().tolerance();
         Converged<Approximation> converged = null;
         Approximation result;
@@ -55,7 +55,7 @@ final class AdaptiveRun {
     }
 
     /** What a solution on a fixed mesh is measured against. A nonlinear one starts from it, to lie on the same branch. */
-    static Approximation reference(Job job, MeshSolution solution, double tolerance, Budget budget) {
+    static Approximation reference(RunningTask job, MeshSolution solution, double tolerance, Budget budget) {
         if (!job.instance.isLinear()) {
             Converged<Approximation> converged = newton(budget).solve(job.instance, solution.function(), tolerance);
             return converged.result().plus(converged.error());
@@ -70,23 +70,23 @@ final class AdaptiveRun {
         return new AdaptiveSolver(problem, budget).solve(nodes, tolerance);
     }
 
-    static NonlinearSolver<Piecewise, Approximation> newton(Budget budget) {
+    static NonlinearSolver<PiecewisePolynomial, Approximation> newton(Budget budget) {
         return new NonlinearSolver<>(instance -> new AdaptiveSpace(instance, budget));
     }
 
-    private static Solution report(Job job, Approximation result, @Nullable Converged<?> converged) {
-        Piecewise curve = result.curve();
+    private static Solution report(RunningTask job, Approximation result, @Nullable Converged<?> converged) {
+        PiecewisePolynomial curve = result.curve();
         Interval range = Extremes.of(curve);
         double integral = curve.integral();
         if (!Double.isFinite(range.width() + integral + result.error())) {
-            throw Refusals.overflow();
+            throw ScalarFailures.overflow();
         }
         Solution.Summary summary = new Solution.Summary(
                 range.low(), range.high(), integral, slope(result, Side.LEFT), slope(result, Side.RIGHT));
         Column points = job.points();
         Column x = points != null
                 ? points
-                : Column.of(PlotPoints.of(curve, range.width() + LEAST_RANGE * result.error(), job.budget));
+                : Column.of(PlotPoints.of(curve, range.width() + MIN_RANGE * result.error(), job.budget));
         Column u = job.sample("The solution", result.function(), x);
         Column derivative = job.wants(Output.Extra.DERIVATIVE)
                 ? job.sample("The derivative", Expr.call(curve.derivative(), Expr.X), x)
@@ -109,7 +109,7 @@ final class AdaptiveRun {
                 summary,
                 report == null ? null : report.diagnostics(),
                 null,
-                Job.newtonSummary(converged),
+                RunningTask.newtonSummary(converged),
                 report == null ? List.of() : report.warnings(),
                 result.function());
     }

@@ -1,10 +1,10 @@
 package io.twopoint.solver;
 
-import io.twopoint.difference.Meshes;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Trees;
-import io.twopoint.linear.Rows;
-import io.twopoint.problem.MeshSpec;
+import io.twopoint.linear.tridiagonal.TridiagonalRows;
+import io.twopoint.scalar.MeshSpec;
+import io.twopoint.scalar.difference.Meshes;
 import java.util.List;
 
 /**
@@ -16,7 +16,7 @@ public final class Cost {
     private static final long BASE = 200_000;
 
     /** Each node of an expression may take a block on each of two threads. */
-    private static final long PER_TERM = 2L * Double.BYTES * Rows.BLOCK;
+    private static final long PER_TERM = 2L * Double.BYTES * TridiagonalRows.BLOCK;
 
     /** The elimination's two arrays, of which one becomes u. */
     private static final int ELIMINATION = 2 * Double.BYTES;
@@ -37,7 +37,8 @@ public final class Cost {
     static long held(Task task) {
         Output output = task.output();
         Expr exact = output.exact();
-        List<Expr> expressions = List.of(task.problem().equation().residual(), exact == null ? Expr.ZERO : exact);
+        List<Expr> expressions =
+                List.of(task.problem().equations().get(0).residual(), exact == null ? Expr.ZERO : exact);
         long bytes = BASE + PER_TERM * Trees.nodes(expressions).size();
         MeshSpec mesh = task.method().mesh();
         long nodes = mesh == null ? 0 : mesh.intervals() + 1L;

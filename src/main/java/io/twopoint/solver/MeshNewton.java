@@ -1,27 +1,27 @@
 package io.twopoint.solver;
 
-import io.twopoint.collocation.Approximation;
-import io.twopoint.difference.MeshSolution;
-import io.twopoint.difference.MeshState;
-import io.twopoint.difference.Meshes;
-import io.twopoint.newton.Converged;
-import io.twopoint.newton.Guesses;
-import io.twopoint.newton.MeshSpace;
-import io.twopoint.newton.NonlinearSolver;
-import io.twopoint.problem.Instance;
-import io.twopoint.problem.LinearProblem;
-import io.twopoint.problem.Mesh;
-import io.twopoint.problem.MeshSpec;
-import io.twopoint.problem.Scheme;
-import io.twopoint.problem.SolveFailure;
-import io.twopoint.problem.State;
+import io.twopoint.core.SolveFailure;
+import io.twopoint.scalar.LinearProblem;
+import io.twopoint.scalar.MeshSpec;
+import io.twopoint.scalar.ScalarProblem;
+import io.twopoint.scalar.Scheme;
+import io.twopoint.scalar.TrialFunction;
+import io.twopoint.scalar.collocation.Approximation;
+import io.twopoint.scalar.difference.Mesh;
+import io.twopoint.scalar.difference.MeshSolution;
+import io.twopoint.scalar.difference.MeshState;
+import io.twopoint.scalar.difference.Meshes;
+import io.twopoint.scalar.nonlinear.Converged;
+import io.twopoint.scalar.nonlinear.Guesses;
+import io.twopoint.scalar.nonlinear.MeshSpace;
+import io.twopoint.scalar.nonlinear.NonlinearSolver;
 import java.util.Optional;
 
 /**
  * A nonlinear problem on a fixed mesh. A large mesh, or one that must know where the layers are, starts from a rough
  * adaptive solution, which costs less than one step on it. A small one does so only if it fails by itself.
  */
-record MeshNewton(Job job, MeshSpec spec) {
+record MeshNewton(RunningTask job, MeshSpec spec) {
     /** The difference equations are solved to this, far below the error of any scheme. */
     private static final double TOLERANCE = 1e-12;
 
@@ -43,7 +43,6 @@ record MeshNewton(Job job, MeshSpec spec) {
             try {
                 converged = direct(plain);
             } catch (SolveFailure failure) {
-                failure.unlessOutOfTime();
                 converged = fromAdaptive().orElseThrow(() -> failure);
             }
         }
@@ -53,9 +52,8 @@ record MeshNewton(Job job, MeshSpec spec) {
 
     private Mesh meshForGuess(Mesh plain) {
         try {
-            return Meshes.of(spec, job.instance.linearise(State.of(Guesses.standard(job.instance))));
+            return Meshes.of(spec, job.instance.linearise(TrialFunction.of(Guesses.standard(job.instance))));
         } catch (SolveFailure failure) {
-            failure.unlessOutOfTime();
             return plain;
         }
     }
@@ -65,7 +63,6 @@ record MeshNewton(Job job, MeshSpec spec) {
         try {
             rough = job.iterate(AdaptiveRun.newton(job.budget), ROUGH);
         } catch (SolveFailure failure) {
-            failure.unlessOutOfTime();
             if (spec.intervals() >= LARGE && failure.code() == SolveFailure.Code.NOT_CONVERGED) {
                 throw failure; // so fine a mesh would only take longer to say the same
             }
@@ -96,7 +93,7 @@ record MeshNewton(Job job, MeshSpec spec) {
     }
 
     /** A continuation may move the ends of the domain. */
-    private Mesh meshFor(Instance instance, Mesh own) {
+    private Mesh meshFor(ScalarProblem instance, Mesh own) {
         return instance.domain().equals(job.instance.domain())
                 ? own
                 : new Mesh.Uniform(instance.domain(), own.intervals());

@@ -1,17 +1,17 @@
 package io.twopoint.solver;
 
-import io.twopoint.difference.Assembly;
-import io.twopoint.difference.Differences;
-import io.twopoint.difference.MeshCurve;
-import io.twopoint.difference.MeshSolution;
+import io.twopoint.core.BothCores;
+import io.twopoint.core.Budget;
+import io.twopoint.core.Column;
+import io.twopoint.core.Side;
 import io.twopoint.expression.Expr;
-import io.twopoint.linear.BothCores;
-import io.twopoint.linear.Rows;
-import io.twopoint.problem.Budget;
-import io.twopoint.problem.Column;
-import io.twopoint.problem.Mesh;
-import io.twopoint.problem.Refusals;
-import io.twopoint.problem.Side;
+import io.twopoint.linear.tridiagonal.TridiagonalRows;
+import io.twopoint.scalar.ScalarFailures;
+import io.twopoint.scalar.difference.Assembly;
+import io.twopoint.scalar.difference.Differences;
+import io.twopoint.scalar.difference.Mesh;
+import io.twopoint.scalar.difference.MeshCurve;
+import io.twopoint.scalar.difference.MeshSolution;
 import org.jspecify.annotations.Nullable;
 
 /** What is reported of a fixed-mesh solve beside its values. */
@@ -25,9 +25,11 @@ final class MeshOutput {
             double min = u[first];
             double max = u[first];
             double integral = 0;
-            for (int from = first; from < end; from += Rows.BLOCK) { // summing by blocks keeps rounding small
+            for (int from = first;
+                    from < end;
+                    from += TridiagonalRows.BLOCK) { // summing by blocks keeps rounding small
                 double twice = 0;
-                for (int i = from, stop = Math.min(end, from + Rows.BLOCK); i < stop; i++) {
+                for (int i = from, stop = Math.min(end, from + TridiagonalRows.BLOCK); i < stop; i++) {
                     double value = u[i + 1];
                     if (value < min) {
                         min = value;
@@ -54,7 +56,7 @@ final class MeshOutput {
         double max = Math.max(halves[0].max, halves[1].max);
         double integral = halves[0].integral + halves[1].integral;
         if (!Double.isFinite(max - min) || !Double.isFinite(integral)) {
-            throw Refusals.overflow();
+            throw ScalarFailures.overflow();
         }
         return new Solution.Summary(min, max, integral, slope(solution, Side.LEFT), slope(solution, Side.RIGHT));
     }
@@ -83,10 +85,10 @@ final class MeshOutput {
         double[] diagonal = new double[size];
         double[] upper = new double[size - 1];
         double[] rhs = new double[size];
-        Rows.Reader reader = assembly.reader();
-        for (int from = 0; from < size; from += Rows.BLOCK) {
-            int count = Math.min(Rows.BLOCK, size - from);
-            Rows.Block block = reader.read(first + from, count);
+        TridiagonalRows.Reader reader = assembly.reader();
+        for (int from = 0; from < size; from += TridiagonalRows.BLOCK) {
+            int count = Math.min(TridiagonalRows.BLOCK, size - from);
+            TridiagonalRows.Block block = reader.read(first + from, count);
             for (int k = 0; k < count; k++) {
                 int i = from + k;
                 diagonal[i] = block.left()[k] + block.right()[k] + block.sum()[k];
@@ -102,7 +104,7 @@ final class MeshOutput {
                     rhs[i] += block.right()[k] * assembly.problem().right().value();
                 }
                 if (!Double.isFinite(rhs[i] + diagonal[i])) {
-                    throw Refusals.overflow();
+                    throw ScalarFailures.overflow();
                 }
             }
         }

@@ -1,21 +1,21 @@
 package io.twopoint.solver;
 
-import io.twopoint.diagnostics.MeshDiagnosis;
-import io.twopoint.diagnostics.Report;
-import io.twopoint.diagnostics.SchemeWarnings;
-import io.twopoint.diagnostics.Warning;
-import io.twopoint.difference.Assembly;
-import io.twopoint.difference.DifferenceSolver;
-import io.twopoint.difference.MeshSolution;
-import io.twopoint.difference.Meshes;
-import io.twopoint.expression.Interval;
-import io.twopoint.newton.Converged;
-import io.twopoint.problem.Budget;
-import io.twopoint.problem.Column;
-import io.twopoint.problem.LinearProblem;
-import io.twopoint.problem.Mesh;
-import io.twopoint.problem.MeshSpec;
-import io.twopoint.problem.Phase;
+import io.twopoint.core.Budget;
+import io.twopoint.core.Column;
+import io.twopoint.core.Interval;
+import io.twopoint.core.Phase;
+import io.twopoint.core.Warning;
+import io.twopoint.scalar.LinearProblem;
+import io.twopoint.scalar.MeshSpec;
+import io.twopoint.scalar.diagnostics.MeshDiagnosis;
+import io.twopoint.scalar.diagnostics.Report;
+import io.twopoint.scalar.diagnostics.SchemeWarnings;
+import io.twopoint.scalar.difference.Assembly;
+import io.twopoint.scalar.difference.DifferenceSolver;
+import io.twopoint.scalar.difference.Mesh;
+import io.twopoint.scalar.difference.MeshSolution;
+import io.twopoint.scalar.difference.Meshes;
+import io.twopoint.scalar.nonlinear.Converged;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,7 @@ final class MeshRun {
 
     private MeshRun() {}
 
-    static Solution solve(Job job, MeshSpec spec) {
+    static Solution solve(RunningTask job, MeshSpec spec) {
         if (!job.instance.isLinear()) {
             job.finish(Phase.ASSEMBLE);
             Converged<MeshSolution> converged = new MeshNewton(job, spec).solve();
@@ -42,7 +42,8 @@ final class MeshRun {
         return report(job, spec, solution, null);
     }
 
-    private static Solution report(Job job, MeshSpec spec, MeshSolution solution, @Nullable Converged<?> converged) {
+    private static Solution report(
+            RunningTask job, MeshSpec spec, MeshSolution solution, @Nullable Converged<?> converged) {
         Assembly assembly = solution.assembly();
         Solution.Summary summary = MeshOutput.summary(solution, job.budget);
         Interval range = new Interval(summary.min(), summary.max());
@@ -86,7 +87,7 @@ final class MeshRun {
                 summary,
                 report == null ? null : report.diagnostics(),
                 matrix,
-                Job.newtonSummary(converged),
+                RunningTask.newtonSummary(converged),
                 List.copyOf(warnings),
                 solution.function());
     }

@@ -1,9 +1,9 @@
 package io.twopoint.solver;
 
 import io.twopoint.expression.Expr;
-import io.twopoint.newton.Continuation;
-import io.twopoint.problem.MeshSpec;
-import io.twopoint.problem.Scheme;
+import io.twopoint.problem.Continuation;
+import io.twopoint.scalar.MeshSpec;
+import io.twopoint.scalar.Scheme;
 import org.jspecify.annotations.Nullable;
 
 /**

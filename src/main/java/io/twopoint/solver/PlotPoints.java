@@ -1,7 +1,7 @@
 package io.twopoint.solver;
 
-import io.twopoint.collocation.Piecewise;
-import io.twopoint.problem.Budget;
+import io.twopoint.core.Budget;
+import io.twopoint.polynomial.PiecewisePolynomial;
 
 /** Points of an adaptive solution that are dense enough to be joined by straight lines. */
 final class PlotPoints {
@@ -18,7 +18,7 @@ final class PlotPoints {
 
     private PlotPoints() {}
 
-    static double[] of(Piecewise curve, double range, Budget budget) {
+    static double[] of(PiecewisePolynomial curve, double range, Budget budget) {
         double[] nodes = curve.nodes();
         double length = nodes[curve.cells()] - nodes[0];
         int[] parts = new int[curve.cells()];

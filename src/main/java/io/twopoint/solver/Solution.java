@@ -1,10 +1,10 @@
 package io.twopoint.solver;
 
-import io.twopoint.diagnostics.Diagnostics;
-import io.twopoint.diagnostics.Warning;
+import io.twopoint.core.Column;
+import io.twopoint.core.Warning;
 import io.twopoint.expression.Expr;
-import io.twopoint.problem.Column;
-import io.twopoint.problem.Scheme;
+import io.twopoint.scalar.Scheme;
+import io.twopoint.scalar.diagnostics.Diagnostics;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;

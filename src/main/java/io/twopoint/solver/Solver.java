@@ -1,9 +1,9 @@
 package io.twopoint.solver;
 
-import io.twopoint.problem.Budget;
-import io.twopoint.problem.InvalidProblem;
-import io.twopoint.problem.MeshSpec;
-import io.twopoint.problem.SolveFailure;
+import io.twopoint.core.Budget;
+import io.twopoint.core.InvalidProblem;
+import io.twopoint.core.SolveFailure;
+import io.twopoint.scalar.MeshSpec;
 
 /** The entry to the numerics. It keeps no state, and the same task always gives the same solution. */
 public final class Solver {
@@ -16,7 +16,7 @@ public final class Solver {
      * @throws SolveFailure if it makes sense but gets no answer
      */
     public static Solution solve(Task task, Budget budget) {
-        Job job = new Job(task, budget.holding(Cost.held(task)));
+        RunningTask job = new RunningTask(task, budget.holding(Cost.held(task)));
         MeshSpec mesh = task.method().mesh();
         return mesh == null ? AdaptiveRun.solve(job) : MeshRun.solve(job, mesh);
     }

@@ -1,7 +1,7 @@
 package io.twopoint.study;
 
-import io.twopoint.problem.InvalidProblem;
-import io.twopoint.problem.SolveFailure;
+import io.twopoint.core.InvalidProblem;
+import io.twopoint.core.SolveFailure;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +13,7 @@ public record Attempt<T>(@Nullable T result, @Nullable RuntimeException failure)
         try {
             return new Attempt<>(work.get(), null);
         } catch (SolveFailure failure) {
-            return new Attempt<>(null, failure.unlessOutOfTime());
+            return new Attempt<>(null, failure);
         } catch (InvalidProblem invalid) {
             return new Attempt<>(null, invalid);
         }

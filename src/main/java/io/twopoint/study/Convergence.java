@@ -2,11 +2,11 @@ package io.twopoint.study;
 
 import static java.util.Objects.requireNonNull;
 
-import io.twopoint.diagnostics.Diagnostics;
-import io.twopoint.diagnostics.Warning;
-import io.twopoint.problem.Budget;
-import io.twopoint.problem.MeshSpec;
-import io.twopoint.problem.Scheme;
+import io.twopoint.core.Budget;
+import io.twopoint.core.Warning;
+import io.twopoint.scalar.MeshSpec;
+import io.twopoint.scalar.Scheme;
+import io.twopoint.scalar.diagnostics.Diagnostics;
 import io.twopoint.solver.Solution;
 import java.util.ArrayList;
 import java.util.Comparator;

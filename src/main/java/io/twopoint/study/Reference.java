@@ -2,14 +2,14 @@ package io.twopoint.study;
 
 import static java.util.Objects.requireNonNull;
 
+import io.twopoint.core.Budget;
+import io.twopoint.core.Column;
+import io.twopoint.core.SolveFailure;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Program;
-import io.twopoint.linear.Rows;
-import io.twopoint.problem.Budget;
-import io.twopoint.problem.Column;
-import io.twopoint.problem.MeshSpec;
-import io.twopoint.problem.Scheme;
-import io.twopoint.problem.SolveFailure;
+import io.twopoint.linear.tridiagonal.TridiagonalRows;
+import io.twopoint.scalar.MeshSpec;
+import io.twopoint.scalar.Scheme;
 import io.twopoint.solver.Method;
 import io.twopoint.solver.Output;
 import io.twopoint.solver.Solution;
@@ -73,13 +73,13 @@ record Reference(Task task, @Nullable Expr computed, double resolution) {
     double errorOf(Solution solution, Budget budget) {
         Column truth = computed == null
                 ? requireNonNull(solution.exact())
-                : Column.of(solution.x().map(Program.of(computed), budget));
-        double[] expected = new double[Rows.BLOCK];
-        double[] u = new double[Rows.BLOCK];
+                : Column.of(Program.of(computed).map(solution.x(), budget));
+        double[] expected = new double[TridiagonalRows.BLOCK];
+        double[] u = new double[TridiagonalRows.BLOCK];
         double worst = 0;
-        for (int from = 0; from < truth.size(); from += Rows.BLOCK) {
+        for (int from = 0; from < truth.size(); from += TridiagonalRows.BLOCK) {
             budget.check();
-            int count = Math.min(Rows.BLOCK, truth.size() - from);
+            int count = Math.min(TridiagonalRows.BLOCK, truth.size() - from);
             truth.read(from, count, expected);
             solution.u().read(from, count, u);
             for (int i = 0; i < count; i++) {

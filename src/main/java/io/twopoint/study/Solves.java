@@ -1,6 +1,6 @@
 package io.twopoint.study;
 
-import io.twopoint.problem.Budget;
+import io.twopoint.core.Budget;
 import io.twopoint.solver.Solution;
 import io.twopoint.solver.Task;
 

@@ -1,6 +1,6 @@
 package io.twopoint.study;
 
-import io.twopoint.problem.SolveFailure;
+import io.twopoint.core.SolveFailure;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;

@@ -1,7 +1,11 @@
 package io.twopoint.study;
 
+import io.twopoint.core.Budget;
+import io.twopoint.core.InvalidProblem;
+import io.twopoint.core.Numbers;
+import io.twopoint.core.Resolution;
+import io.twopoint.core.SolveFailure;
 import io.twopoint.expression.Arithmetic;
-import io.twopoint.expression.Axis;
 import io.twopoint.expression.Derivative;
 import io.twopoint.expression.Elementary;
 import io.twopoint.expression.Expr;
@@ -9,10 +13,6 @@ import io.twopoint.expression.Operation;
 import io.twopoint.expression.Program;
 import io.twopoint.expression.Trait;
 import io.twopoint.expression.Trees;
-import io.twopoint.problem.Budget;
-import io.twopoint.problem.InvalidProblem;
-import io.twopoint.problem.Numbers;
-import io.twopoint.problem.SolveFailure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -124,7 +124,7 @@ public record StencilTrial(double exact, List<Row> rows) {
     private static boolean jumpsAt(Expr function, double x) {
         Program program = Program.of(function);
         double here = program.at(x)[0];
-        for (double gap : new double[] {8 * Axis.hair(x, 1), -8 * Axis.hair(x, 1)}) {
+        for (double gap : new double[] {8 * Resolution.limitOffset(x, 1), -8 * Resolution.limitOffset(x, 1)}) {
             double near = Math.abs(program.at(x + gap)[0] - here);
             double far = Math.abs(program.at(x + 1e6 * gap)[0] - here);
             if (near > far / 2 && near > 100 * (program.roundingAt(x)[0] + program.roundingAt(x + gap)[0])) {

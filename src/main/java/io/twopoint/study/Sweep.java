@@ -2,12 +2,12 @@ package io.twopoint.study;
 
 import static java.util.Objects.requireNonNull;
 
-import io.twopoint.diagnostics.Warning;
+import io.twopoint.core.Budget;
+import io.twopoint.core.InvalidProblem;
+import io.twopoint.core.SolveFailure;
+import io.twopoint.core.Warning;
 import io.twopoint.expression.Expr;
-import io.twopoint.problem.Budget;
-import io.twopoint.problem.InvalidProblem;
-import io.twopoint.problem.MeshSpec;
-import io.twopoint.problem.SolveFailure;
+import io.twopoint.scalar.MeshSpec;
 import io.twopoint.solver.Cost;
 import io.twopoint.solver.Method;
 import io.twopoint.solver.Output;
@@ -74,7 +74,6 @@ public final class Sweep {
             Method following = task.method().following(lastGood, parameter, lastValue);
             return solves.solve(new Task(task.problem(), following, task.output()), share);
         } catch (SolveFailure failure) {
-            failure.unlessOutOfTime();
             return solves.solve(task, share).with(Warning.branchLost(parameter, lastValue));
         }
     }

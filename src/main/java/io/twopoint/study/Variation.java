@@ -1,6 +1,6 @@
 package io.twopoint.study;
 
-import io.twopoint.problem.InvalidProblem;
+import io.twopoint.core.InvalidProblem;
 import io.twopoint.solver.Task;
 import java.util.function.DoubleFunction;
 

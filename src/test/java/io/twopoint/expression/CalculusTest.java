@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.twopoint.Defaults;
+import io.twopoint.core.Interval;
+import io.twopoint.expression.analysis.Enclosure;
+import io.twopoint.expression.parse.Parser;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;

@@ -4,10 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.twopoint.Defaults;
-import io.twopoint.problem.Budget;
-import io.twopoint.problem.Column;
-import io.twopoint.problem.InvalidProblem;
-import io.twopoint.problem.SolveFailure;
+import io.twopoint.core.Budget;
+import io.twopoint.core.Column;
+import io.twopoint.core.InvalidProblem;
+import io.twopoint.core.SolveFailure;
+import io.twopoint.core.TimeLimitExceeded;
 import io.twopoint.solver.Solution;
 import io.twopoint.solver.Solver;
 import io.twopoint.solver.Task;
@@ -47,7 +48,7 @@ public final class SolveTarget {
             .build();
 
     /** Stands in for the time limit, so that a run is short and can be repeated. */
-    private static final int MOST_CHECKS = 1000;
+    private static final int MAX_CHECKS = 1000;
 
     private SolveTarget() {}
 
@@ -61,6 +62,8 @@ public final class SolveTarget {
             solution = Solver.solve(task, new FewChecks());
         } catch (ApiException | InvalidProblem | SolveFailure refusal) {
             assertThat(refusal.getMessage()).isNotBlank();
+            return;
+        } catch (TimeLimitExceeded late) {
             return;
         }
         assertThat(JSON.writeValueAsString(SolutionReply.of(solution, List.of())))
@@ -87,8 +90,8 @@ public final class SolveTarget {
 
         @Override
         public void check() {
-            if (++checks > MOST_CHECKS) {
-                throw new SolveFailure(SolveFailure.Code.TIME_LIMIT, "Out of checks.");
+            if (++checks > MAX_CHECKS) {
+                throw new TimeLimitExceeded("Out of checks.");
             }
         }
     }

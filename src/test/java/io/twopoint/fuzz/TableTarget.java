@@ -3,7 +3,7 @@ package io.twopoint.fuzz;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.twopoint.problem.Budget;
+import io.twopoint.core.Budget;
 import io.twopoint.web.table.TableOptions;
 import io.twopoint.web.table.TableReader;
 import io.twopoint.web.table.UnreadableTable;

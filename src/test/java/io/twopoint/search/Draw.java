@@ -51,10 +51,10 @@ public final class Draw {
     }
 
     /** A gentle function of order 1. */
-    public Shape smooth() {
-        return Shape.wave(inside(), length / between(0.5, 6))
+    public KnownSolution smooth() {
+        return KnownSolution.wave(inside(), length / between(0.5, 6))
                 .times(between(0.2, 1))
-                .plus(Shape.constant(between(-1, 1)));
+                .plus(KnownSolution.constant(between(-1, 1)));
     }
 
     /** Between 0.5 and 1.5, and exactly 1 now and then. */
@@ -62,7 +62,9 @@ public final class Draw {
         return chance(0.3)
                 ? Formula.of(1)
                 : Formula.of(1)
-                        .plus(Shape.wave(inside(), length / between(0.5, 5)).u().times(between(0.1, 0.5)));
+                        .plus(KnownSolution.wave(inside(), length / between(0.5, 5))
+                                .u()
+                                .times(between(0.1, 0.5)));
     }
 
     /** The distance from a point, in lengths of the interval. */

@@ -3,7 +3,7 @@ package io.twopoint.search;
 /** The condition α u + β u' = γ that a known solution meets. It never feeds u, so it keeps the problem well posed. */
 public record End(double alpha, double beta, double u, double slope) {
     /** Dirichlet, Robin or Neumann. */
-    public static End draw(Draw draw, Shape solution, boolean left, double dirichletShare) {
+    public static End draw(Draw draw, KnownSolution solution, boolean left, double dirichletShare) {
         double x = left ? draw.start : draw.end;
         if (draw.chance(dirichletShare)) {
             return new End(1, 0, solution.u().at(x), 0);

@@ -11,7 +11,7 @@ enum LinearFamily implements Family {
         double end = direction > 0 ? draw.end : draw.start;
         Formula a = draw.variation();
         Formula b = draw.variation();
-        Shape layer = Shape.decay(end, -direction * eps * draw.length * a.at(end) / b.at(end));
+        KnownSolution layer = KnownSolution.decay(end, -direction * eps * draw.length * a.at(end) / b.at(end));
         return manufacture(
                 draw,
                 a.times(eps),
@@ -22,17 +22,17 @@ enum LinearFamily implements Family {
     REACTION_LAYERS(draw -> {
         double width = draw.decades(-10, -1);
         Formula c = draw.variation();
-        Shape left = Shape.decay(draw.start, width * draw.length / Math.sqrt(c.at(draw.start)));
-        Shape right = Shape.decay(draw.end, -width * draw.length / Math.sqrt(c.at(draw.end)));
-        Shape solution = draw.smooth().plus(left.times(amplitude(draw))).plus(right.times(amplitude(draw)));
+        KnownSolution left = KnownSolution.decay(draw.start, width * draw.length / Math.sqrt(c.at(draw.start)));
+        KnownSolution right = KnownSolution.decay(draw.end, -width * draw.length / Math.sqrt(c.at(draw.end)));
+        KnownSolution solution = draw.smooth().plus(left.times(amplitude(draw))).plus(right.times(amplitude(draw)));
         return manufacture(draw, Formula.of(width * width), Formula.ZERO, c, solution);
     }),
     INTERIOR_LAYER(draw -> {
         double width = draw.decades(-10, -1);
         double centre = draw.inside();
-        Shape layer = draw.chance(0.5)
-                ? Shape.front(centre, width * draw.length)
-                : Shape.errorFunction(centre, width * draw.length);
+        KnownSolution layer = draw.chance(0.5)
+                ? KnownSolution.front(centre, width * draw.length)
+                : KnownSolution.errorFunction(centre, width * draw.length);
         Formula b = draw.offset(centre).times(draw.variation()).times(-1);
         return manufacture(
                 draw,
@@ -46,9 +46,9 @@ enum LinearFamily implements Family {
     UNANNOUNCED_LAYER(draw -> {
         double width = draw.decades(-10, -1);
         double centre = draw.inside();
-        Shape solution = Shape.errorFunction(centre, width * draw.length)
+        KnownSolution solution = KnownSolution.errorFunction(centre, width * draw.length)
                 .times(amplitude(draw))
-                .plus(Shape.constant(draw.between(-1, 1)))
+                .plus(KnownSolution.constant(draw.between(-1, 1)))
                 .times(draw.size);
         Formula a = Formula.of(width * width * draw.length * draw.length);
         Formula b = draw.offset(centre).times(-2 * draw.length);
@@ -58,9 +58,10 @@ enum LinearFamily implements Family {
         double eps = draw.decades(-10, -1);
         double centre = draw.inside();
         Formula b = draw.offset(centre);
-        Shape layers = Shape.decay(draw.start, -eps * draw.length / b.at(draw.start))
+        KnownSolution layers = KnownSolution.decay(draw.start, -eps * draw.length / b.at(draw.start))
                 .times(amplitude(draw))
-                .plus(Shape.decay(draw.end, -eps * draw.length / b.at(draw.end)).times(amplitude(draw)));
+                .plus(KnownSolution.decay(draw.end, -eps * draw.length / b.at(draw.end))
+                        .times(amplitude(draw)));
         Formula c = draw.chance(0.1) ? Formula.ZERO : draw.variation().times(draw.decades(-3, 1));
         return manufacture(draw, Formula.of(eps), b, c, draw.smooth().plus(layers), centre);
     }),
@@ -68,17 +69,18 @@ enum LinearFamily implements Family {
         double width = draw.decades(-10, -2);
         double centre =
                 draw.chance(0.2) ? draw.start + draw.length / 2 + draw.length * draw.decades(-9, -3) : draw.inside();
-        Shape corner = draw.chance(0.6)
-                ? Shape.gaussianCorner(centre, width * draw.length)
-                : Shape.algebraicCorner(centre, width * draw.length);
-        Shape spike = draw.chance(0.2) ? Shape.bump(centre, width * draw.length) : corner.times(width);
+        KnownSolution corner = draw.chance(0.6)
+                ? KnownSolution.gaussianCorner(centre, width * draw.length)
+                : KnownSolution.algebraicCorner(centre, width * draw.length);
+        KnownSolution spike = draw.chance(0.2) ? KnownSolution.bump(centre, width * draw.length) : corner.times(width);
         Formula b = draw.chance(0.5) ? Formula.ZERO : draw.variation().times(draw.between(-5, 5));
         return manufacture(
                 draw, draw.variation(), b, reaction(draw), draw.smooth().plus(spike.times(amplitude(draw))), centre);
     }),
     SINGULAR_SOURCE(draw -> {
-        Shape root = Shape.power(draw.between(draw.start == 0 ? 0.15 : 1.1, 2.9), draw.start, draw.length);
-        Shape solution = draw.smooth().plus(root.times(amplitude(draw))).times(draw.size);
+        KnownSolution root =
+                KnownSolution.power(draw.between(draw.start == 0 ? 0.15 : 1.1, 2.9), draw.start, draw.length);
+        KnownSolution solution = draw.smooth().plus(root.times(amplitude(draw))).times(draw.size);
         Formula a = draw.variation().times(draw.length * draw.length);
         End left =
                 End.draw(draw, solution, true, Double.isFinite(solution.slope().at(draw.start)) ? 0.6 : 1);
@@ -119,7 +121,7 @@ enum LinearFamily implements Family {
         return draw.chance(0.4) ? Formula.ZERO : draw.variation().times(draw.decades(-1, 1));
     }
 
-    static Formula source(Formula a, Formula b, Formula c, Shape solution) {
+    static Formula source(Formula a, Formula b, Formula c, KnownSolution solution) {
         return a.times(solution.curvature())
                 .times(-1)
                 .plus(b.times(solution.slope()))
@@ -127,15 +129,15 @@ enum LinearFamily implements Family {
     }
 
     private static Trial manufacture(
-            Draw draw, Formula unitA, Formula unitB, Formula c, Shape shape, double... features) {
+            Draw draw, Formula unitA, Formula unitB, Formula c, KnownSolution shape, double... features) {
         Formula a = unitA.times(draw.length * draw.length);
         Formula b = unitB.times(draw.length);
-        Shape solution = shape.times(draw.size);
+        KnownSolution solution = shape.times(draw.size);
         return withEnds(draw, a, b, c, source(a, b, c, solution), solution, features);
     }
 
     private static Trial withEnds(
-            Draw draw, Formula a, Formula b, Formula c, Formula f, Shape solution, double... features) {
+            Draw draw, Formula a, Formula b, Formula c, Formula f, KnownSolution solution, double... features) {
         End left = End.draw(draw, solution, true, 0.6);
         End right = End.draw(draw, solution, false, left.isNeumann() && c.at(draw.start) == 0 ? 1 : 0.6);
         return trial(draw, a, b, c, f, solution, left, right, features);
@@ -147,7 +149,7 @@ enum LinearFamily implements Family {
             Formula b,
             Formula c,
             Formula f,
-            Shape solution,
+            KnownSolution solution,
             End left,
             End right,
             double... features) {
@@ -169,8 +171,9 @@ enum LinearFamily implements Family {
     /** A cylinder or a sphere, in each of the ways that people write one, with a layer at its surface. */
     private static Trial axis(Draw draw) {
         int k = 1 + draw.below(2);
-        Shape solution = Shape.cosine(draw.start, draw.length / draw.between(0.5, 8))
-                .plus(Shape.decay(draw.end, -draw.length * draw.decades(-6, -3)).times(amplitude(draw)))
+        KnownSolution solution = KnownSolution.cosine(draw.start, draw.length / draw.between(0.5, 8))
+                .plus(KnownSolution.decay(draw.end, -draw.length * draw.decades(-6, -3))
+                        .times(amplitude(draw)))
                 .times(draw.size);
         Formula r = Formula.of("z", z -> z, draw.start, 1);
         Formula weight = k == 1 ? r : r.times(r);
@@ -190,11 +193,12 @@ enum LinearFamily implements Family {
 
     /** A wall of several layers, some very thin, with point sources between them. In each, u = (g + s x)/k + constant. */
     private static Trial jumps(Draw draw) {
-        Shape g = Shape.wave(draw.inside(), draw.length / draw.between(0.5, 6)).times(draw.size);
+        KnownSolution g = KnownSolution.wave(draw.inside(), draw.length / draw.between(0.5, 6))
+                .times(draw.size);
         int layers = 2 + draw.below(4);
         double[] faces = new double[layers];
         double[] conductivities = new double[layers];
-        Shape[] pieces = new Shape[layers];
+        KnownSolution[] pieces = new KnownSolution[layers];
         StringBuilder deltas = new StringBuilder();
         double extraFlux = 0;
         double level = draw.size * draw.between(-1, 1);
@@ -214,13 +218,16 @@ enum LinearFamily implements Family {
                         .append(")");
                 extraFlux -= strength;
             }
-            Shape line = new Shape(Formula.of("z", z -> z, faces[j], 1), Formula.of(1), Formula.ZERO).times(extraFlux);
-            Shape piece = g.plus(Shape.constant(-g.u().at(faces[j]))).plus(line).times(1 / conductivities[j]);
+            KnownSolution line = new KnownSolution(Formula.of("z", z -> z, faces[j], 1), Formula.of(1), Formula.ZERO)
+                    .times(extraFlux);
+            KnownSolution piece = g.plus(KnownSolution.constant(-g.u().at(faces[j])))
+                    .plus(line)
+                    .times(1 / conductivities[j]);
             level = j == 0 ? level : pieces[j - 1].u().at(faces[j]);
-            pieces[j] = piece.plus(Shape.constant(level));
+            pieces[j] = piece.plus(KnownSolution.constant(level));
             terms += 8 * draw.size / conductivities[j];
         }
-        Shape solution = pieces[layers - 1];
+        KnownSolution solution = pieces[layers - 1];
         Formula k = Formula.of(conductivities[layers - 1]);
         for (int j = layers - 2; j >= 0; j--) {
             solution = pieces[j].until(faces[j + 1], solution);
@@ -236,10 +243,10 @@ enum LinearFamily implements Family {
 
     /** u'' + k² u = f. A change of k or of f by a share η moves u by about η k / |sin k| of its size. */
     private static Trial waves(Draw draw, double k, boolean mixedEnds) {
-        Shape wave = Shape.wave(draw.start + draw.length * draw.between(0, 1) / k, draw.length / k)
+        KnownSolution wave = KnownSolution.wave(draw.start + draw.length * draw.between(0, 1) / k, draw.length / k)
                 .times(draw.size * amplitude(draw));
-        Shape smooth = draw.smooth().times(draw.size);
-        Shape solution = wave.plus(smooth);
+        KnownSolution smooth = draw.smooth().times(draw.size);
+        KnownSolution solution = wave.plus(smooth);
         Formula c = Formula.of(-(k / draw.length) * (k / draw.length));
         End left = End.draw(draw, solution, true, 1);
         End right = mixedEnds

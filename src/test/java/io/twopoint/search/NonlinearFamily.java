@@ -32,16 +32,16 @@ enum NonlinearFamily implements Family {
     public Trial draw(Draw draw) {
         double width = draw.decades(this == DRAG ? -1.5 : -5, 0);
         double centre = draw.inside();
-        Shape feature = switch (draw.below(4)) {
-            case 0 -> Shape.decay(draw.start, width * draw.length);
-            case 1 -> Shape.decay(draw.end, -width * draw.length);
-            case 2 -> Shape.front(centre, width * draw.length);
-            default -> Shape.wave(centre, draw.length / draw.between(3, 20));
+        KnownSolution feature = switch (draw.below(4)) {
+            case 0 -> KnownSolution.decay(draw.start, width * draw.length);
+            case 1 -> KnownSolution.decay(draw.end, -width * draw.length);
+            case 2 -> KnownSolution.front(centre, width * draw.length);
+            default -> KnownSolution.wave(centre, draw.length / draw.between(3, 20));
         };
-        Shape v = draw.smooth()
+        KnownSolution v = draw.smooth()
                 .plus(feature.times(LinearFamily.amplitude(draw)))
                 .times(reach * draw.decades(-1, 0) / (reach > 1 ? 2 : 1));
-        Shape solution = v.times(draw.size);
+        KnownSolution solution = v.times(draw.size);
 
         Formula a = draw.variation().times(width * width * draw.length * draw.length / draw.size);
         Formula b = draw.chance(0.5)

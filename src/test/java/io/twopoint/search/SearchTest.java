@@ -2,7 +2,7 @@ package io.twopoint.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.twopoint.problem.SolveFailure;
+import io.twopoint.core.SolveFailure;
 import io.twopoint.solver.Solution;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -10,7 +10,7 @@ final class Sensitivity {
 
     private Sensitivity() {}
 
-    static double of(Formula a, Formula b, Formula c, Shape solution, End left, End right, double[] x) {
+    static double of(Formula a, Formula b, Formula c, KnownSolution solution, End left, End right, double[] x) {
         int n = x.length - 1;
         double[] carried = new double[n + 1];
         double[] share = new double[n + 1];
@@ -53,7 +53,7 @@ final class Sensitivity {
     }
 
     /** What half an ulp of x does to u. */
-    static double ofPosition(Shape solution, double[] x) {
+    static double ofPosition(KnownSolution solution, double[] x) {
         double worst = 0;
         for (double point : x) {
             double shift = Math.abs(solution.slope().at(point)) * Math.ulp(point) / 2;

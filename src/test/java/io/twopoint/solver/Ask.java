@@ -1,16 +1,19 @@
 package io.twopoint.solver;
 
+import io.twopoint.core.Budget;
+import io.twopoint.core.Side;
 import io.twopoint.expression.Expr;
-import io.twopoint.expression.Parser;
-import io.twopoint.expression.Scope;
 import io.twopoint.expression.Table;
-import io.twopoint.newton.Continuation;
-import io.twopoint.problem.Budget;
+import io.twopoint.expression.parse.Parser;
+import io.twopoint.expression.parse.Scope;
+import io.twopoint.problem.Condition;
+import io.twopoint.problem.Continuation;
 import io.twopoint.problem.Equation;
-import io.twopoint.problem.MeshSpec;
 import io.twopoint.problem.Problem;
-import io.twopoint.problem.Scheme;
+import io.twopoint.scalar.MeshSpec;
+import io.twopoint.scalar.Scheme;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -120,9 +123,12 @@ public final class Ask {
         Problem problem = new Problem(
                 Expr.of(start),
                 Expr.of(end),
-                Equation.of(Parser.equation(equation, scope)),
-                Parser.condition(left, scope),
-                Parser.condition(right, scope),
+                List.of("u"),
+                List.of(new Equation(Parser.equation(equation, scope), "equation")),
+                List.of(
+                        new Condition.AtEnd(Side.LEFT, Parser.condition(left, scope), "left"),
+                        new Condition.AtEnd(Side.RIGHT, Parser.condition(right, scope), "right")),
+                List.of(),
                 parameters);
         Method method = new Method(
                 scheme, mesh, parse(kappa, scope.withVariable("Pe")), tolerance, parse(guess, scope), continuation);

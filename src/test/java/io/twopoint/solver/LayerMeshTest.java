@@ -3,10 +3,10 @@ package io.twopoint.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.twopoint.diagnostics.Warning;
-import io.twopoint.problem.MeshSpec;
-import io.twopoint.problem.MeshSpec.Family;
-import io.twopoint.problem.Scheme;
+import io.twopoint.core.Warning;
+import io.twopoint.scalar.MeshSpec;
+import io.twopoint.scalar.MeshSpec.Family;
+import io.twopoint.scalar.Scheme;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.twopoint.core.SolveFailure;
 import io.twopoint.expression.Interpolation;
 import io.twopoint.expression.Table;
-import io.twopoint.problem.MeshSpec;
-import io.twopoint.problem.Scheme;
-import io.twopoint.problem.SolveFailure;
+import io.twopoint.scalar.MeshSpec;
+import io.twopoint.scalar.Scheme;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

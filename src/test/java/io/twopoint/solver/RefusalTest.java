@@ -5,12 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
+import io.twopoint.core.Budget;
+import io.twopoint.core.InvalidProblem;
+import io.twopoint.core.SolveFailure;
+import io.twopoint.core.TimeLimitExceeded;
 import io.twopoint.expression.Interpolation;
 import io.twopoint.expression.Table;
-import io.twopoint.problem.Budget;
-import io.twopoint.problem.InvalidProblem;
-import io.twopoint.problem.Scheme;
-import io.twopoint.problem.SolveFailure;
+import io.twopoint.scalar.Scheme;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -139,7 +140,7 @@ class RefusalTest {
             @Override
             public void check() {
                 if (calls.incrementAndGet() >= limit) {
-                    throw new SolveFailure(SolveFailure.Code.TIME_LIMIT, "late");
+                    throw new TimeLimitExceeded("late");
                 }
             }
         };

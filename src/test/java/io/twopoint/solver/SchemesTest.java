@@ -4,15 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.twopoint.diagnostics.Accuracy;
-import io.twopoint.diagnostics.Warning;
-import io.twopoint.problem.Budget;
-import io.twopoint.problem.MeshSpec;
-import io.twopoint.problem.Scheme;
+import io.twopoint.core.Budget;
+import io.twopoint.core.Warning;
+import io.twopoint.scalar.MeshSpec;
+import io.twopoint.scalar.Scheme;
+import io.twopoint.scalar.diagnostics.Accuracy;
 import io.twopoint.search.Draw;
 import io.twopoint.search.End;
 import io.twopoint.search.Formula;
-import io.twopoint.search.Shape;
+import io.twopoint.search.KnownSolution;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -39,10 +39,10 @@ class SchemesTest {
     private record Manufactured(Ask ask, Formula solution, Draw draw) {
         static Manufactured of(int seed, double eps) {
             Draw draw = new Draw(seed);
-            Shape u = draw.smooth().times(draw.size);
-            Shape a = Shape.wave(draw.inside(), draw.length)
+            KnownSolution u = draw.smooth().times(draw.size);
+            KnownSolution a = KnownSolution.wave(draw.inside(), draw.length)
                     .times(0.4)
-                    .plus(Shape.constant(1))
+                    .plus(KnownSolution.constant(1))
                     .times(eps * draw.length * draw.length);
             Formula b = draw.variation().times(draw.sign() * draw.length);
             Formula c = draw.variation();

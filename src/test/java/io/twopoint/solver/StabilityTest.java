@@ -3,9 +3,9 @@ package io.twopoint.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.twopoint.diagnostics.Stability;
-import io.twopoint.diagnostics.Warning;
-import io.twopoint.problem.Scheme;
+import io.twopoint.core.Warning;
+import io.twopoint.scalar.Scheme;
+import io.twopoint.scalar.diagnostics.Stability;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;

@@ -1,9 +1,9 @@
 package io.twopoint.web.convert;
 
-import io.twopoint.diagnostics.Warning;
+import io.twopoint.core.Warning;
 import io.twopoint.expression.Expr;
-import io.twopoint.expression.Parser;
 import io.twopoint.expression.Table;
+import io.twopoint.expression.parse.Parser;
 import io.twopoint.web.error.Faults;
 import io.twopoint.web.request.ArrayValue;
 import io.twopoint.web.request.Coefficient;

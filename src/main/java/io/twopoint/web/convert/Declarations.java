@@ -1,14 +1,14 @@
 package io.twopoint.web.convert;
 
 import io.twopoint.expression.Expr;
-import io.twopoint.expression.ExpressionException;
 import io.twopoint.expression.Interpolation;
-import io.twopoint.expression.Names;
-import io.twopoint.expression.Parser;
-import io.twopoint.expression.Scope;
 import io.twopoint.expression.Table;
 import io.twopoint.expression.Trait;
 import io.twopoint.expression.Trees;
+import io.twopoint.expression.parse.ExpressionException;
+import io.twopoint.expression.parse.Names;
+import io.twopoint.expression.parse.Parser;
+import io.twopoint.expression.parse.Scope;
 import io.twopoint.web.error.Echo;
 import io.twopoint.web.error.Faults;
 import io.twopoint.web.request.ProblemDto;
@@ -99,6 +99,10 @@ final class Declarations {
                         .map(owner -> Echo.quote(name) + " already names " + owner + ". Choose another name."));
         fault.ifPresent(faults.at(name)::add);
         return fault.isEmpty();
+    }
+
+    String unknown() {
+        return scope.unknown();
     }
 
     Map<String, Double> parameters() {

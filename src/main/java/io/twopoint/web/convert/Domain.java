@@ -1,12 +1,12 @@
 package io.twopoint.web.convert;
 
+import io.twopoint.core.Interval;
+import io.twopoint.core.InvalidProblem;
+import io.twopoint.core.Numbers;
 import io.twopoint.expression.Expr;
-import io.twopoint.expression.Interval;
-import io.twopoint.expression.Parser;
 import io.twopoint.expression.Trait;
 import io.twopoint.expression.Trees;
-import io.twopoint.problem.InvalidProblem;
-import io.twopoint.problem.Numbers;
+import io.twopoint.expression.parse.Parser;
 import io.twopoint.problem.Problem;
 import io.twopoint.web.error.Faults;
 import io.twopoint.web.request.NumberValue;

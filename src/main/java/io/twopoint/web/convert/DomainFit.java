@@ -1,9 +1,9 @@
 package io.twopoint.web.convert;
 
-import io.twopoint.expression.Interval;
+import io.twopoint.core.Interval;
+import io.twopoint.core.Numbers;
 import io.twopoint.expression.Table;
-import io.twopoint.problem.MeshSpec;
-import io.twopoint.problem.Numbers;
+import io.twopoint.scalar.MeshSpec;
 import io.twopoint.solver.Method;
 import io.twopoint.solver.Output;
 import io.twopoint.solver.Task;

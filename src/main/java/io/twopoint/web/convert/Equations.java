@@ -1,8 +1,9 @@
 package io.twopoint.web.convert;
 
 import io.twopoint.expression.Expr;
-import io.twopoint.expression.Parser;
+import io.twopoint.expression.parse.Parser;
 import io.twopoint.problem.Equation;
+import io.twopoint.scalar.SecondOrderEquation;
 import io.twopoint.web.error.Faults;
 import io.twopoint.web.request.Coefficient;
 import io.twopoint.web.request.NumberValue;
@@ -27,7 +28,7 @@ final class Equations {
     /** At a fault, which is noted, a harmless part stands in. */
     static Equation equation(ProblemDto dto, Declarations names, Coefficients coefficients, Faults faults) {
         if (dto.equation() == null) {
-            return Equation.ofCoefficients(
+            return SecondOrderEquation.ofCoefficients(
                     coefficients.read("diffusion", dto.diffusion(), Expr.ONE),
                     coefficients.read("advection", dto.advection(), Expr.ZERO),
                     coefficients.read("reaction", dto.reaction(), Expr.ZERO),
@@ -50,8 +51,8 @@ final class Equations {
         }
         Expr residual = names.parse(dto.equation(), Parser::equation, faults.at("equation"));
         return residual == null
-                ? Equation.ofCoefficients(Expr.ONE, Expr.ZERO, Expr.ZERO, Expr.ZERO, false)
-                : Equation.of(residual);
+                ? SecondOrderEquation.ofCoefficients(Expr.ONE, Expr.ZERO, Expr.ZERO, Expr.ZERO, false)
+                : new Equation(residual, "equation");
     }
 
     private static void refuseBesideEquation(@Nullable Coefficient given, Faults faults) {

@@ -1,7 +1,7 @@
 package io.twopoint.web.convert;
 
-import io.twopoint.problem.MeshSpec;
-import io.twopoint.problem.Numbers;
+import io.twopoint.core.Numbers;
+import io.twopoint.scalar.MeshSpec;
 import io.twopoint.web.error.Faults;
 import io.twopoint.web.request.ArrayValue;
 import io.twopoint.web.request.ProblemDto;

@@ -1,8 +1,8 @@
 package io.twopoint.web.convert;
 
 import io.twopoint.expression.Expr;
-import io.twopoint.expression.Parser;
-import io.twopoint.newton.Continuation;
+import io.twopoint.expression.parse.Parser;
+import io.twopoint.problem.Continuation;
 import io.twopoint.solver.Method;
 import io.twopoint.web.error.Faults;
 import io.twopoint.web.request.ContinuationDto;

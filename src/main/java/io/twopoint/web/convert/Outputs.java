@@ -1,7 +1,7 @@
 package io.twopoint.web.convert;
 
 import io.twopoint.expression.Expr;
-import io.twopoint.expression.Parser;
+import io.twopoint.expression.parse.Parser;
 import io.twopoint.solver.Output;
 import io.twopoint.web.Wire;
 import io.twopoint.web.error.Faults;

@@ -1,10 +1,12 @@
 package io.twopoint.web.convert;
 
-import io.twopoint.diagnostics.Warning;
-import io.twopoint.problem.Instance;
-import io.twopoint.problem.InvalidProblem;
+import io.twopoint.core.InvalidProblem;
+import io.twopoint.core.Side;
+import io.twopoint.core.SolveFailure;
+import io.twopoint.core.Warning;
+import io.twopoint.problem.Condition;
 import io.twopoint.problem.Problem;
-import io.twopoint.problem.SolveFailure;
+import io.twopoint.scalar.ScalarProblem;
 import io.twopoint.solver.Task;
 import io.twopoint.web.body.JsonBody;
 import io.twopoint.web.error.Faults;
@@ -32,9 +34,10 @@ public final class ProblemConverter {
      * @param toFile whether the reply is to be a file of columns, which cannot hold every array
      * @throws ApiException with all the faults of the request
      */
-    public Statement convert(JsonBody<ProblemDto> body, boolean toFile) {
+    public ParsedRequest convert(JsonBody<ProblemDto> body, boolean toFile) {
         Faults faults = body.faults();
-        Statement statement = read(body.dto(), SchemeChoice.read(body.dto(), limits, faults), Map.of(), toFile, faults);
+        ParsedRequest statement =
+                read(body.dto(), SchemeChoice.read(body.dto(), limits, faults), Map.of(), toFile, faults);
         faults.throwIfAny();
         return statement;
     }
@@ -44,7 +47,7 @@ public final class ProblemConverter {
      *
      * @param varied the parameter of a study, if it has one, and its first value
      */
-    Statement read(ProblemDto dto, SchemeChoice choice, Map<String, Double> varied, boolean toFile, Faults faults) {
+    ParsedRequest read(ProblemDto dto, SchemeChoice choice, Map<String, Double> varied, boolean toFile, Faults faults) {
         Declarations names = new Declarations(dto, varied, limits, faults);
         Set<String> moving = new HashSet<>(varied.keySet());
         if (dto.continuation() != null) {
@@ -55,9 +58,14 @@ public final class ProblemConverter {
         Problem problem = new Problem(
                 domain.start(),
                 domain.end(),
-                Equations.equation(dto, names, coefficients, faults),
-                Equations.condition(dto.left(), names, faults.at("left")),
-                Equations.condition(dto.right(), names, faults.at("right")),
+                List.of(names.unknown()),
+                List.of(Equations.equation(dto, names, coefficients, faults)),
+                List.of(
+                        new Condition.AtEnd(
+                                Side.LEFT, Equations.condition(dto.left(), names, faults.at("left")), "left"),
+                        new Condition.AtEnd(
+                                Side.RIGHT, Equations.condition(dto.right(), names, faults.at("right")), "right")),
+                List.of(),
                 names.parameters());
         Task asSent = new Task(
                 problem,
@@ -78,7 +86,7 @@ public final class ProblemConverter {
         List<Warning> warnings = choice.mesh() == null
                 ? List.of()
                 : coefficients.sampleWarnings(choice.mesh().intervals());
-        return new Statement(task, asSent, names, fit, warnings);
+        return new ParsedRequest(task, asSent, names, fit, warnings);
     }
 
     /** A sound request skips this, since the solver makes the same checks as it starts. */
@@ -87,7 +95,7 @@ public final class ProblemConverter {
             return; // what the solver would find depends on their stand-ins
         }
         try {
-            Instance.of(task.problem());
+            ScalarProblem.of(task.problem());
         } catch (InvalidProblem invalid) {
             invalid.faults().forEach(fault -> faults.at(fault.field()).addIfFirst(fault.detail()));
         } catch (SolveFailure unsolvable) {

@@ -1,9 +1,9 @@
 package io.twopoint.web.convert;
 
-import io.twopoint.collocation.AdaptiveSolver;
-import io.twopoint.problem.MeshSpec;
-import io.twopoint.problem.Numbers;
-import io.twopoint.problem.Scheme;
+import io.twopoint.core.Numbers;
+import io.twopoint.scalar.MeshSpec;
+import io.twopoint.scalar.Scheme;
+import io.twopoint.scalar.collocation.AdaptiveSolver;
 import io.twopoint.solver.Method;
 import io.twopoint.web.error.Faults;
 import io.twopoint.web.request.ProblemDto;

@@ -2,11 +2,11 @@ package io.twopoint.web.convert;
 
 import static java.util.Objects.requireNonNull;
 
+import io.twopoint.core.Numbers;
 import io.twopoint.expression.Expr;
-import io.twopoint.expression.ExpressionException;
-import io.twopoint.expression.Parser;
-import io.twopoint.expression.Scope;
-import io.twopoint.problem.Numbers;
+import io.twopoint.expression.parse.ExpressionException;
+import io.twopoint.expression.parse.Parser;
+import io.twopoint.expression.parse.Scope;
 import io.twopoint.web.body.JsonBody;
 import io.twopoint.web.error.Faults;
 import io.twopoint.web.request.StencilDto;
@@ -21,8 +21,8 @@ import org.springframework.stereotype.Component;
 /** Checks the request for a difference formula. */
 @Component
 public final class StencilConverter {
-    private static final int MOST_OFFSETS = 65;
-    private static final int MOST_STEPS = 1000;
+    private static final int MAX_OFFSETS = 65;
+    private static final int MAX_STEPS = 1000;
 
     /** Wider scales than this make weights that no double holds, and only slow the exact arithmetic down. */
     private static final double WIDEST_SCALE = 1e30;
@@ -44,8 +44,8 @@ public final class StencilConverter {
         StencilDto dto = body.dto();
         Faults faults = body.faults();
         int derivative = dto.derivative() == null ? 0 : dto.derivative();
-        if (derivative < 0 || derivative >= MOST_OFFSETS) {
-            faults.at("derivative").add("The derivative has to be from 0 to " + (MOST_OFFSETS - 1) + ".");
+        if (derivative < 0 || derivative >= MAX_OFFSETS) {
+            faults.at("derivative").add("The derivative has to be from 0 to " + (MAX_OFFSETS - 1) + ".");
             derivative = 0;
         }
         if (dto.offsets() != null) {
@@ -79,8 +79,8 @@ public final class StencilConverter {
     }
 
     private static void checkOffsets(double[] offsets, int derivative, Faults faults) {
-        if (offsets.length > MOST_OFFSETS) {
-            faults.add("There may be at most " + MOST_OFFSETS + " offsets.");
+        if (offsets.length > MAX_OFFSETS) {
+            faults.add("There may be at most " + MAX_OFFSETS + " offsets.");
             return;
         } else if (offsets.length <= derivative) {
             faults.add("A derivative of order " + derivative + " needs at least " + (derivative + 1) + " offsets.");
@@ -97,8 +97,8 @@ public final class StencilConverter {
     }
 
     private static void checkSteps(double[] steps, Faults faults) {
-        if (steps.length > MOST_STEPS) {
-            faults.add("There may be at most " + MOST_STEPS + " steps.");
+        if (steps.length > MAX_STEPS) {
+            faults.add("There may be at most " + MAX_STEPS + " steps.");
             return;
         }
         for (int i = 0; i < steps.length; i++) {

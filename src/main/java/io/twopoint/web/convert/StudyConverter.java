@@ -2,8 +2,8 @@ package io.twopoint.web.convert;
 
 import static java.util.Objects.requireNonNull;
 
-import io.twopoint.problem.MeshSpec;
-import io.twopoint.problem.Scheme;
+import io.twopoint.scalar.MeshSpec;
+import io.twopoint.scalar.Scheme;
 import io.twopoint.solver.Method;
 import io.twopoint.solver.Task;
 import io.twopoint.study.Convergence;
@@ -25,9 +25,9 @@ import org.springframework.stereotype.Component;
 /** Checks the requests for a sweep or a convergence study, each of which holds a problem. */
 @Component
 public final class StudyConverter {
-    private static final int MOST_SOLVES = 10_000;
+    private static final int MAX_SOLVES = 10_000;
 
-    public record CheckedSweep(Statement statement, String parameter, Variation variation) {}
+    public record CheckedSweep(ParsedRequest statement, String parameter, Variation variation) {}
 
     /** Unless the request {@code varies} a parameter, the plan has one value that means nothing. */
     public record CheckedConvergence(Task task, Convergence.Plan plan, boolean varies, long nodes) {}
@@ -48,7 +48,7 @@ public final class StudyConverter {
             throw faults.refusal();
         }
         SchemeChoice choice = SchemeChoice.read(dto.problem(), limits, faults.at("problem"));
-        Statement statement = read(dto.problem(), choice, dto.parameter(), dto.values(), faults);
+        ParsedRequest statement = read(dto.problem(), choice, dto.parameter(), dto.values(), faults);
         int values = dto.values() == null ? 0 : dto.values().length;
         int points = dto.problem().at() == null ? 0 : dto.problem().at().length - 1;
         long each = Math.max(points, choice.mesh() == null ? 0 : choice.mesh().intervals());
@@ -84,25 +84,25 @@ public final class StudyConverter {
                 new MeshSpec.Generated(family, SchemeChoice.STAND_IN_INTERVALS),
                 fitted,
                 Method.DEFAULT_TOLERANCE);
-        Statement statement = read(dto.problem(), choice, dto.parameter(), dto.values(), faults);
+        ParsedRequest statement = read(dto.problem(), choice, dto.parameter(), dto.values(), faults);
         faults.throwIfAny();
         Variation variation = variation(statement, dto.parameter(), dto.values());
         return new CheckedConvergence(
                 statement.task(),
                 new Convergence.Plan(variation, schemes, family, intervals),
                 dto.parameter() != null,
-                nodes + series * intervals.size() * Statement.ADAPTIVE_NODES);
+                nodes + series * intervals.size() * ParsedRequest.ADAPTIVE_NODES);
     }
 
     /** The parameter need not be declared in the problem, but one that is neither declared nor used is a slip. */
-    private Statement read(
+    private ParsedRequest read(
             ProblemDto problem,
             SchemeChoice choice,
             @Nullable String parameter,
             double @Nullable [] values,
             Faults faults) {
         Map<String, Double> varied = parameter == null ? Map.of() : Map.of(parameter, values == null ? 1 : values[0]);
-        Statement statement = problems.read(problem, choice, varied, false, faults.at("problem"));
+        ParsedRequest statement = problems.read(problem, choice, varied, false, faults.at("problem"));
         Set<String> declared =
                 problem.parameters() == null ? Set.of() : problem.parameters().keySet();
         if (parameter != null && !declared.contains(parameter) && !statement.mayUse(parameter)) {
@@ -113,7 +113,8 @@ public final class StudyConverter {
         return statement;
     }
 
-    private static Variation variation(Statement statement, @Nullable String parameter, double @Nullable [] values) {
+    private static Variation variation(
+            ParsedRequest statement, @Nullable String parameter, double @Nullable [] values) {
         return parameter == null || values == null
                 ? new Variation(new double[1], value -> statement.task())
                 : new Variation(values, value -> statement.taskAt(parameter, value));
@@ -164,8 +165,8 @@ public final class StudyConverter {
     }
 
     private void checkSize(long solves, long intervals, Faults faults) {
-        if (solves > MOST_SOLVES) {
-            faults.add("That makes " + solves + " solves, and the limit is " + MOST_SOLVES + ". Split the request.");
+        if (solves > MAX_SOLVES) {
+            faults.add("That makes " + solves + " solves, and the limit is " + MAX_SOLVES + ". Split the request.");
         } else if (intervals > limits.studyIntervals()) {
             faults.add("The solves have " + intervals + " intervals in all, and the limit is " + limits.studyIntervals()
                     + " (ten times bvp.limits.intervals). Split the request.");

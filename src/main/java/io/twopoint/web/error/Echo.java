@@ -1,13 +1,13 @@
 package io.twopoint.web.error;
 
-import io.twopoint.expression.Spelling;
+import io.twopoint.expression.parse.Spelling;
 import java.util.Collection;
 import java.util.stream.Collectors;
 
 /** Makes a caller's text fit to stand in a message. */
 public final class Echo {
     private static final int LONGEST = 60;
-    private static final int MOST_CHOICES = 30;
+    private static final int MAX_CHOICES = 30;
 
     private Echo() {}
 
@@ -38,8 +38,8 @@ public final class Echo {
             return "Did you mean " + quote(nearest) + "?";
         }
         return choices.stream()
-                .limit(MOST_CHOICES)
+                .limit(MAX_CHOICES)
                 .map(Echo::shorten)
-                .collect(Collectors.joining(", ", "Use one of: ", choices.size() > MOST_CHOICES ? ", …" : "."));
+                .collect(Collectors.joining(", ", "Use one of: ", choices.size() > MAX_CHOICES ? ", …" : "."));
     }
 }

@@ -1,7 +1,8 @@
 package io.twopoint.web.error;
 
-import io.twopoint.problem.InvalidProblem;
-import io.twopoint.problem.SolveFailure;
+import io.twopoint.core.InvalidProblem;
+import io.twopoint.core.SolveFailure;
+import io.twopoint.core.TimeLimitExceeded;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -48,6 +49,8 @@ final class ErrorMapper implements HandlerExceptionResolver {
                 return refusal;
             } else if (cause instanceof SolveFailure failure) {
                 return new ApiException(ErrorReply.of(failure));
+            } else if (cause instanceof TimeLimitExceeded late) {
+                return new ApiException(ErrorReply.of(late));
             } else if (cause instanceof InvalidProblem invalid) {
                 return new ApiException(ErrorReply.of(invalid, ""));
             } else if (cause instanceof OutOfMemoryError) {

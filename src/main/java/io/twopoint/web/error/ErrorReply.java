@@ -4,8 +4,9 @@ import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.swagger.v3.oas.annotations.media.Schema;
-import io.twopoint.problem.InvalidProblem;
-import io.twopoint.problem.SolveFailure;
+import io.twopoint.core.InvalidProblem;
+import io.twopoint.core.SolveFailure;
+import io.twopoint.core.TimeLimitExceeded;
 import java.util.List;
 import org.springframework.http.HttpStatus;
 
@@ -47,6 +48,10 @@ public record ErrorReply(
 
     public static ErrorReply of(SolveFailure failure) {
         return of(UNSOLVED, failure.code().name(), String.valueOf(failure.getMessage()), List.of());
+    }
+
+    public static ErrorReply of(TimeLimitExceeded late) {
+        return of(UNSOLVED, TimeLimitExceeded.CODE, String.valueOf(late.getMessage()), List.of());
     }
 
     /** The solver's faults, for the problem at the pointer {@code base}. */

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers what is wrong with a request, so that one 400 can list it all. This is a view from one place in the body. */
 public final class Faults {
-    private static final int MOST_LISTED = 50;
+    private static final int MAX_LISTED = 50;
     private static final int LONGEST_DETAIL = 600;
 
     private final List<Fault> found;
@@ -48,8 +48,8 @@ public final class Faults {
 
     /** Refuses the request outright once the list is so long that looking further would help nobody */
     public void add(String detail, @Nullable Integer position) {
-        if (found.size() == MOST_LISTED) {
-            found.add(new Fault("", "There are more faults than these " + MOST_LISTED + "."));
+        if (found.size() == MAX_LISTED) {
+            found.add(new Fault("", "There are more faults than these " + MAX_LISTED + "."));
             throw refusal();
         }
         found.add(new Fault(pointer(), Echo.shorten(detail, LONGEST_DETAIL), position));

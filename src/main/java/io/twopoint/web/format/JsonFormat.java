@@ -1,7 +1,7 @@
 package io.twopoint.web.format;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import io.twopoint.problem.Column;
+import io.twopoint.core.Column;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.springframework.http.MediaType;

@@ -1,6 +1,6 @@
 package io.twopoint.web.format;
 
-import io.twopoint.problem.Column;
+import io.twopoint.core.Column;
 import io.twopoint.web.reply.SolutionReply;
 import io.twopoint.web.reply.WarningReply;
 import jakarta.servlet.http.HttpServletResponse;

@@ -1,6 +1,6 @@
 package io.twopoint.web.guard;
 
-import io.twopoint.problem.Budget;
+import io.twopoint.core.Budget;
 import io.twopoint.web.settings.Limits;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.function.IntToLongFunction;

@@ -1,7 +1,7 @@
 package io.twopoint.web.guard;
 
-import io.twopoint.problem.Budget;
-import io.twopoint.problem.SolveFailure;
+import io.twopoint.core.Budget;
+import io.twopoint.core.TimeLimitExceeded;
 import io.twopoint.web.error.ApiException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
@@ -66,11 +66,10 @@ final class RequestBudget implements Budget {
         }
     }
 
-    private SolveFailure outOfTime() {
+    private TimeLimitExceeded outOfTime() {
         String seconds =
                 BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString();
-        return new SolveFailure(
-                SolveFailure.Code.TIME_LIMIT,
+        return new TimeLimitExceeded(
                 "The computation was stopped at the time limit of " + seconds + " s. Ask for less (a smaller n, a"
                         + " looser tolerance, fewer values, shorter expressions), or raise bvp.limits.time.");
     }

@@ -11,7 +11,7 @@ import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.servers.Server;
-import io.twopoint.problem.Column;
+import io.twopoint.core.Column;
 import io.twopoint.web.body.JsonBody;
 import io.twopoint.web.error.ErrorReply;
 import io.twopoint.web.route.Gallery;

@@ -3,7 +3,7 @@ package io.twopoint.web.reply;
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import io.swagger.v3.oas.annotations.media.Schema;
-import io.twopoint.diagnostics.Accuracy;
+import io.twopoint.scalar.diagnostics.Accuracy;
 import org.jspecify.annotations.Nullable;
 
 @Schema(name = "Accuracy", description = "The largest absolute error of u at the nodes.")

@@ -1,7 +1,7 @@
 package io.twopoint.web.reply;
 
-import io.twopoint.problem.InvalidProblem;
-import io.twopoint.problem.SolveFailure;
+import io.twopoint.core.InvalidProblem;
+import io.twopoint.core.SolveFailure;
 import io.twopoint.study.Attempt;
 import io.twopoint.web.error.ErrorReply;
 import org.jspecify.annotations.Nullable;

@@ -3,7 +3,7 @@ package io.twopoint.web.reply;
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import io.swagger.v3.oas.annotations.media.Schema;
-import io.twopoint.problem.Column;
+import io.twopoint.core.Column;
 
 @Schema(name = "Matrix", description = "The unscaled tridiagonal system, one row for each node whose value is unknown.")
 public record MatrixReply(

@@ -3,9 +3,9 @@ package io.twopoint.web.reply;
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import io.swagger.v3.oas.annotations.media.Schema;
-import io.twopoint.diagnostics.Diagnostics;
-import io.twopoint.diagnostics.Warning;
-import io.twopoint.problem.Column;
+import io.twopoint.core.Column;
+import io.twopoint.core.Warning;
+import io.twopoint.scalar.diagnostics.Diagnostics;
 import io.twopoint.solver.Solution;
 import io.twopoint.web.Wire;
 import java.util.List;

@@ -3,7 +3,7 @@ package io.twopoint.web.reply;
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import io.swagger.v3.oas.annotations.media.Schema;
-import io.twopoint.diagnostics.Stability;
+import io.twopoint.scalar.diagnostics.Stability;
 import org.jspecify.annotations.Nullable;
 
 @Schema(name = "Stability", description = "Properties of the matrix; for a nonlinear problem, of the last Jacobian.")

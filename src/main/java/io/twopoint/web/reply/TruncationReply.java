@@ -3,8 +3,8 @@ package io.twopoint.web.reply;
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import io.swagger.v3.oas.annotations.media.Schema;
-import io.twopoint.diagnostics.Truncation;
-import io.twopoint.problem.Column;
+import io.twopoint.core.Column;
+import io.twopoint.scalar.diagnostics.Truncation;
 import org.jspecify.annotations.Nullable;
 
 @Schema(

@@ -3,7 +3,7 @@ package io.twopoint.web.reply;
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import io.swagger.v3.oas.annotations.media.Schema;
-import io.twopoint.diagnostics.Warning;
+import io.twopoint.core.Warning;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -9,8 +9,8 @@ import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.twopoint.solver.Cost;
 import io.twopoint.solver.Solution;
 import io.twopoint.web.body.JsonBody;
+import io.twopoint.web.convert.ParsedRequest;
 import io.twopoint.web.convert.ProblemConverter;
-import io.twopoint.web.convert.Statement;
 import io.twopoint.web.format.CsvFormat;
 import io.twopoint.web.format.Format;
 import io.twopoint.web.format.JsonFormat;
@@ -30,9 +30,9 @@ final class SolveController {
     private static final String WARNINGS = "The codes of the warnings, separated by commas. Absent if there are none.";
 
     private final ProblemConverter converter;
-    private final Jobs jobs;
+    private final RequestAdmitter jobs;
 
-    SolveController(ProblemConverter converter, Jobs jobs) {
+    SolveController(ProblemConverter converter, RequestAdmitter jobs) {
         this.converter = converter;
         this.jobs = jobs;
     }
@@ -86,12 +86,12 @@ final class SolveController {
 
     private void answer(
             JsonBody<ProblemDto> body,
-            Statement statement,
+            ParsedRequest statement,
             Format<? super SolutionReply> format,
             HttpServletRequest request,
             HttpServletResponse response)
             throws IOException {
-        AdmittedJob job = jobs.start(request, body, statement.task(), "/n", Cost::bytes, statement.nodes());
+        AdmittedRequest job = jobs.start(request, body, statement.task(), "/n", Cost::bytes, statement.nodes());
         Solution solution = job.solve(statement.task(), job);
         job.warned(statement.warnings());
         job.reply(SolutionReply.of(solution, statement.warnings()), format, response);

@@ -5,9 +5,9 @@ import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
-import io.twopoint.problem.InvalidProblem;
-import io.twopoint.problem.MeshSpec;
-import io.twopoint.problem.Phase;
+import io.twopoint.core.InvalidProblem;
+import io.twopoint.core.Phase;
+import io.twopoint.scalar.MeshSpec;
 import io.twopoint.solver.Cost;
 import io.twopoint.solver.Solution;
 import io.twopoint.solver.Task;
@@ -17,7 +17,7 @@ import io.twopoint.study.Stencil;
 import io.twopoint.study.StencilTrial;
 import io.twopoint.study.Sweep;
 import io.twopoint.web.body.JsonBody;
-import io.twopoint.web.convert.Statement;
+import io.twopoint.web.convert.ParsedRequest;
 import io.twopoint.web.convert.StencilConverter;
 import io.twopoint.web.convert.StudyConverter;
 import io.twopoint.web.error.ApiException;
@@ -46,9 +46,9 @@ final class StudyController {
 
     private final StudyConverter studies;
     private final StencilConverter stencils;
-    private final Jobs jobs;
+    private final RequestAdmitter jobs;
 
-    StudyController(StudyConverter studies, StencilConverter stencils, Jobs jobs) {
+    StudyController(StudyConverter studies, StencilConverter stencils, RequestAdmitter jobs) {
         this.studies = studies;
         this.stencils = stencils;
         this.jobs = jobs;
@@ -69,9 +69,9 @@ final class StudyController {
         StudyConverter.CheckedConvergence study = studies.convergence(body);
         Convergence.Plan plan = study.plan();
         int finest = Collections.max(plan.intervals());
-        Task largest = Jobs.withMesh(study.task(), new MeshSpec.Generated(plan.family(), finest));
+        Task largest = RequestAdmitter.withMesh(study.task(), new MeshSpec.Generated(plan.family(), finest));
         String pointer = "/intervals/" + plan.intervals().indexOf(finest);
-        AdmittedJob job = jobs.start(request, body, largest, pointer, Cost::bytes, study.nodes());
+        AdmittedRequest job = jobs.start(request, body, largest, pointer, Cost::bytes, study.nodes());
         Convergence result = withinProblem(() -> Convergence.run(plan, job::solve, job));
         job.reply(ConvergenceReply.of(result, study.varies()), JsonFormat::write, response);
     }
@@ -89,9 +89,9 @@ final class StudyController {
     @RequestBody(required = true, content = @Content(schema = @Schema(implementation = SweepDto.class)))
     void sweep(JsonBody<SweepDto> body, HttpServletRequest request, HttpServletResponse response) throws IOException {
         StudyConverter.CheckedSweep sweep = studies.sweep(body);
-        Statement statement = sweep.statement();
+        ParsedRequest statement = sweep.statement();
         double[] values = sweep.variation().values();
-        AdmittedJob job = jobs.start(
+        AdmittedRequest job = jobs.start(
                 request,
                 body,
                 statement.task(),
@@ -117,7 +117,7 @@ final class StudyController {
     void stencil(JsonBody<StencilDto> body, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
         StencilConverter.CheckedStencil asked = stencils.convert(body);
-        AdmittedJob job = jobs.start(
+        AdmittedRequest job = jobs.start(
                 request, body.started(), STENCIL_BYTES, (long) asked.offsets().length * asked.steps().length);
         long started = System.nanoTime();
         Stencil stencil = Stencil.of(asked.derivative(), asked.offsets());

@@ -9,7 +9,7 @@ import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
-import io.twopoint.problem.Phase;
+import io.twopoint.core.Phase;
 import io.twopoint.web.error.ApiException;
 import io.twopoint.web.format.JsonFormat;
 import io.twopoint.web.request.TableDto;
@@ -33,9 +33,9 @@ final class TableController {
     /** Reading this many bytes is about as much work as solving for one node. */
     private static final long BYTES_PER_NODE = 2;
 
-    private final Jobs jobs;
+    private final RequestAdmitter jobs;
 
-    TableController(Jobs jobs) {
+    TableController(RequestAdmitter jobs) {
         this.jobs = jobs;
     }
 
@@ -104,7 +104,7 @@ final class TableController {
         }
         // The body comes first: under curl's default content type, asking for parameters would consume it as a form.
         byte[] file = request.getInputStream().readAllBytes();
-        AdmittedJob job = jobs.start(request, started, HEAP_PER_BYTE * file.length, file.length / BYTES_PER_NODE);
+        AdmittedRequest job = jobs.start(request, started, HEAP_PER_BYTE * file.length, file.length / BYTES_PER_NODE);
         try {
             long admitted = System.nanoTime();
             TableReader.Result table = TableReader.read(file, TableOptions.of(request.getParameterMap()), job);

@@ -1,6 +1,6 @@
 package io.twopoint.web.table;
 
-import io.twopoint.problem.Budget;
+import io.twopoint.core.Budget;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.twopoint.web.table;
 
-import io.twopoint.problem.Budget;
+import io.twopoint.core.Budget;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;

@@ -1,6 +1,6 @@
 package io.twopoint.web.table;
 
-import io.twopoint.problem.Budget;
+import io.twopoint.core.Budget;
 
 /**
  * Reads two columns of numbers from a text file. The top of the file gives its delimiter and layout; one pass then

@@ -1,6 +1,6 @@
 package io.twopoint.web.guard;
 
-import io.twopoint.problem.Budget;
+import io.twopoint.core.Budget;
 import io.twopoint.web.Service;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;

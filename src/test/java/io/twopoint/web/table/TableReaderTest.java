@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import io.twopoint.problem.Budget;
+import io.twopoint.core.Budget;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Map;

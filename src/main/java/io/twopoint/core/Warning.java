@@ -1,0 +1,23 @@
+package io.twopoint.core;
+
+/** A reason to doubt an answer. The message says what to change. */
+public record Warning(Code code, String message) {
+    /** The names are part of the HTTP contract. */
+    public enum Code {
+        PECLET_EXCEEDED,
+        OSCILLATING,
+        LAYER_UNRESOLVED,
+        ILL_CONDITIONED,
+        ESTIMATE_UNRELIABLE,
+        EXACT_MISMATCH,
+        SAMPLE_COUNT,
+        BRANCH_LOST
+    }
+
+    public static Warning branchLost(String parameter, double last) {
+        return new Warning(
+                Code.BRANCH_LOST,
+                "The solution could be followed only to " + parameter + " = " + Numbers.brief(last)
+                        + ", where its branch may turn back. This one solves the problem, but may lie on another branch. Stop short of that value, or give a guess to choose the branch.");
+    }
+}

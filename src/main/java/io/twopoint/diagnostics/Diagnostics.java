@@ -1,4 +1,0 @@
-package io.twopoint.diagnostics;
-
-/** How far an answer can be trusted, and why. */
-public record Diagnostics(Truncation truncation, Accuracy error, Stability stability) {}

@@ -1,5 +1,0 @@
-/** Truncation, error, stability and warnings. */
-@NullMarked
-package io.twopoint.diagnostics;
-
-import org.jspecify.annotations.NullMarked;

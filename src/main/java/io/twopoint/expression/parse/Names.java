@@ -1,0 +1,84 @@
+package io.twopoint.expression.parse;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/** What a name is, and when two spellings mean the same one. */
+public final class Names {
+    private static final int LONGEST = 64;
+    private static final String GREEK = "αβγδεζηθικλμνξοπρςστυφχψω";
+    private static final List<String> SPELLED = List.of(("alpha beta gamma delta epsilon zeta eta theta iota kappa"
+                    + " lambda mu nu xi omicron pi rho sigma sigma tau upsilon phi chi psi omega")
+            .split(" "));
+
+    private Names() {}
+
+    /** Why the text cannot name a variable, a parameter or a table, if it cannot. */
+    public static Optional<String> fault(String name) {
+        if (name.isEmpty()
+                || !isStart(name.codePointAt(0))
+                || !name.codePoints().allMatch(Names::isPart)) {
+            return Optional.of("A name starts with a letter and holds only letters, digits and _.");
+        } else if (name.length() > LONGEST) {
+            return Optional.of("A name has at most " + LONGEST + " characters.");
+        } else if (List.of("pi", "and", "or").contains(spelledOut(name))) {
+            return Optional.of(name + " has a fixed meaning; choose another name.");
+        }
+        return Optional.empty();
+    }
+
+    /** One form for letters that only look different, such as the micro sign and μ, or italic 𝑥 and x. */
+    public static String normalize(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) > 0x7F) {
+                return Normalizer.normalize(name, Normalizer.Form.NFKC);
+            }
+        }
+        return name;
+    }
+
+    /** The declared name with the same letters; or else the only one that is the same Greek letter, as eps is for ε. */
+    static Optional<String> resolve(String name, Collection<String> declared) {
+        if (declared.contains(name)) {
+            return Optional.of(name);
+        }
+        String normal = normalize(name);
+        String spelled = spelledOut(name);
+        List<String> sameLetters = new ArrayList<>();
+        List<String> sameGreek = new ArrayList<>();
+        for (String candidate : declared) {
+            if (normalize(candidate).equals(normal)) {
+                sameLetters.add(candidate);
+            } else if (spelledOut(candidate).equals(spelled)
+                    || (normal.equals("ε") && candidate.equals("eps"))
+                    || (name.equals("eps") && normalize(candidate).equals("ε"))) {
+                sameGreek.add(candidate);
+            }
+        }
+        if (!sameLetters.isEmpty()) {
+            return Optional.of(Collections.min(sameLetters));
+        }
+        return sameGreek.size() == 1 ? Optional.of(sameGreek.get(0)) : Optional.empty();
+    }
+
+    static String spelledOut(String name) {
+        String normal = normalize(name);
+        int letter = GREEK.indexOf(normal.charAt(0));
+        boolean alone = normal.length() == 1 || !Character.isLetter(normal.charAt(1));
+        return letter >= 0 && alone ? SPELLED.get(letter) + normal.substring(1) : normal;
+    }
+
+    static boolean isStart(int codePoint) {
+        // Modifier letters include ʹ and ʺ, which are primes.
+        return codePoint == '_'
+                || (Character.isLetter(codePoint) && Character.getType(codePoint) != Character.MODIFIER_LETTER);
+    }
+
+    static boolean isPart(int codePoint) {
+        return isStart(codePoint) || (codePoint >= '0' && codePoint <= '9') || (codePoint >= '₀' && codePoint <= '₉');
+    }
+}

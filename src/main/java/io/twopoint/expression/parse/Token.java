@@ -1,0 +1,35 @@
+package io.twopoint.expression.parse;
+
+/**
+ * One word of an expression.
+ *
+ * @param text a symbol in its ASCII form, a name as it was written, a number's digits, or one ' for each prime
+ */
+record Token(Kind kind, String text, int position) {
+    private static final int LONGEST_QUOTE = 40;
+
+    enum Kind {
+        NUMBER,
+        NAME,
+        SYMBOL,
+        PRIMES,
+        /** A raised integer, such as ². */
+        SUPERSCRIPT,
+        END
+    }
+
+    boolean is(String word) {
+        return text.equals(word);
+    }
+
+    /** The text, cut short enough for a message. */
+    String shown() {
+        return text.codePointCount(0, text.length()) <= LONGEST_QUOTE
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "…";
+    }
+
+    ExpressionException fault(String message) {
+        return new ExpressionException(message, position);
+    }
+}

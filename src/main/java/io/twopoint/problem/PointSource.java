@@ -1,4 +1,0 @@
-package io.twopoint.problem;
-
-/** The term strength × δ(x - position) of the source. */
-public record PointSource(double position, double strength) {}

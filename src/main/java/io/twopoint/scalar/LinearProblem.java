@@ -1,0 +1,139 @@
+package io.twopoint.scalar;
+
+import io.twopoint.core.Interval;
+import io.twopoint.core.Resolution;
+import io.twopoint.core.Side;
+import io.twopoint.expression.Expr;
+import io.twopoint.expression.Program;
+import java.util.List;
+
+/**
+ * What every solver solves: -m Φ' + b u' + c u = f + point sources, with the continuous flux Φ = a u' + p u + q.
+ *
+ * <p>The standard form has its diffusion in m and Φ = u'. The conservative form has it in a, and m = 1. The terms p
+ * and q come from a drift that jumps, or from linearising a flux such as k(u) u'.
+ *
+ * @param endFluxes the flux at each end, linearised about the slope that the end's condition gives
+ */
+public record LinearProblem(
+        Interval domain,
+        Balance balance,
+        Flux flux,
+        List<PointSource> sources,
+        RobinCondition left,
+        RobinCondition right,
+        List<Flux> endFluxes) {
+
+    /** Where the sign of the diffusion is read: shares of the domain that are unlikely to be special points. */
+    private static final double[] PROBES = {0.4813, 0.2719, 0.7457};
+
+    public record Balance(Expr m, Expr b, Expr c, Expr f) {
+        public List<Expr> terms() {
+            return List.of(m, b, c, f);
+        }
+    }
+
+    /** With {@code carries}, p is a flow that carries u, and not just the change of a conductivity with u. */
+    public record Flux(Expr a, Expr p, Expr q, boolean carries) {
+        public List<Expr> terms() {
+            return List.of(a, p, q);
+        }
+
+        Flux times(double sign) {
+            return sign == 1 ? this : new Flux(a.times(sign), p.times(sign), q.times(sign), carries);
+        }
+
+        public boolean hasDrift() {
+            return !p.is(0) || !q.is(0);
+        }
+
+        /** Whether Φ is a fixed multiple of u'. */
+        public boolean isPlain() {
+            return a instanceof Expr.Constant && !hasDrift();
+        }
+    }
+
+    public RobinCondition condition(Side side) {
+        return side == Side.LEFT ? left : right;
+    }
+
+    /** a, p and q at an end. */
+    public double[] fluxAt(Side side) {
+        return Program.valuesAt(endFluxes.get(side.index()).terms(), side.justInside(domain));
+    }
+
+    /** With the further term rate × (u - anchor). */
+    public LinearProblem pulledToward(Expr anchor, double rate) {
+        Balance pulled =
+                new Balance(balance.m, balance.b, balance.c.plus(Expr.of(rate)), balance.f.plus(anchor.times(rate)));
+        return new LinearProblem(domain, pulled, flux, sources, left, right, endFluxes);
+    }
+
+    /** The same problem with u' = 0 on an axis read as a call for the bounded solution. */
+    LinearProblem withBoundedAxes() {
+        return new LinearProblem(
+                domain,
+                balance,
+                flux,
+                sources,
+                RegularSingularPoint.interpret(this, Side.LEFT),
+                RegularSingularPoint.interpret(this, Side.RIGHT),
+                endFluxes);
+    }
+
+    /** m, b, c, f, a, p, q. */
+    public List<Expr> terms() {
+        return List.of(balance.m, balance.b, balance.c, balance.f, flux.a, flux.p, flux.q);
+    }
+
+    /** The factor of -u''. */
+    public Expr diffusion() {
+        return balance.m.times(flux.a);
+    }
+
+    /** The factor of u', leaving out what comes from a'. */
+    public Expr advection() {
+        return flux.carries ? balance.b.minus(balance.m.times(flux.p)) : balance.b;
+    }
+
+    /** By how much a point source makes Φ fall. Where m jumps there, each side takes half of the source. */
+    public double fluxDrop(PointSource source) {
+        double step = 4 * Resolution.limitOffset(source.position(), domain.width());
+        double before = balance.m.valueAt(source.position() - step);
+        double after = balance.m.valueAt(source.position() + step);
+        return source.strength() * (1 / before + 1 / after) / 2;
+    }
+
+    /** The same problem with signs chosen to make m and a positive. */
+    LinearProblem withPositiveDiffusion() {
+
+        for (double share : PROBES) {
+            double x = domain.low() + share * domain.width();
+            double m = Math.signum(balance.m.valueAt(x));
+            double a = Math.signum(flux.a.valueAt(x));
+            if (Math.abs(m * a) == 1) {
+                return m > 0 && a > 0 ? this : withSigns(m * a, a);
+            }
+        }
+        return this;
+    }
+
+    private LinearProblem withSigns(double ofEquation, double ofFlux) {
+        return new LinearProblem(
+                domain,
+                new Balance(
+                        balance.m.times(ofEquation * ofFlux),
+                        balance.b.times(ofEquation),
+                        balance.c.times(ofEquation),
+                        balance.f.times(ofEquation)),
+                flux.times(ofFlux),
+                sources.isEmpty()
+                        ? sources
+                        : sources.stream()
+                                .map(source -> new PointSource(source.position(), ofEquation * source.strength()))
+                                .toList(),
+                left,
+                right,
+                List.of(endFluxes.get(0).times(ofFlux), endFluxes.get(1).times(ofFlux)));
+    }
+}

@@ -1,0 +1,10 @@
+package io.twopoint.scalar;
+
+/** How the equation is discretised. */
+public enum Scheme {
+    CENTRAL,
+    UPWIND,
+    FITTED,
+    ILIN,
+    ADAPTIVE
+}

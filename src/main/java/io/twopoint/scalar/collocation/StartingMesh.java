@@ -1,0 +1,50 @@
+package io.twopoint.scalar.collocation;
+
+import io.twopoint.core.Budget;
+import io.twopoint.core.Interval;
+import io.twopoint.core.Resolution;
+import io.twopoint.core.SolveFailure;
+import io.twopoint.expression.Expr;
+import io.twopoint.expression.analysis.BreakPoints;
+import io.twopoint.expression.analysis.NarrowFeatures;
+import io.twopoint.scalar.LinearProblem;
+import io.twopoint.scalar.PointSource;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The nodes that a mesh must have before samples can be trusted: at every break, source and narrow feature. */
+public final class StartingMesh {
+    private StartingMesh() {}
+
+    /** The given nodes, with those added. */
+    public static double[] of(LinearProblem problem, double[] given, Budget budget) {
+        List<Expr> terms = new ArrayList<>(problem.terms());
+        terms.add(Expr.ONE.over(problem.diffusion())); // a gentle dip in the diffusion can be a sharp peak in u''
+        return of(terms, problem.sources(), problem.domain(), given, budget);
+    }
+
+    public static double[] of(
+            List<Expr> terms, List<PointSource> sources, Interval domain, double[] given, Budget budget) {
+        double[] positions = new double[sources.size()];
+        Arrays.setAll(positions, k -> sources.get(k).position());
+        double[] smooth = Resolution.partition(domain, breaks(terms, domain, budget), positions, given);
+        return NarrowFeatures.expose(terms, smooth, AdaptiveSolver.MAX_CELLS, budget::check)
+                .orElseThrow(StartingMesh::tooBusy);
+    }
+
+    public static double[] breaks(List<Expr> terms, Interval domain, Budget budget) {
+        BreakPoints breaks = BreakPoints.all(terms, domain, budget::check);
+        if (!breaks.complete()) {
+            throw tooBusy();
+        }
+        return breaks.nodes();
+    }
+
+    private static SolveFailure tooBusy() {
+        return new SolveFailure(
+                SolveFailure.Code.TOLERANCE_NOT_MET,
+                "A coefficient switches or oscillates too often to be followed, so no tolerance can be promised."
+                        + " Shorten the domain, replace the coefficient by its average, or give n to solve on a fixed mesh.");
+    }
+}

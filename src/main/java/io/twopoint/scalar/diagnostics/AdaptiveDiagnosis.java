@@ -1,0 +1,84 @@
+package io.twopoint.scalar.diagnostics;
+
+import io.twopoint.core.Budget;
+import io.twopoint.core.Column;
+import io.twopoint.expression.Derivative;
+import io.twopoint.expression.Expr;
+import io.twopoint.expression.Program;
+import io.twopoint.linear.tridiagonal.SignPattern;
+import io.twopoint.scalar.LinearProblem;
+import io.twopoint.scalar.collocation.Approximation;
+import io.twopoint.scalar.collocation.Collocated;
+import java.util.Arrays;
+import java.util.List;
+
+/** Diagnoses an adaptive solve. Its error is known already; τ is what the equation misses by between the points. */
+public final class AdaptiveDiagnosis {
+    /** The defect is largest toward a cell's ends, where a coefficient may be singular. These stop just short. */
+    private static final double[] SHARES = {0.001, 0.5, 0.999};
+
+    private AdaptiveDiagnosis() {}
+
+    public static Report of(Approximation result, Report.Request request, Budget budget) {
+        Collocated solution = result.solution();
+        Program defect = Program.of(defect(solution.problem(), result.function()));
+        double[] nodes = solution.nodes();
+        double[] x = new double[SHARES.length * (nodes.length - 1)];
+        Arrays.setAll(x, k -> {
+            int cell = k / SHARES.length;
+            return nodes[cell] + SHARES[k % SHARES.length] * (nodes[cell + 1] - nodes[cell]);
+        });
+        double[] defects = evaluate(defect, Column.of(x), budget);
+        int worst = 0;
+        for (int k = 0; k < x.length; k++) {
+            worst = Math.abs(defects[k]) > Math.abs(defects[worst]) ? k : worst;
+        }
+        Expr exact = request.exact();
+        Column points = request.truncationAt();
+        Truncation truncation = new Truncation(
+                null,
+                Math.abs(defects[worst]),
+                x[worst],
+                exact != null,
+                points == null ? null : Column.of(evaluate(defect, points, budget)));
+
+        SignPattern signs = solution.signs();
+        Stability stability = new Stability(
+                null,
+                null,
+                null,
+                signs.zMatrix() && solution.inverse().hasPositivePivots(),
+                signs.diagonallyDominant(),
+                signs.maximumPrinciple(),
+                Report.ifFinite(solution.inverseNorm()),
+                null,
+                false,
+                solution.pivoted());
+        ExactCheck check = exact == null ? null : ExactCheck.of(exact, result, budget);
+        Accuracy error = new Accuracy(
+                result.error(), check == null ? null : check.distance(), stability.errorBound(truncation.max()));
+        return new Report(
+                new Diagnostics(truncation, error, stability),
+                check == null ? List.of() : check.mismatch().stream().toList());
+    }
+
+    private static Expr defect(LinearProblem problem, Expr u) {
+        Expr slope = Derivative.of(u, Expr.X);
+        LinearProblem.Flux flux = problem.flux();
+        LinearProblem.Balance balance = problem.balance();
+        Expr fluxSlope =
+                Derivative.of(flux.a().times(slope).plus(flux.p().times(u)).plus(flux.q()), Expr.X);
+        return balance.b()
+                .times(slope)
+                .plus(balance.c().times(u))
+                .minus(balance.f())
+                .minus(balance.m().times(fluxSlope));
+    }
+
+    /** 0 where the equation has no finite terms, as on an axis. */
+    private static double[] evaluate(Program defect, Column x, Budget budget) {
+        double[] values = defect.map(x, budget);
+        Arrays.setAll(values, k -> Double.isFinite(values[k]) ? values[k] : 0);
+        return values;
+    }
+}

@@ -1,0 +1,115 @@
+package io.twopoint.scalar.nonlinear;
+
+import io.twopoint.core.Budget;
+import io.twopoint.core.Side;
+import io.twopoint.expression.Expr;
+import io.twopoint.scalar.LinearProblem;
+import io.twopoint.scalar.ScalarProblem;
+import io.twopoint.scalar.TrialFunction;
+import io.twopoint.scalar.difference.Assembly;
+import io.twopoint.scalar.difference.DifferenceScheme;
+import io.twopoint.scalar.difference.DifferenceSolver;
+import io.twopoint.scalar.difference.Mesh;
+import io.twopoint.scalar.difference.MeshSolution;
+import io.twopoint.scalar.difference.MeshState;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** Newton's method on the difference equations of a fixed mesh. */
+public record MeshSpace(ScalarProblem instance, DifferenceScheme discretisation, Budget budget)
+        implements Space<MeshState, MeshSolution> {
+    private static final int SAMPLES = 512;
+
+    /** Every node, of a mesh that is too small to start from an adaptive solution. */
+    private static final int SAMPLES_AT_SWITCHES = 8192;
+
+    @Override
+    public MeshState start(Expr guess) {
+        return MeshState.sampling(guess, discretisation, budget);
+    }
+
+    @Override
+    public Expr function(MeshState trial) {
+        return trial.plain().u();
+    }
+
+    @Override
+    public TrialFunction state(MeshState trial) {
+        return trial.upwinded(instance, budget);
+    }
+
+    @Override
+    public Step<MeshState> solve(LinearProblem problem, MeshState from, double accuracy) {
+        Checked<MeshState, MeshSolution> solved = solveAndCheck(problem, from, 0);
+        return new Step<>(solved.trial(), solved.result()::morseIndex);
+    }
+
+    @Override
+    public MeshState solveLike(LinearProblem problem, MeshState model) {
+        return solveAndCheck(problem, model, 0).trial();
+    }
+
+    @Override
+    public Checked<MeshState, MeshSolution> solveAndCheck(LinearProblem problem, MeshState from, double tolerance) {
+        MeshSolution solution = DifferenceSolver.solve(new Assembly(problem, discretisation, budget));
+        MeshState trial =
+                new MeshState(discretisation, solution.u(), solution.slopeAt(Side.LEFT), solution.slopeAt(Side.RIGHT));
+        MeshSolution.General general = solution.general();
+        // Rounding adds up along the mesh like a random walk.
+        double rounding =
+                Math.max(general == null ? 0 : general.rounding(), 8 * Math.ulp(1.0) * Math.sqrt(solution.u().length));
+        return new Checked<>(trial, solution, rounding * size(trial), general == null ? 1 : general.conditionNumber());
+    }
+
+    @Override
+    public MeshState between(MeshState from, MeshState to, double share) {
+        double[] u = new double[from.u().length];
+        Arrays.setAll(u, i -> from.u()[i] + share * (to.u()[i] - from.u()[i]));
+        return new MeshState(
+                discretisation,
+                u,
+                from.leftSlope() + share * (to.leftSlope() - from.leftSlope()),
+                from.rightSlope() + share * (to.rightSlope() - from.rightSlope()));
+    }
+
+    @Override
+    public double distance(MeshState a, MeshState b) {
+        double largest = 0;
+        for (int i = 0; i < a.u().length; i++) {
+            largest = Math.max(largest, Math.abs(a.u()[i] - b.u()[i]));
+        }
+        return largest;
+    }
+
+    @Override
+    public double size(MeshState trial) {
+        double largest = 0;
+        for (double value : trial.u()) {
+            largest = Math.max(largest, Math.abs(value));
+        }
+        return largest;
+    }
+
+    @Override
+    public Samples samples(MeshState trial) {
+        return spread(SAMPLES);
+    }
+
+    @Override
+    public Optional<Samples> samplesAtSwitches(MeshState trial) {
+        return instance.switchesWithU() ? Optional.of(spread(SAMPLES_AT_SWITCHES)) : Optional.empty();
+    }
+
+    private Samples spread(int most) {
+        Mesh mesh = discretisation.mesh();
+        int inner = mesh.intervals() - 1;
+        double[] x = new double[Math.min(most, inner)];
+        double[] widths = new double[x.length];
+        for (int k = 0; k < x.length; k++) {
+            int node = 1 + (int) ((long) k * (inner - 1) / Math.max(1, x.length - 1));
+            x[k] = mesh.node(node);
+            widths[k] = mesh.width(node) * inner / x.length;
+        }
+        return new Samples(x, widths);
+    }
+}

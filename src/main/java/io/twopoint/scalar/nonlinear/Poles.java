@@ -1,0 +1,57 @@
+package io.twopoint.scalar.nonlinear;
+
+import io.twopoint.core.Side;
+import io.twopoint.expression.Expr;
+import io.twopoint.scalar.ScalarProblem;
+import io.twopoint.scalar.TrialFunction;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Keeps Newton's method on one side of a pole in u. Beyond the pole of a rate such as u/(K + u) a problem has smooth
+ * solutions again, which mean nothing, and no sample point need fall on the pole itself.
+ */
+final class Poles<T, R> {
+    private final Space<T, R> space;
+    private final List<Divisors> ofEquation = new ArrayList<>();
+    private final List<Divisors> ofEnds;
+
+    Poles(Space<T, R> space) {
+        ScalarProblem instance = space.instance();
+        this.space = space;
+        for (Expr part : List.of(instance.form().balance(), instance.form().flux())) {
+            Divisors divisors = new Divisors(instance, part);
+            if (divisors.exist()) {
+                ofEquation.add(divisors);
+            }
+        }
+        ofEnds = List.of(
+                new Divisors(instance, instance.end(Side.LEFT).expression()),
+                new Divisors(instance, instance.end(Side.RIGHT).expression()));
+    }
+
+    /** Whether a step passes a pole of the equation or of a condition. */
+    boolean lieBetween(TrialFunction from, T to) {
+        for (Side side : Side.values()) {
+            Divisors end = ofEnds.get(side.index());
+            if (end.exist()
+                    && end.havePoleBetween(from, space.state(to), new double[] {
+                        side.of(space.instance().domain())
+                    })) {
+                return true;
+            }
+        }
+        return !ofEquation.isEmpty()
+                && ofEquation.stream()
+                        .anyMatch(part -> part.havePoleBetween(
+                                from, space.state(to), space.samples(to).x()));
+    }
+
+    /** Whether the trial solution itself runs through a pole of the equation. */
+    boolean lieAlong(T trial) {
+        return !ofEquation.isEmpty()
+                && ofEquation.stream()
+                        .anyMatch(part -> part.havePoleAlong(
+                                space.state(trial), space.samples(trial).x()));
+    }
+}

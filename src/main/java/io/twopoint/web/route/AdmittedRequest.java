@@ -1,0 +1,112 @@
+package io.twopoint.web.route;
+
+import io.twopoint.core.Budget;
+import io.twopoint.core.InvalidProblem;
+import io.twopoint.core.Phase;
+import io.twopoint.core.SolveFailure;
+import io.twopoint.core.TimeLimitExceeded;
+import io.twopoint.core.Warning;
+import io.twopoint.scalar.MeshSpec;
+import io.twopoint.scalar.Scheme;
+import io.twopoint.solver.Solution;
+import io.twopoint.solver.Solver;
+import io.twopoint.solver.Task;
+import io.twopoint.web.Wire;
+import io.twopoint.web.error.ApiException;
+import io.twopoint.web.error.ErrorCode;
+import io.twopoint.web.format.Format;
+import io.twopoint.web.guard.HeapGaps;
+import io.twopoint.web.metrics.Meters;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/** One admitted request, timed: it runs the request's solves within their budget, and sends the reply. */
+final class AdmittedRequest implements Budget {
+    private final Meters meters;
+    private final Budget granted;
+    private final Map<Phase, Long> nanoseconds = new EnumMap<>(Phase.class);
+    private int largestN = Meters.UNKNOWN_SIZE;
+
+    /** Starts a job whose request took {@code parsing} nanoseconds to read and check. */
+    AdmittedRequest(Meters meters, Budget granted, long parsing) {
+        this.meters = meters;
+        this.granted = granted;
+        nanoseconds.put(Phase.PARSE, parsing);
+    }
+
+    /** The budget is this job, or a share of it. */
+    Solution solve(Task task, Budget budget) {
+        long started = System.nanoTime();
+        MeshSpec mesh = task.method().mesh();
+        try {
+            Solution solution = HeapGaps.retrying(() -> Solver.solve(task, budget));
+            meters.solved(solution, System.nanoTime() - started);
+            largestN = Math.max(largestN, solution.n());
+            return solution;
+        } catch (RuntimeException e) {
+            meters.failed(
+                    mesh == null ? Scheme.ADAPTIVE : task.method().scheme(),
+                    mesh == null ? Meters.UNKNOWN_SIZE : mesh.intervals(),
+                    codeOf(e),
+                    System.nanoTime() - started);
+            throw e;
+        }
+    }
+
+    /** Counts warnings about the request itself; those of a solve are counted with it. */
+    void warned(List<Warning> warnings) {
+        meters.warned(warnings);
+    }
+
+    /** Headers leave before the body, so {@code Server-Timing} has every phase but the writing. */
+    <T> void reply(T reply, Format<? super T> format, HttpServletResponse response) throws IOException {
+        response.setHeader("Server-Timing", serverTiming());
+        long started = System.nanoTime();
+        format.write(reply, response);
+        spent(Phase.WRITE, System.nanoTime() - started);
+        nanoseconds.forEach((phase, spent) -> meters.spent(phase, largestN, spent));
+    }
+
+    private String serverTiming() {
+        StringJoiner header = new StringJoiner(", ");
+        nanoseconds.forEach((phase, spent) -> header.add(
+                Wire.word(phase) + ";dur=" + BigDecimal.valueOf(spent / 1000, 3).toPlainString()));
+        return header.toString();
+    }
+
+    private static String codeOf(RuntimeException e) {
+        if (e instanceof SolveFailure failure) {
+            return failure.code().name();
+        } else if (e instanceof TimeLimitExceeded) {
+            return TimeLimitExceeded.CODE;
+        } else if (e instanceof ApiException refusal) {
+            return refusal.reply().code();
+        }
+        return (e instanceof InvalidProblem ? ErrorCode.INVALID_REQUEST : ErrorCode.INTERNAL_ERROR).name();
+    }
+
+    @Override
+    public void check() {
+        granted.check();
+    }
+
+    @Override
+    public void reserve(long bytes) {
+        granted.reserve(bytes);
+    }
+
+    @Override
+    public boolean hasSpareCore() {
+        return granted.hasSpareCore();
+    }
+
+    @Override
+    public void spent(Phase phase, long spent) {
+        nanoseconds.merge(phase, spent, Long::sum);
+    }
+}

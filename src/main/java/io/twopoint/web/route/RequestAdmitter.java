@@ -1,0 +1,54 @@
+package io.twopoint.web.route;
+
+import io.twopoint.scalar.MeshSpec;
+import io.twopoint.solver.Task;
+import io.twopoint.web.body.JsonBody;
+import io.twopoint.web.guard.Admission;
+import io.twopoint.web.metrics.Meters;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.function.IntToLongFunction;
+import java.util.function.ToLongFunction;
+import org.springframework.stereotype.Component;
+
+/** Gets a checked request admitted, and starts its clocks. */
+@Component
+final class RequestAdmitter {
+    private final Admission admission;
+    private final Meters meters;
+
+    RequestAdmitter(Admission admission, Meters meters) {
+        this.admission = admission;
+        this.meters = meters;
+    }
+
+    /**
+     * @param pointer to the n of the task's mesh, which a refusal for lack of memory blames
+     * @param bytes the peak heap of the whole request, were its task the one given
+     * @param nodes of all its solves together
+     */
+    AdmittedRequest start(
+            HttpServletRequest request,
+            JsonBody<?> body,
+            Task task,
+            String pointer,
+            ToLongFunction<Task> bytes,
+            long nodes) {
+        if (!(task.method().mesh() instanceof MeshSpec.Generated mesh)) {
+            return start(request, body.started(), bytes.applyAsLong(task), nodes);
+        }
+        long parsing = System.nanoTime() - body.started();
+        IntToLongFunction bytesAt = n -> bytes.applyAsLong(withMesh(task, new MeshSpec.Generated(mesh.family(), n)));
+        return new AdmittedRequest(
+                meters, admission.admit(request, pointer, mesh.intervals(), bytesAt, nodes), parsing);
+    }
+
+    /** @param started when reading the body began */
+    AdmittedRequest start(HttpServletRequest request, long started, long bytes, long nodes) {
+        long parsing = System.nanoTime() - started;
+        return new AdmittedRequest(meters, admission.admit(request, bytes, nodes), parsing);
+    }
+
+    static Task withMesh(Task task, MeshSpec mesh) {
+        return new Task(task.problem(), task.method().withMesh(mesh), task.output());
+    }
+}
