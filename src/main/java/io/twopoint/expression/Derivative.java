@@ -7,9 +7,9 @@ import java.util.function.UnaryOperator;
 public final class Derivative {
     private Derivative() {}
 
-    /** The partial derivative with respect to a leaf: the coordinate, a parameter, or a derivative of the unknown. */
+    /** The partial derivative with respect to a leaf: the coordinate, a parameter, a placeholder, or a derivative of an unknown. */
     public static Expr of(Expr expr, Expr leaf) {
-        int trait = leaf instanceof Expr.Unknown unknown ? Trait.ofOrder(unknown.order()) : leaf.traits & ~Trait.ANY;
+        int trait = bitOf(leaf);
         if ((expr.traits & trait) == 0) {
             return Expr.ZERO;
         } else if (!(expr instanceof Operation operation)) {
@@ -21,7 +21,17 @@ public final class Derivative {
                 .apply(expr);
     }
 
-    /** d/dx along a solution, so that u becomes u'. */
+    /** The same for several expressions, whose shared parts are differentiated once. */
+    public static List<Expr> of(List<Expr> roots, Expr leaf) {
+        UnaryOperator<Expr> slopes = slopes(roots, bitOf(leaf), node -> node.equals(leaf) ? Expr.ONE : Expr.ZERO);
+        return roots.stream().map(slopes).toList();
+    }
+
+    private static int bitOf(Expr leaf) {
+        return leaf instanceof Expr.Unknown unknown ? unknown.bit() : leaf.traits & ~Trait.ANY;
+    }
+
+    /** d/dx along a solution, so that u becomes u'. A functional is a constant. */
     public static Expr total(Expr expr) {
         return slopes(
                         List.of(expr),

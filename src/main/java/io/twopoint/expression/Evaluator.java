@@ -1,6 +1,7 @@
 package io.twopoint.expression;
 
 import java.util.Arrays;
+import java.util.Objects;
 
 /**
  * Runs a {@link Program} over blocks of points, one operator at a time, so that interpreting costs little per point.
@@ -19,7 +20,11 @@ public final class Evaluator {
         int[] free = new int[slots.length];
         int freed = 0;
         slots[0] = new double[capacity];
-        for (int k = 1; k < slots.length; k++) {
+        double[] scratch = tape.inputCount() == 0 ? slots[0] : new double[capacity];
+        for (int k = 1; k <= tape.inputCount(); k++) {
+            slots[k] = lastReader[k] == 0 ? scratch : new double[capacity];
+        }
+        for (int k = 1 + tape.inputCount(); k < slots.length; k++) {
             Tape.Step step = tape.step(k);
             if (step.operator() == null) {
                 slots[k] = new double[capacity];
@@ -55,9 +60,14 @@ public final class Evaluator {
         return slots[0];
     }
 
+    /** Where the caller puts the values of one further input. A run leaves them alone. Unused inputs share one array. */
+    public double[] input(int index) {
+        return slots[1 + Objects.checkIndex(index, tape.inputCount())];
+    }
+
     /** Evaluates at the first {@code count} points. */
     public void run(int count) {
-        for (int k = 1; k < slots.length; k++) {
+        for (int k = 1 + tape.inputCount(); k < slots.length; k++) {
             Tape.Step step = tape.step(k);
             Operator operator = step.operator();
             if (operator instanceof Arithmetic arithmetic) { // the commonest, without a call through the interface

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  */
 // A Constant or Coordinate is only ever made in here, so this class is always initialised before they are.
 @SuppressWarnings("ClassInitializationDeadlock")
-public abstract sealed class Expr permits Expr.Constant, Expr.Coordinate, Expr.Parameter, Expr.Unknown, Operation {
+public abstract sealed class Expr
+        permits Expr.Constant, Expr.Coordinate, Expr.Parameter, Expr.Placeholder, Expr.Unknown, Operation {
     /** Of 2^32. */
     private static final int GOLDEN_SECTION = 0x9E3779B9;
 
@@ -93,13 +94,37 @@ public abstract sealed class Expr permits Expr.Constant, Expr.Coordinate, Expr.P
         }
     }
 
+    /** A numbered stand-in for a part of an expression, while that is being rewritten. No caller's name can clash with it. */
+    public static final class Placeholder extends Expr {
+        private final int index;
+
+        public Placeholder(int index) {
+            super(Trait.PLACEHOLDER.bit(), 0);
+            this.index = index;
+        }
+
+        public int index() {
+            return index;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Placeholder placeholder && index == placeholder.index;
+        }
+
+        @Override
+        public int hashCode() {
+            return index;
+        }
+    }
+
     /** A derivative of one of the unknown functions, which are numbered from 0. */
     public static final class Unknown extends Expr {
         private final int index;
         private final int order;
 
         public Unknown(int index, int order) {
-            super(Trait.UNKNOWN.bit() | Trait.ofOrder(order), 0);
+            super(Trait.UNKNOWN.bit() | Trait.SOLUTION.bit() | Trait.ofUnknown(index, order), 0);
             this.index = index;
             this.order = order;
         }
@@ -110,6 +135,10 @@ public abstract sealed class Expr permits Expr.Constant, Expr.Coordinate, Expr.P
 
         public int order() {
             return order;
+        }
+
+        int bit() {
+            return Trait.ofUnknown(index, order);
         }
 
         @Override
@@ -141,6 +170,25 @@ public abstract sealed class Expr permits Expr.Constant, Expr.Coordinate, Expr.P
         return Operation.of(Construct.PRIME, inner);
     }
 
+    /** The value of f where the variable equals the point; its limit, if the point is infinite or singular. */
+    public static Expr at(Expr f, Expr point) {
+        return Operation.of(Construct.AT, 2, f, point, point);
+    }
+
+    public static Expr integral(Expr f, Expr from, Expr to) {
+        return Operation.of(Construct.INTEGRAL, 3, f, from, to);
+    }
+
+    /** The largest value of f over the domain. */
+    public static Expr maximum(Expr f) {
+        return Operation.of(Construct.MAXIMUM, f);
+    }
+
+    /** The smallest value of f over the domain. */
+    public static Expr minimum(Expr f) {
+        return Operation.of(Construct.MINIMUM, f);
+    }
+
     public final Expr plus(Expr other) {
         return Arithmetic.ADD.of(this, other);
     }
@@ -165,6 +213,22 @@ public abstract sealed class Expr permits Expr.Constant, Expr.Coordinate, Expr.P
         return Elementary.NEGATE.of(this);
     }
 
+    public final Expr power(Expr exponent) {
+        return Arithmetic.POWER.of(this, exponent);
+    }
+
+    public final Expr abs() {
+        return Elementary.ABS.of(this);
+    }
+
+    public final Expr sign() {
+        return Elementary.SIGN.of(this);
+    }
+
+    public final Expr sqrt() {
+        return Elementary.SQRT.of(this);
+    }
+
     public List<Expr> operands() {
         return List.of();
     }
@@ -173,19 +237,23 @@ public abstract sealed class Expr permits Expr.Constant, Expr.Coordinate, Expr.P
         return (traits & trait.bit()) != 0;
     }
 
-    /** Whether a derivative of the same order as this leaf occurs. */
+    /** Whether this derivative of this unknown occurs outside any functional. */
     public final boolean mentions(Unknown leaf) {
-        return (traits & Trait.ofOrder(leaf.order)) != 0;
+        int bit = leaf.bit();
+        return (traits & bit) != 0
+                && (bit != Trait.FURTHER_UNKNOWN
+                        || new Walk(List.of(this), bit).nodes().contains(leaf));
     }
 
-    /** Whether, by its form, it is a first-degree polynomial in the parts that bring the trait in. */
+    /** Whether, by its form, it is a first-degree polynomial in the parts that bring the trait in. With {@link Trait#SOLUTION}, that counts point values and integrals of the unknowns too. */
     public final boolean isAffineIn(Trait trait) {
         return (curved & trait.bit()) == 0;
     }
 
-    /** The same for the derivatives of one order. */
+    /** The same for one derivative of one unknown. */
     public final boolean isAffineIn(Unknown leaf) {
-        return (curved & Trait.ofOrder(leaf.order)) == 0;
+        int bit = leaf.bit();
+        return (curved & bit) == 0 || (bit == Trait.FURTHER_UNKNOWN && Trees.isAffineIn(this, leaf));
     }
 
     public final boolean is(double value) {

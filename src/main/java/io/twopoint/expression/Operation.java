@@ -19,7 +19,8 @@ public final class Operation extends Expr {
     private Operation(Operator operator, int ownTraits, int arity, Expr a, Expr b, Expr c) {
         super(
                 ownTraits | Trait.ofGrowth(operator, a, b) | Trait.inherited(operator, a.traits | b.traits | c.traits),
-                a.curved | b.curved | c.curved | curves(operator, ownTraits, a, b, c));
+                (a.curved | b.curved | c.curved | nonlinearIn(operator, a.traits, b.traits, c.traits, ownTraits))
+                        & Trait.visibleThrough(operator));
         this.operator = operator;
         this.ownTraits = ownTraits;
         this.arity = arity;
@@ -28,19 +29,21 @@ public final class Operation extends Expr {
         this.c = c;
     }
 
-    /** The traits in which the operation is not affine even if its operands are. */
-    private static int curves(Operator operator, int ownTraits, Expr a, Expr b, Expr c) {
+    /** The traits in which the operation is not affine even if its operands are, from the traits of those. */
+    private static int nonlinearIn(Operator operator, int a, int b, int c, int ownTraits) {
         if (operator == Arithmetic.ADD
                 || operator == Arithmetic.SUBTRACT
                 || operator == Elementary.NEGATE
                 || operator == Construct.PRIME) {
             return 0;
         } else if (operator == Arithmetic.MULTIPLY || operator == Arithmetic.CHAIN) {
-            return a.traits & b.traits;
+            return a & b;
         } else if (operator == Arithmetic.DIVIDE || operator == Arithmetic.LEVELLED) {
-            return b.traits;
+            return b;
+        } else if (operator == Construct.AT || operator == Construct.INTEGRAL) {
+            return b | c;
         }
-        return operator instanceof Construct ? a.traits : ownTraits | a.traits | b.traits | c.traits;
+        return operator instanceof Construct ? a : ownTraits | a | b | c;
     }
 
     public static Expr of(Operator operator, Expr operand) {
@@ -78,7 +81,23 @@ public final class Operation extends Expr {
 
     /** A table beyond its rows stays a call, to be refused if its value is really needed. */
     private static boolean folds(Operator operator, double argument) {
-        return operator instanceof Table table ? !table.lacks(argument) : operator != Construct.DELTA;
+        return operator instanceof Table table
+                ? !table.lacks(argument)
+                : operator != Construct.DELTA && !isFunctional(operator);
+    }
+
+    private static boolean isFunctional(Operator operator) {
+        return operator instanceof Construct construct && construct.isFunctional();
+    }
+
+    /** Whether this very node is a value at a point, an integral or an extremum. */
+    public boolean isFunctional() {
+        return isFunctional(operator);
+    }
+
+    /** Whether it is affine in something in which its operands are, given which of them depend on that. */
+    boolean staysAffine(boolean inA, boolean inB, boolean inC) {
+        return nonlinearIn(operator, inA ? 1 : 0, inB ? 1 : 0, inC ? 1 : 0, 0) == 0;
     }
 
     public Operator operator() {

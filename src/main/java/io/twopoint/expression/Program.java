@@ -28,6 +28,11 @@ public final class Program {
         return new Program(Tape.of(expressions));
     }
 
+    /** With these leaves (unknowns, parameters or placeholders) as further inputs beside x. */
+    public static Program of(List<Expr> expressions, List<? extends Expr> inputs) {
+        return new Program(Tape.of(expressions, inputs));
+    }
+
     public static Program of(Expr... expressions) {
         return of(Arrays.asList(expressions));
     }
@@ -54,6 +59,11 @@ public final class Program {
         return results(tape.run(x));
     }
 
+    /** The same, with a value for each further input. */
+    public double[] at(double x, double[] inputs) {
+        return results(tape.run(x, inputs));
+    }
+
     /** The first expression at each of these points, finite or not. */
     public double[] map(Column points, Budget budget) {
         double[] values = new double[points.size()];
@@ -70,8 +80,16 @@ public final class Program {
 
     /** A first-order bound on the rounding error in each value at x, cancellation inside the formula included. */
     public double[] roundingAt(double x) {
-        double[] values = tape.run(x);
+        return roundingAt(x, Tape.NO_INPUTS);
+    }
+
+    /** The same with further inputs, each of which is taken to have been rounded once. */
+    public double[] roundingAt(double x, double[] inputs) {
+        double[] values = tape.run(x, inputs);
         double[] errors = new double[values.length];
+        for (int k = 1; k <= tape.inputCount(); k++) {
+            errors[k] = UNIT_ROUNDOFF * Math.abs(values[k]);
+        }
         for (int k = 1; k < values.length; k++) {
             Tape.Step step = tape.step(k);
             Operator operator = step.operator();

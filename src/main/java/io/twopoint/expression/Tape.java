@@ -1,13 +1,15 @@
 package io.twopoint.expression;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Expressions in x as one straight list of steps, in which equal subexpressions stand once. Step 0 is x itself. Step k
- * fills slot k from earlier slots.
+ * Expressions in x as one straight list of steps, in which equal subexpressions stand once. Step 0 is x itself, and any further inputs
+ * follow it. Step k fills slot k from earlier slots.
  */
 public final class Tape {
     /** An operator on the slots a, b and c (repeated if it takes fewer), or else a constant. */
@@ -27,25 +29,40 @@ public final class Tape {
         }
     }
 
-    private static final Step VARIABLE = new Step(null, 0, 0, 0, Double.NaN);
+    private static final Step INPUT = new Step(null, 0, 0, 0, Double.NaN);
+
+    static final double[] NO_INPUTS = {};
 
     private final Step[] steps;
     private final int[] results;
 
-    private Tape(Step[] steps, int[] results) {
+    private final int inputCount;
+
+    private Tape(Step[] steps, int[] results, int inputCount) {
+        this.inputCount = inputCount;
         this.steps = steps;
         this.results = results;
     }
 
     public static Tape of(List<Expr> roots) {
+        return of(roots, List.of());
+    }
+
+    /** With these leaves as inputs beside x. Input k is slot k + 1. */
+    static Tape of(List<Expr> roots, List<? extends Expr> inputs) {
+        Map<Expr, Integer> inputSlots = inputs.isEmpty() ? Map.of() : new HashMap<>();
+        for (int k = 0; k < inputs.size(); k++) {
+            inputSlots.putIfAbsent(inputs.get(k), k + 1);
+        }
         Walk walk = new Walk(roots, Trait.ANY);
-        Step[] steps = new Step[walk.size() + 1];
-        steps[0] = VARIABLE;
-        int count = 1;
+        Step[] steps = new Step[walk.size() + 1 + inputs.size()];
+        int count = 1 + inputs.size();
+        Arrays.fill(steps, 0, count, INPUT);
         int[] known = new int[4 * Integer.highestOneBit(steps.length)]; // slots, by open addressing
         int[] slots = new int[walk.size()];
         for (int i = 0; i < slots.length; i++) {
-            if (!(walk.node(i) instanceof Expr.Coordinate)) {
+            Expr node = walk.node(i);
+            if (node instanceof Operation || node instanceof Expr.Constant) {
                 Step step = stepFor(walk, i, slots);
                 int place = step.hash() & (known.length - 1);
                 while (known[place] != 0 && !step.repeats(steps[known[place]])) {
@@ -56,20 +73,26 @@ public final class Tape {
                     steps[count++] = step;
                 }
                 slots[i] = known[place];
+            } else if (!(node instanceof Expr.Coordinate)) {
+                Integer slot = inputSlots.get(node);
+                if (slot == null) {
+                    throw new IllegalStateException("A parameter, a placeholder or an unknown has no value");
+                }
+                slots[i] = slot;
             }
         }
         int[] results = new int[roots.size()];
         for (int k = 0; k < results.length; k++) {
             results[k] = slots[walk.root(k)];
         }
-        return new Tape(Arrays.copyOf(steps, count), results);
+        return new Tape(Arrays.copyOf(steps, count), results, inputs.size());
     }
 
     private static Step stepFor(Walk walk, int index, int[] slots) {
         Expr node = walk.node(index);
         if (node instanceof Expr.Constant constant) {
             return new Step(null, 0, 0, 0, constant.value());
-        } else if (node instanceof Operation operation) {
+        } else if (node instanceof Operation operation && !operation.isFunctional()) {
             return new Step(
                     operation.operator(),
                     slots[walk.operand(index, 0)],
@@ -77,7 +100,7 @@ public final class Tape {
                     slots[walk.operand(index, 2)],
                     0);
         }
-        throw new IllegalStateException("A parameter or an unknown has no value");
+        throw new IllegalStateException("A functional must be taken out of an expression before it is evaluated");
     }
 
     public int size() {
@@ -86,6 +109,10 @@ public final class Tape {
 
     public Step step(int slot) {
         return steps[slot];
+    }
+
+    int inputCount() {
+        return inputCount;
     }
 
     int resultCount() {
@@ -99,9 +126,14 @@ public final class Tape {
 
     /** Every slot's value at one point. */
     public double[] run(double x) {
+        return run(x, NO_INPUTS);
+    }
+
+    double[] run(double x, double[] inputs) {
         double[] values = new double[steps.length];
         values[0] = x;
-        for (int k = 1; k < steps.length; k++) {
+        System.arraycopy(inputs, 0, values, 1, inputCount);
+        for (int k = 1 + inputCount; k < steps.length; k++) {
             Step step = steps[k];
             Operator operator = step.operator;
             values[k] = operator == null

@@ -4,7 +4,13 @@ package io.twopoint.expression;
 public enum Trait {
     COORDINATE,
     PARAMETER,
+    PLACEHOLDER,
+    /** An unknown as a function of the variable, and so not inside a functional. */
     UNKNOWN,
+    /** An unknown anywhere, inside a functional too. */
+    SOLUTION,
+    /** A value at a point, an integral or an extremum: a number made from a whole function. */
+    FUNCTIONAL,
     DELTA,
     /** A differentiated bracket. */
     PRIME,
@@ -22,14 +28,27 @@ public enum Trait {
     /** The bit that every node has. */
     static final int ANY = 1 << 15;
 
+    /** The bit shared by all derivatives that have none of their own, which only a walk can tell apart. */
+    static final int FURTHER_UNKNOWN = ANY << 1;
+
+    /** The first unknown has a bit for each order below this, so that a single equation needs no walks. */
+    private static final int ORDERS_WITH_BITS = 14;
+
     @SuppressWarnings("EnumOrdinal") // the bits never leave this package
     public int bit() {
         return 1 << ordinal();
     }
 
-    /** The bit of an unknown's derivative of this order. */
-    static int ofOrder(int order) {
-        return ANY << (1 + order);
+    /** The bit of one derivative of one unknown. */
+    static int ofUnknown(int index, int order) {
+        return index == 0 && order < ORDERS_WITH_BITS ? FURTHER_UNKNOWN << (1 + order) : FURTHER_UNKNOWN;
+    }
+
+    /** The bits that show on the outside of an operation. A functional binds the variable, and hides all that varies with it. */
+    static int visibleThrough(Operator operator) {
+        return operator instanceof Construct construct && construct.isFunctional()
+                ? PARAMETER.bit() | PLACEHOLDER.bit() | SOLUTION.bit() | FUNCTIONAL.bit()
+                : ~0;
     }
 
     /** How an operation on these operands can become huge. */
@@ -50,10 +69,15 @@ public enum Trait {
 
     /** An operation has its operands' traits, except that exp(1/x) grows faster than any pole. */
     static int inherited(Operator operator, int traits) {
-        return operator == Elementary.EXP && (traits & LOGARITHM.bit()) == 0 ? traits & ~POLE.bit() : traits;
+        return operator == Elementary.EXP && (traits & LOGARITHM.bit()) == 0
+                ? traits & ~POLE.bit()
+                : traits & visibleThrough(operator);
     }
 
     static int of(Operator operator) {
+        if (operator instanceof Construct construct && construct.isFunctional()) {
+            return FUNCTIONAL.bit();
+        }
         int traits = operator.jumps() ? JUMP.bit() | BREAK.bit() : operator.bends() ? BREAK.bit() : 0;
         return traits | (operator == Construct.DELTA ? DELTA.bit() : operator == Construct.PRIME ? PRIME.bit() : 0);
     }

@@ -1,7 +1,11 @@
 package io.twopoint.expression;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 
 /** Inspects and rewrites expressions. */
@@ -60,15 +64,60 @@ public final class Trees {
         return rewrite(List.of(root), Trait.PARAMETER, value, false).get(0);
     }
 
-    /** Replaces each derivative of the unknown by the entry at its order. */
+    /** Replaces each derivative of each unknown, outside any functional. */
+    public static List<Expr> substitute(List<Expr> roots, Function<Expr.Unknown, Expr> replacement) {
+        return rewrite(roots, Trait.UNKNOWN, leaf -> replacement.apply((Expr.Unknown) leaf), false);
+    }
+
+    /** For a single equation: replaces each derivative of the one unknown by the entry at its order. */
     public static List<Expr> substitute(List<Expr> roots, List<Expr> byOrder) {
-        return rewrite(roots, Trait.UNKNOWN, leaf -> byOrder.get(((Expr.Unknown) leaf).order()), false);
+        return rewrite(roots, Trait.UNKNOWN, leaf -> entryFor((Expr.Unknown) leaf, byOrder), false);
     }
 
     public static Expr substitute(Expr root, List<Expr> byOrder) {
         return root instanceof Expr.Unknown leaf
-                ? byOrder.get(leaf.order())
+                ? entryFor(leaf, byOrder)
                 : substitute(List.of(root), byOrder).get(0);
+    }
+
+    private static Expr entryFor(Expr.Unknown leaf, List<Expr> byOrder) {
+        if (leaf.index() != 0) {
+            throw new IllegalArgumentException(
+                    "A list by order serves one unknown, and this is number " + leaf.index());
+        }
+        return byOrder.get(leaf.order());
+    }
+
+    /** The distinct derivatives of unknowns that occur outside any functional, in order of appearance. */
+    public static List<Expr.Unknown> unknowns(List<Expr> roots) {
+        Set<Expr.Unknown> leaves = new LinkedHashSet<>();
+        for (Expr node : nodes(roots, Trait.UNKNOWN)) {
+            if (node instanceof Expr.Unknown leaf) {
+                leaves.add(leaf);
+            }
+        }
+        return List.copyOf(leaves);
+    }
+
+    /** For a leaf that shares its trait bit with others. */
+    static boolean isAffineIn(Expr root, Expr.Unknown leaf) {
+        Walk walk = new Walk(List.of(root), leaf.bit());
+        boolean[] depends = new boolean[walk.size()];
+        IntPredicate known = index -> index != Walk.NONE && depends[index];
+        for (int i = 0; i < depends.length; i++) {
+            if (walk.node(i) instanceof Operation node) {
+                boolean a = known.test(walk.operand(i, 0));
+                boolean b = known.test(walk.operand(i, 1));
+                boolean c = known.test(walk.operand(i, 2));
+                if (!node.staysAffine(a, b, c)) {
+                    return false;
+                }
+                depends[i] = a || b || c;
+            } else {
+                depends[i] = leaf.equals(walk.node(i));
+            }
+        }
+        return true;
     }
 
     /** Replaces the variable. */

@@ -10,4 +10,13 @@ public sealed interface Condition {
 
     /** The residual, an expression in x and the unknowns, is zero at one end of the domain. */
     record AtEnd(Side side, Expr residual, String field) implements Condition {}
+
+    /** The residual is zero. It is a number: the variable and the unknowns occur only inside point values and integrals. */
+    record Relation(Expr residual, String field) implements Condition {}
+
+    /** Every unknown, and each of its derivatives below its order, has the same value at both ends. */
+    record Periodic(String field) implements Condition {}
+
+    /** The solution stays finite at this point, which is a singular end of the domain. */
+    record Bounded(Expr point, String field) implements Condition {}
 }

@@ -40,12 +40,19 @@ public record Problem(
         return new Problem(start, end, unknowns, equations, conditions, solveFor, changed);
     }
 
-    /** Whether the equations and conditions are linear for all values of the parameters. */
+    /** Whether the equations and conditions are linear for all values of the parameters, none of which is to be found. */
     public boolean isLinear() {
-        return equations.stream().allMatch(equation -> equation.residual().isAffineIn(Trait.UNKNOWN))
-                && conditions.stream()
-                        .allMatch(condition -> condition instanceof Condition.AtEnd atEnd
-                                && atEnd.residual().isAffineIn(Trait.UNKNOWN));
+        return solveFor.isEmpty()
+                && equations.stream().allMatch(equation -> equation.residual().isAffineIn(Trait.SOLUTION))
+                && conditions.stream().allMatch(Problem::isLinear);
+    }
+
+    private static boolean isLinear(Condition condition) {
+        if (condition instanceof Condition.AtEnd atEnd) {
+            return atEnd.residual().isAffineIn(Trait.SOLUTION);
+        }
+        return !(condition instanceof Condition.Relation relation)
+                || relation.residual().isAffineIn(Trait.SOLUTION);
     }
 
     /** The expression with this problem's parameter values. */

@@ -38,7 +38,7 @@ record Deltas(Expr rest, List<PointSource> sources) {
             }
             return node;
         });
-        if (!marked.isAffineIn(Trait.PARAMETER)) {
+        if (!marked.isAffineIn(Trait.PLACEHOLDER)) {
             throw new InvalidProblem(field, FORM + "not inside a function or multiplied by another delta.");
         }
         List<PointSource> sources = new ArrayList<>();
@@ -63,7 +63,7 @@ record Deltas(Expr rest, List<PointSource> sources) {
                     field,
                     FORM + "where neither depends on the unknown. For a point sink that does, use a narrow Gaussian.");
         }
-        boolean affine = argument.isAffineIn(Trait.COORDINATE) && !argument.has(Trait.PARAMETER);
+        boolean affine = argument.isAffineIn(Trait.COORDINATE) && !argument.has(Trait.PLACEHOLDER);
         double slope = affine ? Derivative.of(argument, Expr.X).valueAt(0) : 0;
         double position = slope == 0 ? Double.NaN : -argument.valueAt(0) / slope;
         if (!Double.isFinite(position) || !Double.isFinite(slope)) {

@@ -32,8 +32,7 @@ public record FluxForm(Expr balance, Expr flux) {
             fluxes.add(SLOPE);
         }
         if (fluxes.size() <= 1) {
-            Expr balance =
-                    Trees.rewrite(marked, Trait.PARAMETER, node -> node instanceof Expr.Parameter ? CURVATURE : node);
+            Expr balance = Placeholders.replaced(marked, k -> CURVATURE);
             return new FluxForm(balance, fluxes.isEmpty() ? SLOPE : fluxes.get(0)).withoutSmoothDrift();
         }
         return merge(marked, fluxes).withoutSmoothDrift();
@@ -46,7 +45,7 @@ public record FluxForm(Expr balance, Expr flux) {
     /** A continuous bracket without u' is simply differentiated; any other is a flux. */
     private static Expr mark(Expr bracket, List<Expr> fluxes) {
         Expr inner = bracket.operands().get(0);
-        if (inner.has(Trait.PARAMETER) || inner.mentions(CURVATURE)) {
+        if (inner.has(Trait.PLACEHOLDER) || inner.mentions(CURVATURE)) {
             throw new InvalidProblem(
                     "equation",
                     "A second derivative, or the derivative of something that jumps, is differentiated again here. The equation must be of second order, as in (k*u')'.");
@@ -61,7 +60,7 @@ public record FluxForm(Expr balance, Expr flux) {
     private static FluxForm merge(Expr marked, List<Expr> fluxes) {
         Expr flux = Expr.ZERO;
         Expr balance = CURVATURE.plus(Placeholders.zeroed(marked));
-        boolean mergeable = marked.isAffineIn(Trait.PARAMETER);
+        boolean mergeable = marked.isAffineIn(Trait.PLACEHOLDER);
         for (int k = 0; k < fluxes.size() && mergeable; k++) {
             Expr weight = Derivative.of(marked, Placeholders.number(k));
             mergeable = !weight.has(Trait.JUMP) && !weight.mentions(SLOPE);
@@ -75,12 +74,7 @@ public record FluxForm(Expr balance, Expr flux) {
                     "equation",
                     "With jumps both inside and outside several differentiated terms, it is not clear what stays continuous. Put the whole flux in one bracket, as in (k*u' - v*u)'.");
         }
-        Expr expanded = Trees.rewrite(
-                marked,
-                Trait.PARAMETER,
-                node -> node instanceof Expr.Parameter k
-                        ? Derivative.total(fluxes.get(Integer.parseInt(k.name())))
-                        : node);
+        Expr expanded = Placeholders.replaced(marked, k -> Derivative.total(fluxes.get(k)));
         return new FluxForm(expanded, SLOPE);
     }
 
