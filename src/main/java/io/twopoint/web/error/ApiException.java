@@ -25,7 +25,7 @@ public final class ApiException extends RuntimeException {
     }
 
     ApiException(ErrorReply reply, Map<String, String> headers) {
-        super(reply.detail(), null, false, false); // a refusal is routine, and needs no stack trace
+        super(reply.detail(), null, false, false); // A refusal is routine, and needs no stack trace.
         this.reply = reply;
         this.headers = headers;
     }

@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 
 /** Makes a caller's text fit to stand in a message. */
 public final class Echo {
-    private static final int LONGEST = 60;
+    private static final int MAX_LENGTH = 60;
     private static final int MAX_CHOICES = 30;
 
     private Echo() {}
@@ -17,7 +17,7 @@ public final class Echo {
     }
 
     public static String shorten(String text) {
-        return shorten(text, LONGEST);
+        return shorten(text, MAX_LENGTH);
     }
 
     public static String shorten(String text, int longest) {

@@ -31,7 +31,7 @@ final class ErrorMapper implements HandlerExceptionResolver {
             HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception thrown) {
         ApiException refusal = refusalFor(thrown, request);
         if (response.isCommitted() && refusal.reply().status() >= 500) {
-            return null; // the container then drops the connection, so half a reply cannot pass for a whole one
+            return null; // The container then drops the connection, so half a reply cannot pass for a whole one.
         }
         try {
             ErrorWriter.write(response, refusal);

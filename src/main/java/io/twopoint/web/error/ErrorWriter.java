@@ -24,7 +24,7 @@ public final class ErrorWriter {
         response.setContentLength(body.length);
     }
 
-    static byte[] toJson(ErrorReply reply) {
+    public static byte[] toJson(ErrorReply reply) {
         return JsonMapper.shared().writeValueAsBytes(reply);
     }
 }

@@ -2,11 +2,11 @@ package io.twopoint.web.error;
 
 import java.util.List;
 
-/** Words for failures of which only the HTTP status is known. */
-final class StatusErrors {
+/** Words the failures of which only the HTTP status is known. */
+public final class StatusErrors {
     private StatusErrors() {}
 
-    static ErrorReply of(int status) {
+    public static ErrorReply of(int status) {
         ErrorCode code = ErrorCode.of(status);
         String detail = detail(code, status);
         List<Fault> errors = status == 400 ? List.of(new Fault("", detail)) : List.of();

@@ -1,4 +1,4 @@
-/** What stands between a caller and the controllers: keys, limits, and admission by memory and work. */
+/** The guards are the filters that stand between a caller and the controllers. This package holds what they share. */
 @NullMarked
 package io.twopoint.web.guard;
 

@@ -66,7 +66,7 @@ final class ApiDocument implements OpenApiCustomizer {
     }
 
     private void complete(Operation operation) {
-        operation.tags(List.of("Twopoint")); // generators make a client class for each tag, and one is enough
+        operation.tags(List.of("Twopoint")); // Generators make a client class for each tag, and one is enough.
         if (operation.getRequestBody() != null) {
             refusal(operation, "400", "`INVALID_REQUEST`. `errors` lists every fault.");
             refusal(operation, "413", "`TOO_LARGE`: the body is over the limit.");

@@ -15,7 +15,6 @@ import io.twopoint.web.Wire;
 import io.twopoint.web.error.ApiException;
 import io.twopoint.web.error.ErrorCode;
 import io.twopoint.web.format.Format;
-import io.twopoint.web.guard.HeapGaps;
 import io.twopoint.web.metrics.Meters;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -25,26 +24,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 
-/** One admitted request, timed: it runs the request's solves within their budget, and sends the reply. */
+/** Runs the solves of an admitted request within its budget, sends the reply, and records the time of each phase. */
 final class AdmittedRequest implements Budget {
     private final Meters meters;
     private final Budget granted;
     private final Map<Phase, Long> nanoseconds = new EnumMap<>(Phase.class);
     private int largestN = Meters.UNKNOWN_SIZE;
 
-    /** Starts a job whose request took {@code parsing} nanoseconds to read and check. */
+    /** @param parsing the nanoseconds that it took to read and check the request */
     AdmittedRequest(Meters meters, Budget granted, long parsing) {
         this.meters = meters;
         this.granted = granted;
         nanoseconds.put(Phase.PARSE, parsing);
     }
 
-    /** The budget is this job, or a share of it. */
+    /** Solves within the given budget, which is this request's own or one derived from it. */
     Solution solve(Task task, Budget budget) {
         long started = System.nanoTime();
         MeshSpec mesh = task.method().mesh();
         try {
-            Solution solution = HeapGaps.retrying(() -> Solver.solve(task, budget));
+            Solution solution = Solver.solve(task, budget);
             meters.solved(solution, System.nanoTime() - started);
             largestN = Math.max(largestN, solution.n());
             return solution;

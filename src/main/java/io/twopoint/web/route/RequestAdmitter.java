@@ -3,7 +3,7 @@ package io.twopoint.web.route;
 import io.twopoint.scalar.MeshSpec;
 import io.twopoint.solver.Task;
 import io.twopoint.web.body.JsonBody;
-import io.twopoint.web.guard.Admission;
+import io.twopoint.web.guard.admission.Admission;
 import io.twopoint.web.metrics.Meters;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.function.IntToLongFunction;
@@ -22,9 +22,9 @@ final class RequestAdmitter {
     }
 
     /**
-     * @param pointer to the n of the task's mesh, which a refusal for lack of memory blames
-     * @param bytes the peak heap of the whole request, were its task the one given
-     * @param nodes of all its solves together
+     * @param pointer the JSON pointer to the mesh's n, at which a refusal for lack of memory points
+     * @param bytes gives the peak heap of the whole request for a task, so that other values of n can be tried
+     * @param nodes the mesh nodes of all the request's solves together
      */
     AdmittedRequest start(
             HttpServletRequest request,
@@ -42,7 +42,7 @@ final class RequestAdmitter {
                 meters, admission.admit(request, pointer, mesh.intervals(), bytesAt, nodes), parsing);
     }
 
-    /** @param started when reading the body began */
+    /** @param started the value of {@link System#nanoTime} when reading the body began */
     AdmittedRequest start(HttpServletRequest request, long started, long bytes, long nodes) {
         long parsing = System.nanoTime() - started;
         return new AdmittedRequest(meters, admission.admit(request, bytes, nodes), parsing);

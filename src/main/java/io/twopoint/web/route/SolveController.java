@@ -30,11 +30,11 @@ final class SolveController {
     private static final String WARNINGS = "The codes of the warnings, separated by commas. Absent if there are none.";
 
     private final ProblemConverter converter;
-    private final RequestAdmitter jobs;
+    private final RequestAdmitter admitter;
 
-    SolveController(ProblemConverter converter, RequestAdmitter jobs) {
+    SolveController(ProblemConverter converter, RequestAdmitter admitter) {
         this.converter = converter;
-        this.jobs = jobs;
+        this.admitter = admitter;
     }
 
     @PostMapping("/solve")
@@ -86,14 +86,14 @@ final class SolveController {
 
     private void answer(
             JsonBody<ProblemDto> body,
-            ParsedRequest statement,
+            ParsedRequest parsed,
             Format<? super SolutionReply> format,
             HttpServletRequest request,
             HttpServletResponse response)
             throws IOException {
-        AdmittedRequest job = jobs.start(request, body, statement.task(), "/n", Cost::bytes, statement.nodes());
-        Solution solution = job.solve(statement.task(), job);
-        job.warned(statement.warnings());
-        job.reply(SolutionReply.of(solution, statement.warnings()), format, response);
+        AdmittedRequest admitted = admitter.start(request, body, parsed.task(), "/n", Cost::bytes, parsed.nodes());
+        Solution solution = admitted.solve(parsed.task(), admitted);
+        admitted.warned(parsed.warnings());
+        admitted.reply(SolutionReply.of(solution, parsed.warnings()), format, response);
     }
 }

@@ -46,12 +46,12 @@ final class StudyController {
 
     private final StudyConverter studies;
     private final StencilConverter stencils;
-    private final RequestAdmitter jobs;
+    private final RequestAdmitter admitter;
 
-    StudyController(StudyConverter studies, StencilConverter stencils, RequestAdmitter jobs) {
+    StudyController(StudyConverter studies, StencilConverter stencils, RequestAdmitter admitter) {
         this.studies = studies;
         this.stencils = stencils;
-        this.jobs = jobs;
+        this.admitter = admitter;
     }
 
     @PostMapping("/convergence")
@@ -71,9 +71,9 @@ final class StudyController {
         int finest = Collections.max(plan.intervals());
         Task largest = RequestAdmitter.withMesh(study.task(), new MeshSpec.Generated(plan.family(), finest));
         String pointer = "/intervals/" + plan.intervals().indexOf(finest);
-        AdmittedRequest job = jobs.start(request, body, largest, pointer, Cost::bytes, study.nodes());
-        Convergence result = withinProblem(() -> Convergence.run(plan, job::solve, job));
-        job.reply(ConvergenceReply.of(result, study.varies()), JsonFormat::write, response);
+        AdmittedRequest admitted = admitter.start(request, body, largest, pointer, Cost::bytes, study.nodes());
+        Convergence result = withinProblem(() -> Convergence.run(plan, admitted::solve, admitted));
+        admitted.reply(ConvergenceReply.of(result, study.varies()), JsonFormat::write, response);
     }
 
     @PostMapping("/sweep")
@@ -89,19 +89,19 @@ final class StudyController {
     @RequestBody(required = true, content = @Content(schema = @Schema(implementation = SweepDto.class)))
     void sweep(JsonBody<SweepDto> body, HttpServletRequest request, HttpServletResponse response) throws IOException {
         StudyConverter.CheckedSweep sweep = studies.sweep(body);
-        ParsedRequest statement = sweep.statement();
+        ParsedRequest parsed = sweep.statement();
         double[] values = sweep.variation().values();
-        AdmittedRequest job = jobs.start(
+        AdmittedRequest admitted = admitter.start(
                 request,
                 body,
-                statement.task(),
+                parsed.task(),
                 "/problem/n",
                 task -> Sweep.bytes(task, values.length),
-                values.length * statement.nodes());
+                values.length * parsed.nodes());
         List<Attempt<Solution>> results =
-                withinProblem(() -> Sweep.run(sweep.parameter(), sweep.variation(), job::solve, job));
-        job.warned(statement.warnings());
-        job.reply(SweepReply.of(values, results, statement.warnings()), JsonFormat::write, response);
+                withinProblem(() -> Sweep.run(sweep.parameter(), sweep.variation(), admitted::solve, admitted));
+        admitted.warned(parsed.warnings());
+        admitted.reply(SweepReply.of(values, results, parsed.warnings()), JsonFormat::write, response);
     }
 
     @PostMapping("/stencil")
@@ -117,15 +117,15 @@ final class StudyController {
     void stencil(JsonBody<StencilDto> body, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
         StencilConverter.CheckedStencil asked = stencils.convert(body);
-        AdmittedRequest job = jobs.start(
+        AdmittedRequest admitted = admitter.start(
                 request, body.started(), STENCIL_BYTES, (long) asked.offsets().length * asked.steps().length);
         long started = System.nanoTime();
         Stencil stencil = Stencil.of(asked.derivative(), asked.offsets());
         StencilTrial trial = asked.function() == null
                 ? null
-                : StencilTrial.run(stencil, asked.function(), asked.x(), asked.steps(), job);
-        job.spent(Phase.SOLVE, System.nanoTime() - started);
-        job.reply(StencilReply.of(stencil, trial), JsonFormat::write, response);
+                : StencilTrial.run(stencil, asked.function(), asked.x(), asked.steps(), admitted);
+        admitted.spent(Phase.SOLVE, System.nanoTime() - started);
+        admitted.reply(StencilReply.of(stencil, trial), JsonFormat::write, response);
     }
 
     /** The solver names the fields of a problem, which in a study lie one level down. */

@@ -27,16 +27,16 @@ import org.springframework.web.bind.annotation.RestController;
 final class TableController {
     private static final String COLUMNS_HEADER = "Bvp-Columns";
 
-    /** The file, its text twice over in two-byte characters, and two doubles for a row as short as "1,2". */
+    /** This covers the file, two copies of its text in two-byte characters, and two doubles for a row as short as "1,2". */
     private static final long HEAP_PER_BYTE = 9;
 
     /** Reading this many bytes is about as much work as solving for one node. */
     private static final long BYTES_PER_NODE = 2;
 
-    private final RequestAdmitter jobs;
+    private final RequestAdmitter admitter;
 
-    TableController(RequestAdmitter jobs) {
-        this.jobs = jobs;
+    TableController(RequestAdmitter admitter) {
+        this.admitter = admitter;
     }
 
     @Operation(
@@ -104,13 +104,14 @@ final class TableController {
         }
         // The body comes first: under curl's default content type, asking for parameters would consume it as a form.
         byte[] file = request.getInputStream().readAllBytes();
-        AdmittedRequest job = jobs.start(request, started, HEAP_PER_BYTE * file.length, file.length / BYTES_PER_NODE);
+        AdmittedRequest admitted =
+                admitter.start(request, started, HEAP_PER_BYTE * file.length, file.length / BYTES_PER_NODE);
         try {
-            long admitted = System.nanoTime();
-            TableReader.Result table = TableReader.read(file, TableOptions.of(request.getParameterMap()), job);
-            job.spent(Phase.PARSE, System.nanoTime() - admitted);
+            long reading = System.nanoTime();
+            TableReader.Result table = TableReader.read(file, TableOptions.of(request.getParameterMap()), admitted);
+            admitted.spent(Phase.PARSE, System.nanoTime() - reading);
             response.setHeader(COLUMNS_HEADER, "x=" + table.xColumn() + ", values=" + table.valuesColumn());
-            job.reply(new TableDto(table.x(), table.values(), null), JsonFormat::write, response);
+            admitted.reply(new TableDto(table.x(), table.values(), null), JsonFormat::write, response);
         } catch (UnreadableTable e) {
             throw ApiException.invalid("", String.valueOf(e.getMessage()));
         }

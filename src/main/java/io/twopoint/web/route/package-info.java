@@ -1,4 +1,4 @@
-/** The controllers, and the admitted job through which they call the solver and reply. */
+/** The controllers, and the admitted request through which they call the solver and reply. */
 @NullMarked
 package io.twopoint.web.route;
 

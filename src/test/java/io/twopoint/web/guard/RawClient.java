@@ -9,37 +9,37 @@ import java.net.InetAddress;
 import java.net.Socket;
 
 /** A connection to the service on which a test sends and reads only what it chooses, when it chooses. */
-final class RawClient implements AutoCloseable {
+public final class RawClient implements AutoCloseable {
     private final Socket socket;
 
-    RawClient(Service service) throws IOException {
+    public RawClient(Service service) throws IOException {
         socket = new Socket(InetAddress.getLoopbackAddress(), service.port());
         socket.setSoTimeout(30_000);
         socket.setTcpNoDelay(true);
     }
 
     /** Sends the head of a POST, and no body. */
-    static RawClient post(Service service, String path, String... headers) throws IOException {
+    public static RawClient post(Service service, String path, String... headers) throws IOException {
         RawClient client = new RawClient(service);
         client.send(head(path, headers));
         return client;
     }
 
-    static String head(String path, String... headers) {
+    public static String head(String path, String... headers) {
         return "POST " + path + " HTTP/1.1\r\nHost: localhost\r\n" + String.join("\r\n", headers)
                 + (headers.length == 0 ? "\r\n" : "\r\n\r\n");
     }
 
-    void send(String text) throws IOException {
+    public void send(String text) throws IOException {
         socket.getOutputStream().write(text.getBytes(ISO_8859_1));
     }
 
-    InputStream input() throws IOException {
+    public InputStream input() throws IOException {
         return socket.getInputStream();
     }
 
     /** Reads the head of the next reply. */
-    int status() throws IOException {
+    public int status() throws IOException {
         StringBuilder head = new StringBuilder();
         while (head.indexOf("\r\n\r\n") < 0) {
             int next = input().read();
@@ -53,7 +53,7 @@ final class RawClient implements AutoCloseable {
     }
 
     /** Everything until the service closes the connection. */
-    String rest() throws IOException {
+    public String rest() throws IOException {
         return new String(input().readAllBytes(), ISO_8859_1);
     }
 

@@ -2,6 +2,7 @@ package io.twopoint.web.guard;
 
 import io.twopoint.core.Budget;
 import io.twopoint.web.Service;
+import io.twopoint.web.guard.admission.Admission;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -17,8 +18,8 @@ import org.springframework.web.bind.annotation.RestController;
 /** Routes whose cost and duration a test dictates, so that tests of the guards do not depend on the solver's speed. */
 @RestController
 @ConditionalOnProperty("scripted-jobs")
-final class ScriptedJobs {
-    static final long MB = 1 << 20;
+public final class ScriptedJobs {
+    public static final long MB = 1 << 20;
 
     private final Admission admission;
     private final Semaphore gate = new Semaphore(0);
@@ -27,13 +28,13 @@ final class ScriptedJobs {
         this.admission = admission;
     }
 
-    static Service start(String... settings) {
+    public static Service start(String... settings) {
         return Service.start(Stream.concat(Stream.of("scripted-jobs=true"), Stream.of(settings))
                 .toArray(String[]::new));
     }
 
     /** Lets one job that was started with {@code hold} finish. */
-    void finishOne() {
+    public void finishOne() {
         gate.release();
     }
 

@@ -1,0 +1,81 @@
+package io.twopoint.web.guard.tomcat;
+
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import java.io.IOException;
+import org.apache.catalina.connector.Request;
+import org.apache.catalina.connector.Response;
+import org.apache.catalina.valves.ValveBase;
+import org.apache.coyote.ActionCode;
+import org.apache.tomcat.util.net.SocketWrapperBase;
+import org.jspecify.annotations.Nullable;
+
+/** Asks Tomcat what the servlet API does not tell about a request's connection. Only the request's thread may use it. */
+public final class ClientConnection {
+    private static final String ATTRIBUTE = ClientConnection.class.getName();
+
+    /** Gives each request its connection. */
+    static final class Valve extends ValveBase {
+        Valve() {
+            super(true);
+        }
+
+        @Override
+        public void invoke(Request request, Response response) throws IOException, ServletException {
+            request.getCoyoteRequest().setAttribute(ATTRIBUTE, new ClientConnection(request.getCoyoteRequest()));
+            getNext().invoke(request, response);
+        }
+    }
+
+    private enum State {
+        SILENT,
+        HAS_BYTES,
+        CLOSED
+    }
+
+    private final org.apache.coyote.Request exchange;
+
+    private ClientConnection(org.apache.coyote.Request exchange) {
+        this.exchange = exchange;
+    }
+
+    public static ClientConnection of(ServletRequest request) {
+        return (ClientConnection) request.getAttribute(ATTRIBUTE);
+    }
+
+    /** Whether a read from the socket would return or fail at once. */
+    public boolean isReadable() {
+        return peek(GuardedProtocol.socketOf(exchange)) != State.SILENT;
+    }
+
+    public boolean isClosedByClient() {
+        return peek(GuardedProtocol.socketOf(exchange)) == State.CLOSED;
+    }
+
+    /** Whether the client waits for a 100 Continue before it sends its body. */
+    public boolean expectsContinue() {
+        return exchange.hasExpectation();
+    }
+
+    /** Ends the connection after the reply, where Tomcat would wait for the rest of the body. */
+    public void closeAfterReply() {
+        exchange.action(ActionCode.DISABLE_SWALLOW_INPUT, null);
+    }
+
+    /** Ends the connection without finishing the reply. */
+    public void drop() {
+        exchange.action(ActionCode.CLOSE_NOW, null);
+    }
+
+    /**
+     * Reads ahead into the socket's own buffer, from which Tomcat takes the bytes later. Asking the request instead
+     * would overwrite the part of a body, or of a pipelined request, that is buffered but not yet read.
+     */
+    private static State peek(@Nullable SocketWrapperBase<?> socket) {
+        try {
+            return socket != null && socket.isReadyForRead() ? State.HAS_BYTES : State.SILENT;
+        } catch (IOException closed) {
+            return State.CLOSED;
+        }
+    }
+}
