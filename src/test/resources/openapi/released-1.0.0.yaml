@@ -1,0 +1,1713 @@
+openapi: 3.1.0
+info:
+  title: Twopoint
+  description: |-
+    Solves two-point boundary value problems: one second-order equation, linear or not, with a condition at each end of an interval.
+
+    Every answer is right to its stated error, or carries a warning, or is a refusal that names the cause and the remedy. Later releases may add fields to replies, and new codes for warnings and errors.
+  version: "1"
+servers:
+- url: /
+  description: The service that serves this document
+security:
+- {}
+- apiKey: []
+paths:
+  /api/v1/solve:
+    post:
+      tags:
+      - Twopoint
+      summary: Solve a problem
+      description: "Returns the solution with its error estimate and stability checks.\
+        \ Without `n` it is found to a tolerance; with `n`, by a difference scheme\
+        \ on a fixed mesh."
+      operationId: solve
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Problem"
+            examples:
+              layer-central:
+                summary: "Boundary layer: central"
+                description: "Flow carries u into a thin layer at x = 1. Central differences\
+                  \ oscillate while the mesh Péclet number h/(2ε) exceeds 1. Raise\
+                  \ n to 50, or raise eps, and the wiggles go."
+                value:
+                  equation: -eps*u'' + u' = 1
+                  parameters:
+                    eps: 0.01
+                  left: 0
+                  right: 0
+                  scheme: central
+                  "n": 20
+                  exact: x - (exp((x - 1)/eps) - exp(-1/eps))/(1 - exp(-1/eps))
+              layer-upwind:
+                summary: "Boundary layer: upwind"
+                description: "The same layer with upwind differences. They never oscillate,\
+                  \ but their artificial diffusion smears the layer, and they are\
+                  \ only of first order."
+                value:
+                  equation: -eps*u'' + u' = 1
+                  parameters:
+                    eps: 0.01
+                  left: 0
+                  right: 0
+                  scheme: upwind
+                  "n": 20
+                  exact: x - (exp((x - 1)/eps) - exp(-1/eps))/(1 - exp(-1/eps))
+              layer-ilin:
+                summary: "Boundary layer: Il'in"
+                description: "The same layer with exponential fitting. For constant\
+                  \ coefficients Il'in's scheme is exact at the nodes, however thin\
+                  \ the layer and however coarse the mesh."
+                value:
+                  equation: -eps*u'' + u' = 1
+                  parameters:
+                    eps: 0.01
+                  left: 0
+                  right: 0
+                  scheme: ilin
+                  "n": 20
+                  exact: x - (exp((x - 1)/eps) - exp(-1/eps))/(1 - exp(-1/eps))
+              layer-shishkin:
+                summary: "Boundary layer: Shishkin mesh"
+                description: Half of the nodes go into a layer one millionth wide.
+                  On this mesh upwind differences converge at a rate that does not
+                  depend on eps. Zoom into the right end to see them.
+                value:
+                  equation: -eps*u'' + u' = 1
+                  parameters:
+                    eps: 1.0E-6
+                  left: 0
+                  right: 0
+                  scheme: upwind
+                  mesh: shishkin
+                  "n": 64
+                  exact: x - (exp((x - 1)/eps) - exp(-1/eps))/(1 - exp(-1/eps))
+              layer-adaptive:
+                summary: "Boundary layer: 1e-8 wide"
+                description: "With no scheme and no n, the service chooses its own\
+                  \ mesh and returns eight right digits everywhere, also inside a\
+                  \ layer a hundred million times thinner than the interval."
+                value:
+                  equation: -eps*u'' + u' = 1
+                  parameters:
+                    eps: 1.0E-8
+                  left: 0
+                  right: 0
+                  exact: x - (exp((x - 1)/eps) - exp(-1/eps))/(1 - exp(-1/eps))
+              coarse-mesh:
+                summary: u'' + 2u' = 0 on 5 intervals
+                description: "A system small enough to solve on paper: four unknowns,\
+                  \ central differences. Compare its error with that on 50 intervals."
+                value:
+                  diffusion: -1
+                  advection: 2
+                  left: 1
+                  right: 0
+                  scheme: central
+                  "n": 5
+                  exact: (exp(-2*x) - exp(-2))/(1 - exp(-2))
+              fine-mesh:
+                summary: u'' + 2u' = 0 on 50 intervals
+                description: "Ten times as many intervals make the error a hundred\
+                  \ times smaller, as a scheme of second order should."
+                value:
+                  diffusion: -1
+                  advection: 2
+                  left: 1
+                  right: 0
+                  scheme: central
+                  "n": 50
+                  exact: (exp(-2*x) - exp(-2))/(1 - exp(-2))
+              diffusion:
+                summary: Diffusion alone
+                description: -u'' + p u' + q u = 1 with p = q = 0. An even source
+                  that leaks through both ends gives a parabola. Raise p for drift
+                  and q for decay.
+                value:
+                  diffusion: 1
+                  advection: p
+                  reaction: q
+                  source: 1
+                  parameters:
+                    p: 0
+                    q: 0
+                  left: 0
+                  right: 0
+                  scheme: central
+                  "n": 100
+              drift:
+                summary: Diffusion with drift
+                description: "-u'' + p u' + q u = 1 with p = 50. The drift sweeps\
+                  \ the source to the right, where it leaves through a layer of width\
+                  \ 1/p."
+                value:
+                  diffusion: 1
+                  advection: p
+                  reaction: q
+                  source: 1
+                  parameters:
+                    p: 50
+                    q: 0
+                  left: 0
+                  right: 0
+                  scheme: central
+                  "n": 100
+              decay:
+                summary: Diffusion with decay
+                description: "-u'' + p u' + q u = 1 with q = 100. Decay balances the\
+                  \ source at u = 1/q, except in a layer of width 1/√q at each end."
+                value:
+                  diffusion: 1
+                  advection: p
+                  reaction: q
+                  source: 1
+                  parameters:
+                    p: 0
+                    q: 100
+                  left: 0
+                  right: 0
+                  scheme: central
+                  "n": 100
+              layered-wall:
+                summary: Insulated wall
+                description: "Temperature in °C through 100 mm of brick, 80 mm of\
+                  \ mineral wool and 20 mm of plaster, with air on both sides. The\
+                  \ heat flux k T' stays continuous where the conductivity jumps."
+                value:
+                  equation: "(if(x < 0.1, k_brick, if(x < 0.18, k_wool, k_plaster))*T')'\
+                    \ = 0"
+                  domain:
+                  - 0
+                  - 0.2
+                  parameters:
+                    k_brick: 0.7
+                    k_wool: 0.04
+                    k_plaster: 0.5
+                    T_out: -5
+                    T_in: 20
+                  left: k_brick*T' = 25*(T - T_out)
+                  right: -k_plaster*T' = 8*(T - T_in)
+              fin:
+                summary: Cooling fin
+                description: "Temperature in °C along an aluminium fin 80 mm long\
+                  \ and t thick. Its base is held at 100 °C, and both faces and the\
+                  \ tip lose heat to the air. SI units."
+                value:
+                  equation: k*t*T'' = 2*h*(T - T_air)
+                  domain:
+                  - 0
+                  - 0.08
+                  parameters:
+                    k: 200
+                    t: 0.002
+                    h: 60
+                    T_air: 20
+                  left: 100
+                  right: -k*T' = h*(T - T_air)
+              reactor:
+                summary: Tubular reactor
+                description: "Concentration along a reactor with axial dispersion\
+                  \ and a first-order reaction, under Danckwerts' conditions. A small\
+                  \ Pe makes it a stirred tank, a large one plug flow."
+                value:
+                  equation: c''/Pe - c' - Da*c = 0
+                  variable: z
+                  parameters:
+                    Pe: 5
+                    Da: 2
+                  left: c - c'/Pe = 1
+                  right: c' = 0
+              pellet:
+                summary: Spherical catalyst pellet
+                description: "A reactant diffuses into a sphere and is consumed. The\
+                  \ larger the Thiele modulus phi, the less of the pellet is used:\
+                  \ the effectiveness factor is 3 c'(1)/phi²."
+                value:
+                  equation: c'' + 2/r*c' = phi^2*c
+                  variable: r
+                  parameters:
+                    phi: 5
+                  left: c' = 0
+                  right: 1
+              river:
+                summary: River with an outfall
+                description: "A pollutant enters at x = 0, spreads, drifts downstream\
+                  \ and decays. Lengths are in km and times in days; W is the load\
+                  \ per unit of cross-section."
+                value:
+                  equation: -D*c'' + U*c' + k*c = W*delta(x)
+                  domain:
+                  - -10
+                  - 50
+                  parameters:
+                    D: 10
+                    U: 8
+                    k: 0.5
+                    W: 100
+                  left: 0
+                  right: c' = 0
+              interior-layer:
+                summary: Interior layer
+                description: "The flow runs towards x = 0 from both sides, so the\
+                  \ two end values meet in a front of width √ε in the middle."
+                value:
+                  equation: eps*u'' + x*u' = 0
+                  domain:
+                  - -1
+                  - 1
+                  parameters:
+                    eps: 1.0E-4
+                  left: 0
+                  right: 2
+                  exact: 1 + erf(x/sqrt(2*eps))/erf(1/sqrt(2*eps))
+              bratu:
+                summary: "Bratu: thermal runaway"
+                description: "A slab that heats itself. A steady state exists only\
+                  \ up to lambda = 3.5138: past that, the service says that it found\
+                  \ none."
+                value:
+                  equation: u'' + lambda*exp(u) = 0
+                  parameters:
+                    lambda: 1
+                  left: 0
+                  right: 0
+              bratu-upper:
+                summary: "Bratu: the hot branch"
+                description: "The same problem has a second, unstable solution. A\
+                  \ first guess near it makes Newton's method find that one."
+                value:
+                  equation: u'' + lambda*exp(u) = 0
+                  parameters:
+                    lambda: 1
+                  left: 0
+                  right: 0
+                  guess: 16*x*(1 - x)
+              radiating-fin:
+                summary: Radiator in space
+                description: Temperature in K along a thin panel that loses heat from
+                  both faces by radiation alone. SI units; 5.67e-8 is the Stefan–Boltzmann
+                  constant.
+                value:
+                  equation: k*t*T'' = 2*emissivity*5.67e-8*T^4
+                  domain:
+                  - 0
+                  - 0.5
+                  parameters:
+                    k: 170
+                    t: 0.001
+                    emissivity: 0.85
+                  left: 400
+                  right: T' = 0
+              furnace-lining:
+                summary: Furnace lining with tabulated k(T)
+                description: "Temperature in °C through 250 mm of refractory whose\
+                  \ conductivity rises with temperature. The conductivity is a table,\
+                  \ here of illustrative values, called like a function."
+                value:
+                  equation: (k(T)*T')' = 0
+                  domain:
+                  - 0
+                  - 0.25
+                  parameters:
+                    T_hot: 1100
+                    T_cold: 80
+                  tables:
+                    k:
+                      x:
+                      - 0
+                      - 200
+                      - 400
+                      - 600
+                      - 800
+                      - 1000
+                      - 1200
+                      values:
+                      - 0.12
+                      - 0.14
+                      - 0.17
+                      - 0.22
+                      - 0.29
+                      - 0.38
+                      - 0.5
+                  left: T_hot
+                  right: T_cold
+              double-layer:
+                summary: Electric double layer
+                description: "The Poisson–Boltzmann equation beside a charged wall.\
+                  \ The potential is in units of kT/e, and x in Debye lengths."
+                value:
+                  equation: psi'' = sinh(psi)
+                  domain:
+                  - 0
+                  - 6
+                  parameters:
+                    psi_wall: 6
+                  left: psi_wall
+                  right: psi' = -2*sinh(psi/2)
+                  exact: 2*log((1 + tanh(psi_wall/4)*exp(-x))/(1 - tanh(psi_wall/4)*exp(-x)))
+              cable:
+                summary: Hanging cable
+                description: Height in m of a cable between two 30 m towers that stand
+                  100 m apart. a is the horizontal tension divided by the weight per
+                  metre.
+                value:
+                  equation: a*y'' = sqrt(1 + y'^2)
+                  domain:
+                  - -50
+                  - 50
+                  parameters:
+                    a: 80
+                  left: 30
+                  right: 30
+                  exact: 30 + a*(cosh(x/a) - cosh(50/a))
+        required: true
+      responses:
+        "200":
+          description: The solution. Read its `warnings`.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Solution"
+        "400":
+          description: '`INVALID_REQUEST`. `errors` lists every fault.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "413":
+          description: "`TOO_LARGE`: the body is over the limit."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "503":
+          description: "`BUSY`: try again later."
+          headers:
+            Retry-After:
+              description: The seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "415":
+          description: "`UNSUPPORTED_MEDIA_TYPE`: the body was not sent as `application/json`."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "422":
+          description: "The request is in order, but has no answer: `NOT_FINITE`,\
+            \ `DEGENERATE_DIFFUSION`, `NO_UNIQUE_SOLUTION`, `TOLERANCE_NOT_MET`, `NOT_CONVERGED`,\
+            \ `OUTSIDE_TABLE` or `TIME_LIMIT`."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "401":
+          description: "`UNAUTHORIZED`: the service has keys, and none of them was\
+            \ sent."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+  /api/v1/solve.csv:
+    post:
+      tags:
+      - Twopoint
+      summary: "Solve a problem, as CSV"
+      description: "The columns are x, u, and then derivative and exact if `include`\
+        \ names them."
+      operationId: solveCsv
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Problem"
+            examples:
+              layer:
+                summary: A boundary layer
+                value:
+                  equation: -eps*u'' + u' = 1
+                  parameters:
+                    eps: 0.1
+                  left: 0
+                  right: 0
+        required: true
+      responses:
+        "200":
+          description: "A header, and one line for each point."
+          headers:
+            Bvp-Warnings:
+              description: "The codes of the warnings, separated by commas. Absent\
+                \ if there are none."
+              style: simple
+              schema:
+                type: string
+          content:
+            text/csv:
+              schema:
+                type: string
+        "400":
+          description: '`INVALID_REQUEST`. `errors` lists every fault.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "413":
+          description: "`TOO_LARGE`: the body is over the limit."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "503":
+          description: "`BUSY`: try again later."
+          headers:
+            Retry-After:
+              description: The seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "415":
+          description: "`UNSUPPORTED_MEDIA_TYPE`: the body was not sent as `application/json`."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "422":
+          description: "The request is in order, but has no answer: `NOT_FINITE`,\
+            \ `DEGENERATE_DIFFUSION`, `NO_UNIQUE_SOLUTION`, `TOLERANCE_NOT_MET`, `NOT_CONVERGED`,\
+            \ `OUTSIDE_TABLE` or `TIME_LIMIT`."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "401":
+          description: "`UNAUTHORIZED`: the service has keys, and none of them was\
+            \ sent."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+  /api/v1/solve.npy:
+    post:
+      tags:
+      - Twopoint
+      summary: "Solve a problem, as a NumPy file"
+      description: "The same columns as the CSV, and by far the fastest way to fetch\
+        \ a large solution."
+      operationId: solveNpy
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Problem"
+            examples:
+              layer:
+                summary: A boundary layer
+                value:
+                  equation: -eps*u'' + u' = 1
+                  parameters:
+                    eps: 0.1
+                  left: 0
+                  right: 0
+        required: true
+      responses:
+        "200":
+          description: "A .npy file of float64, of shape (points, columns)."
+          headers:
+            Bvp-Warnings:
+              description: "The codes of the warnings, separated by commas. Absent\
+                \ if there are none."
+              style: simple
+              schema:
+                type: string
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+        "400":
+          description: '`INVALID_REQUEST`. `errors` lists every fault.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "413":
+          description: "`TOO_LARGE`: the body is over the limit."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "503":
+          description: "`BUSY`: try again later."
+          headers:
+            Retry-After:
+              description: The seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "415":
+          description: "`UNSUPPORTED_MEDIA_TYPE`: the body was not sent as `application/json`."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "422":
+          description: "The request is in order, but has no answer: `NOT_FINITE`,\
+            \ `DEGENERATE_DIFFUSION`, `NO_UNIQUE_SOLUTION`, `TOLERANCE_NOT_MET`, `NOT_CONVERGED`,\
+            \ `OUTSIDE_TABLE` or `TIME_LIMIT`."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "401":
+          description: "`UNAUTHORIZED`: the service has keys, and none of them was\
+            \ sent."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+  /api/v1/convergence:
+    post:
+      tags:
+      - Twopoint
+      summary: Measure orders of convergence
+      description: "Solves one problem by each scheme at each n, and optionally at\
+        \ each value of a parameter."
+      operationId: convergence
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ConvergenceRequest"
+            examples:
+              orders:
+                summary: Orders of two schemes
+                value:
+                  problem:
+                    equation: -eps*u'' + u' = 1
+                    parameters:
+                      eps: 0.1
+                    left: 0
+                    right: 0
+                  schemes:
+                  - central
+                  - upwind
+                  intervals:
+                  - 20
+                  - 40
+                  - 80
+                  - 160
+              uniform:
+                summary: "Convergence uniformly in eps, or not"
+                value:
+                  problem:
+                    equation: -eps*u'' + u' = 1
+                    parameters:
+                      eps: 0.1
+                    left: 0
+                    right: 0
+                  schemes:
+                  - upwind
+                  - ilin
+                  intervals:
+                  - 16
+                  - 64
+                  - 256
+                  parameter: eps
+                  values:
+                  - 1
+                  - 0.1
+                  - 0.01
+                  - 0.001
+        required: true
+      responses:
+        "200":
+          description: The errors and observed orders.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Convergence"
+        "400":
+          description: '`INVALID_REQUEST`. `errors` lists every fault.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "413":
+          description: "`TOO_LARGE`: the body is over the limit."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "503":
+          description: "`BUSY`: try again later."
+          headers:
+            Retry-After:
+              description: The seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "415":
+          description: "`UNSUPPORTED_MEDIA_TYPE`: the body was not sent as `application/json`."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "422":
+          description: "The request is in order, but has no answer: `NOT_FINITE`,\
+            \ `DEGENERATE_DIFFUSION`, `NO_UNIQUE_SOLUTION`, `TOLERANCE_NOT_MET`, `NOT_CONVERGED`,\
+            \ `OUTSIDE_TABLE` or `TIME_LIMIT`."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "401":
+          description: "`UNAUTHORIZED`: the service has keys, and none of them was\
+            \ sent."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+  /api/v1/examples:
+    get:
+      tags:
+      - Twopoint
+      summary: List the worked examples
+      description: Each holds a problem that can be posted to /api/v1/solve as it
+        is.
+      operationId: examples
+      responses:
+        "200":
+          description: The gallery.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/Example"
+        "401":
+          description: "`UNAUTHORIZED`: the service has keys, and none of them was\
+            \ sent."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+  /api/v1/stencil:
+    post:
+      tags:
+      - Twopoint
+      summary: Derive a difference formula
+      description: "Gives the weights, order and leading error for any offsets, and\
+        \ tries them on a function."
+      operationId: stencil
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/StencilRequest"
+            examples:
+              central:
+                summary: The central second difference
+                value:
+                  derivative: 2
+                  offsets:
+                  - -1
+                  - 0
+                  - 1
+                  function: exp(x)
+                  x: 0
+                  steps:
+                  - 0.1
+                  - 0.05
+        required: true
+      responses:
+        "200":
+          description: The formula.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Stencil"
+        "400":
+          description: '`INVALID_REQUEST`. `errors` lists every fault.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "413":
+          description: "`TOO_LARGE`: the body is over the limit."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "503":
+          description: "`BUSY`: try again later."
+          headers:
+            Retry-After:
+              description: The seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "415":
+          description: "`UNSUPPORTED_MEDIA_TYPE`: the body was not sent as `application/json`."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "422":
+          description: "The request is in order, but has no answer: `NOT_FINITE`,\
+            \ `DEGENERATE_DIFFUSION`, `NO_UNIQUE_SOLUTION`, `TOLERANCE_NOT_MET`, `NOT_CONVERGED`,\
+            \ `OUTSIDE_TABLE` or `TIME_LIMIT`."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "401":
+          description: "`UNAUTHORIZED`: the service has keys, and none of them was\
+            \ sent."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+  /api/v1/sweep:
+    post:
+      tags:
+      - Twopoint
+      summary: Solve at several values of a parameter
+      description: "A nonlinear solve starts from the last good one, and so follows\
+        \ its branch. A value that fails gets an error of its own, and the rest go\
+        \ on."
+      operationId: sweep
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SweepRequest"
+            examples:
+              bratu:
+                summary: "Bratu's problem, up to near its fold"
+                value:
+                  problem:
+                    equation: u'' + lambda*exp(u) = 0
+                    left: 0
+                    right: 0
+                    at:
+                    - 0.5
+                  parameter: lambda
+                  values:
+                  - 1
+                  - 2
+                  - 3
+                  - 3.5
+        required: true
+      responses:
+        "200":
+          description: A solution or an error for each value.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Sweep"
+        "400":
+          description: '`INVALID_REQUEST`. `errors` lists every fault.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "413":
+          description: "`TOO_LARGE`: the body is over the limit."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "503":
+          description: "`BUSY`: try again later."
+          headers:
+            Retry-After:
+              description: The seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "415":
+          description: "`UNSUPPORTED_MEDIA_TYPE`: the body was not sent as `application/json`."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "422":
+          description: "The request is in order, but has no answer: `NOT_FINITE`,\
+            \ `DEGENERATE_DIFFUSION`, `NO_UNIQUE_SOLUTION`, `TOLERANCE_NOT_MET`, `NOT_CONVERGED`,\
+            \ `OUTSIDE_TABLE` or `TIME_LIMIT`."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "401":
+          description: "`UNAUTHORIZED`: the service has keys, and none of them was\
+            \ sent."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+  /api/v1/tables:
+    post:
+      tags:
+      - Twopoint
+      summary: Read a table from a CSV or TSV file
+      description: "Returns two columns of the file as a Table, with x rising, for\
+        \ use as a coefficient or under `tables`. The encoding, delimiter, decimal\
+        \ mark and header are found from the file. Where it can be read in two ways,\
+        \ the reply is a 400 that names the row and the option that settles it."
+      operationId: readTable
+      parameters:
+      - name: x
+        in: query
+        description: "The column of x, by name or by number from 1. If absent: the\
+          \ column named x, or the first with numbers."
+        schema:
+          type: string
+      - name: values
+        in: query
+        description: "The column of values, by name or by number from 1. If absent:\
+          \ the next one with numbers."
+        schema:
+          type: string
+      - name: delimiter
+        in: query
+        description: "`comma`, `semicolon`, `tab`, `space` or `pipe`."
+        schema:
+          type: string
+      - name: decimal
+        in: query
+        description: "The decimal mark, `point` or `comma`. The other sign may then\
+          \ separate thousands."
+        schema:
+          type: string
+      - name: encoding
+        in: query
+        description: "The code page of a file that is not Unicode, such as `windows-1251`.\
+          \ Only the names of columns depend on it."
+        schema:
+          type: string
+      - name: skip
+        in: query
+        description: How many rows at the top to leave unread.
+        schema:
+          type: integer
+          format: int32
+      requestBody:
+        description: "The bytes of the file, under any content type but multipart."
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "200":
+          description: The table.
+          headers:
+            Bvp-Columns:
+              description: "The columns that were read, such as `x=1, values=2`."
+              style: simple
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Table"
+        "400":
+          description: '`INVALID_REQUEST`. `errors` lists every fault.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "413":
+          description: "`TOO_LARGE`: the body is over the limit."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "503":
+          description: "`BUSY`: try again later."
+          headers:
+            Retry-After:
+              description: The seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "401":
+          description: "`UNAUTHORIZED`: the service has keys, and none of them was\
+            \ sent."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+components:
+  schemas:
+    Accuracy:
+      type: object
+      description: The largest absolute error of u at the nodes.
+      properties:
+        estimate:
+          type: number
+          format: double
+          description: "Found without `exact`. It is within a factor 2 of the truth,\
+            \ or at the level of round-off, unless the warning `ESTIMATE_UNRELIABLE`\
+            \ is set."
+        actual:
+          type: number
+          format: double
+          description: Measured against `exact`.
+        bound:
+          type: number
+          format: double
+          description: '`stability.constant` times `truncation.max`.'
+      required:
+      - estimate
+    Coefficient:
+      description: "A function of the variable: a number, an expression, two or more\
+        \ values equally spaced from the left end to the right (linear in between),\
+        \ or a table that covers the domain."
+      oneOf:
+      - type: number
+        format: double
+      - type: string
+      - type: array
+        items:
+          type: number
+          format: double
+      - $ref: "#/components/schemas/Table"
+    Continuation:
+      type: object
+      description: "Reaches a hard nonlinear problem in steps, from a value of one\
+        \ parameter at which it is easy."
+      properties:
+        parameter:
+          type: string
+          description: A name in `parameters`. The steps end at its value there.
+        from:
+          type: number
+          format: double
+          description: The value to start from.
+      required:
+      - from
+      - parameter
+    Convergence:
+      type: object
+      description: How the error falls as the mesh is refined.
+      properties:
+        series:
+          type: array
+          description: "One for each scheme and, within it, each value."
+          items:
+            $ref: "#/components/schemas/ConvergenceSeries"
+        uniform:
+          type: array
+          description: "With `values`: for each scheme, the worst error over them\
+            \ at each n. If that falls too, the scheme converges uniformly in the\
+            \ parameter."
+          items:
+            $ref: "#/components/schemas/ConvergenceSeries"
+        warnings:
+          type: array
+          description: Reasons to doubt the errors; empty if there are none.
+          items:
+            $ref: "#/components/schemas/SolveWarning"
+      required:
+      - series
+      - warnings
+    ConvergenceRequest:
+      type: object
+      description: "One problem, to be solved by several schemes on several meshes."
+      properties:
+        problem:
+          $ref: "#/components/schemas/Problem"
+          description: "The problem, without `scheme`, `n`, `tolerance`, `at` or `include`."
+        schemes:
+          type: array
+          description: "Any of `central`, `upwind`, `fitted`, `ilin`."
+          items:
+            type: string
+        intervals:
+          type: array
+          description: "The values of n, such as [10, 20, 40]."
+          items:
+            type: integer
+            format: int32
+        parameter:
+          type: string
+          description: A parameter of the problem to vary as well.
+        values:
+          type: array
+          description: The values of `parameter`.
+          items:
+            type: number
+            format: double
+      required:
+      - intervals
+      - problem
+      - schemes
+    ConvergenceRow:
+      type: object
+      description: One scheme on one mesh.
+      properties:
+        "n":
+          type: integer
+          format: int32
+          description: The number of intervals.
+        error:
+          type: number
+          format: double
+          description: "The largest error at the nodes, against `exact` or else an\
+            \ adaptive solution."
+        order:
+          type: number
+          format: double
+          description: The order observed since the row before. Left out where an
+            error is only round-off.
+        truncation:
+          type: number
+          format: double
+          description: The largest truncation error.
+        maxPeclet:
+          type: number
+          format: double
+          description: The largest mesh Péclet number.
+        failure:
+          $ref: "#/components/schemas/ErrorReply"
+          description: "In place of the figures, if this solve failed."
+      required:
+      - "n"
+    ConvergenceSeries:
+      type: object
+      description: One scheme on all the meshes.
+      properties:
+        scheme:
+          type: string
+          description: The scheme.
+        value:
+          type: number
+          format: double
+          description: "The parameter's value, if one is varied."
+        rows:
+          type: array
+          description: "One for each n, in the order asked."
+          items:
+            $ref: "#/components/schemas/ConvergenceRow"
+      required:
+      - rows
+      - scheme
+    ErrorReply:
+      type: object
+      description: "A refusal, as RFC 9457 problem details."
+      properties:
+        title:
+          type: string
+          description: The name of the HTTP status.
+        status:
+          type: integer
+          format: int32
+          description: The HTTP status.
+        code:
+          type: string
+          description: "A stable name for the cause, such as `INVALID_REQUEST` or\
+            \ `NOT_CONVERGED`. Later releases may add codes."
+        detail:
+          type: string
+          description: "The cause and the remedy, for people. The wording may change."
+        errors:
+          type: array
+          description: "With a 400: every fault that was found in the request."
+          items:
+            $ref: "#/components/schemas/Fault"
+      required:
+      - code
+      - detail
+      - status
+      - title
+    Example:
+      type: object
+      description: A worked problem from the gallery.
+      properties:
+        id:
+          type: string
+          description: A stable name.
+        title:
+          type: string
+          description: A short title.
+        description:
+          type: string
+          description: "What it models, and what to look for."
+        problem:
+          type: object
+          additionalProperties: true
+          description: A body for /api/v1/solve.
+      required:
+      - description
+      - id
+      - problem
+      - title
+    Fault:
+      type: object
+      description: One thing that is wrong with a request.
+      properties:
+        pointer:
+          type: string
+          description: "A JSON pointer to the field, such as `/parameters/k`. Empty\
+            \ for the whole body."
+        detail:
+          type: string
+          description: "What is wrong, and what to send instead."
+        position:
+          type: integer
+          format: int32
+          description: "Where in the field's expression the fault lies, in UTF-16\
+            \ units counted from 0."
+      required:
+      - detail
+      - pointer
+    Matrix:
+      type: object
+      description: "The unscaled tridiagonal system, one row for each node whose value\
+        \ is unknown."
+      properties:
+        lower:
+          type: array
+          description: The band below the diagonal.
+          items:
+            type: number
+            format: double
+        diagonal:
+          type: array
+          description: The diagonal.
+          items:
+            type: number
+            format: double
+        upper:
+          type: array
+          description: The band above the diagonal.
+          items:
+            type: number
+            format: double
+        rhs:
+          type: array
+          description: "The right-hand side, with the given end values moved into\
+            \ it."
+          items:
+            type: number
+            format: double
+      required:
+      - diagonal
+      - lower
+      - rhs
+      - upper
+    Mesh:
+      description: "`uniform`, `shishkin` or `bakhvalov`; or the nodes, rising from\
+        \ one end of the domain to the other."
+      oneOf:
+      - type: string
+      - type: array
+        items:
+          type: number
+          format: double
+    Newton:
+      type: object
+      description: How Newton's method ended.
+      properties:
+        iterations:
+          type: integer
+          format: int32
+          description: "All its steps, those of a continuation included."
+        residual:
+          type: number
+          format: double
+          description: "What the equation and conditions still miss by, relative to\
+            \ the size of their terms."
+      required:
+      - iterations
+      - residual
+    Problem:
+      type: object
+      description: "The problem -a u'' + b u' + c u = f, or any second-order `equation`,\
+        \ with a condition at each end. A field that is null, an empty list or an\
+        \ empty map counts as absent. A field that is unknown, or that the scheme\
+        \ would ignore, is refused."
+      properties:
+        domain:
+          type: array
+          description: "The two ends of the interval, rising: numbers, or expressions\
+            \ such as `2*pi` or `L`. [0, 1] if absent."
+          items:
+            $ref: "#/components/schemas/Scalar"
+        diffusion:
+          $ref: "#/components/schemas/Coefficient"
+          description: "a, 1 if absent. If it is negative throughout, the equation\
+            \ is multiplied by -1."
+        advection:
+          $ref: "#/components/schemas/Coefficient"
+          description: "b, 0 if absent."
+        reaction:
+          $ref: "#/components/schemas/Coefficient"
+          description: "c, 0 if absent."
+        source:
+          $ref: "#/components/schemas/Coefficient"
+          description: "f, 0 if absent. Its expression may hold point sources, as\
+            \ in `5*delta(x - 0.3)`."
+        form:
+          type: string
+          description: "`standard` (if absent), or `conservative` for -(a u')' + b\
+            \ u' + c u = f, which keeps the flux a u' continuous where a jumps."
+        equation:
+          type: string
+          description: "A second-order equation, linear or not, such as `(k*u')' =\
+            \ h*(u - 20)`, in place of the coefficients and `form`. The name that\
+            \ carries primes is the unknown."
+        variable:
+          type: string
+          description: "The name of the independent variable, `x` if absent."
+        parameters:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "Named constants, for use in every expression."
+        tables:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Table"
+          description: "Named tables, which expressions call like functions: `k(x)`,\
+            \ `k(u)`."
+        left:
+          $ref: "#/components/schemas/Scalar"
+          description: "Needed. The value of u at the left end, or a condition there\
+            \ such as `u' = 0`."
+        right:
+          $ref: "#/components/schemas/Scalar"
+          description: "Needed. The value of u at the right end, or a condition there\
+            \ such as `-k*u' = h*(u - 20)`. At both ends u' is the derivative towards\
+            \ the right."
+        scheme:
+          type: string
+          description: "`central`, `upwind`, `fitted` or `ilin` on a fixed mesh, or\
+            \ `adaptive`. If absent: adaptive without `n` or `mesh`; with them, central\
+            \ where the Péclet condition holds and ilin where it does not."
+        upwindFunction:
+          type: string
+          description: "For `fitted`: the factor κ on the diffusion, as an expression\
+            \ in `Pe`."
+        "n":
+          type: integer
+          format: int32
+          description: "The number of intervals of a fixed mesh, 2 or more. It has\
+            \ n + 1 nodes."
+        mesh:
+          $ref: "#/components/schemas/Mesh"
+          description: "The fixed mesh, `uniform` if absent."
+        tolerance:
+          type: number
+          format: double
+          description: "For `adaptive`: the largest error allowed anywhere, relative\
+            \ to max |u|. From 1e-13 to 1e-2, and 1e-8 if absent."
+        guess:
+          $ref: "#/components/schemas/Coefficient"
+          description: "For a nonlinear problem: where Newton's method starts, which\
+            \ picks the solution if there are several."
+        continuation:
+          $ref: "#/components/schemas/Continuation"
+          description: "For a nonlinear problem: a parameter to step."
+        exact:
+          type: string
+          description: "A known solution, as an expression, to measure the error against."
+        at:
+          type: array
+          description: "Points of the domain to report at, in place of the nodes."
+          items:
+            type: number
+            format: double
+        include:
+          type: array
+          description: "Extra arrays to return: any of `derivative`, `exact`, `truncation`,\
+            \ `matrix`."
+          items:
+            type: string
+        diagnostics:
+          type: boolean
+          description: "False leaves out `truncation`, `error` and `stability`, and\
+            \ the time they take."
+    Scalar:
+      description: "A number, or a text."
+      oneOf:
+      - type: number
+        format: double
+      - type: string
+    Solution:
+      type: object
+      description: "The answer, and how far to trust it. Fields that do not apply\
+        \ are left out."
+      properties:
+        scheme:
+          type: string
+          description: The scheme that was used.
+        "n":
+          type: integer
+          format: int32
+          description: "The intervals of the fixed mesh, or the cells of the adaptive\
+            \ one."
+        x:
+          type: array
+          description: "The points reported: `at`, or else the nodes, ends included.\
+            \ Adaptive points are close enough to plot with straight lines."
+          items:
+            type: number
+            format: double
+        u:
+          type: array
+          description: The solution at each point.
+          items:
+            type: number
+            format: double
+        derivative:
+          type: array
+          description: "u' at each point, if `include` asks for it."
+          items:
+            type: number
+            format: double
+        exact:
+          type: array
+          description: "The request's `exact` at each point, if `include` asks for\
+            \ it."
+          items:
+            type: number
+            format: double
+        summary:
+          $ref: "#/components/schemas/Summary"
+          description: Figures for the whole interval.
+        truncation:
+          $ref: "#/components/schemas/Truncation"
+          description: The truncation error.
+        error:
+          $ref: "#/components/schemas/Accuracy"
+          description: The error of u.
+        stability:
+          $ref: "#/components/schemas/Stability"
+          description: Properties of the matrix.
+        matrix:
+          $ref: "#/components/schemas/Matrix"
+          description: "The matrix, if `include` asks for it."
+        newton:
+          $ref: "#/components/schemas/Newton"
+          description: "For a nonlinear problem: how Newton's method ended."
+        warnings:
+          type: array
+          description: Reasons to doubt the answer; empty if there are none.
+          items:
+            $ref: "#/components/schemas/SolveWarning"
+      required:
+      - "n"
+      - scheme
+      - warnings
+      - x
+    SolveWarning:
+      type: object
+      description: A reason to doubt an answer.
+      properties:
+        code:
+          type: string
+          description: "A stable name, such as `PECLET_EXCEEDED`. Later releases may\
+            \ add codes."
+        message:
+          type: string
+          description: "What was seen, and what to change. The wording may change."
+      required:
+      - code
+      - message
+    Stability:
+      type: object
+      description: "Properties of the matrix; for a nonlinear problem, of the last\
+        \ Jacobian."
+      properties:
+        maxPeclet:
+          type: number
+          format: double
+          description: The largest mesh Péclet number |b| h / (2a). Fixed meshes only.
+        pecletCondition:
+          type: boolean
+          description: Whether `maxPeclet` is at most 1.
+        intervalsForPeclet:
+          type: integer
+          format: int64
+          description: The least n at which a uniform mesh meets that condition.
+        mMatrix:
+          type: boolean
+          description: "No off-diagonal is positive, and no entry of the inverse negative."
+        diagonallyDominant:
+          type: boolean
+          description: Every row is at least weakly diagonally dominant.
+        maximumPrinciple:
+          type: boolean
+          description: "No off-diagonal is positive and no row sum negative, the ends'\
+            \ columns included."
+        constant:
+          type: number
+          format: double
+          description: "The maximum norm of the inverse: exact for an M-matrix, else\
+            \ an upper bound within a factor 3."
+        solutionBound:
+          type: number
+          format: double
+          description: "A bound on |u| from the data alone, for two Dirichlet ends\
+            \ under the maximum principle."
+        oscillating:
+          type: boolean
+          description: The scheme makes the values zigzag from node to node.
+        pivoted:
+          type: boolean
+          description: Elimination had to exchange rows.
+      required:
+      - diagonallyDominant
+      - mMatrix
+      - maximumPrinciple
+      - oscillating
+      - pivoted
+    Stencil:
+      type: object
+      description: "A difference formula, and its errors on a function."
+      properties:
+        weights:
+          type: array
+          description: "One for each offset. The formula is the sum of weight × f(x\
+            \ + offset × h), divided by h to the power `derivative`."
+          items:
+            type: number
+            format: double
+        order:
+          type: integer
+          format: int32
+          description: The power of h in the error. Left out if the formula is exact
+            for every function.
+        leadingError:
+          type: number
+          format: double
+          description: "C, where the formula minus the derivative is about C × h^order\
+            \ × the derivative of f of order `derivative` + `order`."
+        exact:
+          type: number
+          format: double
+          description: "With `function`: its true derivative at `x`."
+        rows:
+          type: array
+          description: "With `function`: one for each step."
+          items:
+            $ref: "#/components/schemas/StencilRow"
+      required:
+      - leadingError
+      - weights
+    StencilRequest:
+      type: object
+      description: "A difference formula, named by the points that it uses."
+      properties:
+        derivative:
+          type: integer
+          format: int32
+          description: "Which derivative to approximate: 1 for the first, 0 to interpolate."
+        offsets:
+          type: array
+          description: "The points, as distinct multiples of the step, such as [-1,\
+            \ 0, 1] or [-0.5, 0.5]. There have to be more of them than `derivative`."
+          items:
+            type: number
+            format: double
+        function:
+          type: string
+          description: An expression in `x` to try the formula on.
+        x:
+          type: number
+          format: double
+          description: "Where to try it, 0 if absent."
+        steps:
+          type: array
+          description: "The steps to try, each positive. 0.1, 0.01, … 1e-8 if absent."
+          items:
+            type: number
+            format: double
+      required:
+      - derivative
+      - offsets
+    StencilRow:
+      type: object
+      description: The formula at one step.
+      properties:
+        step:
+          type: number
+          format: double
+          description: h.
+        value:
+          type: number
+          format: double
+          description: What the formula gives.
+        error:
+          type: number
+          format: double
+          description: Its absolute error.
+      required:
+      - error
+      - step
+      - value
+    Summary:
+      type: object
+      description: "Figures for the whole interval, whichever points are reported."
+      properties:
+        min:
+          type: number
+          format: double
+          description: The least value of u.
+        max:
+          type: number
+          format: double
+          description: The greatest value of u.
+        integral:
+          type: number
+          format: double
+          description: The integral of u over the domain.
+        leftDerivative:
+          type: number
+          format: double
+          description: "u' at the left end, unless it is unbounded."
+        rightDerivative:
+          type: number
+          format: double
+          description: "u' at the right end, unless it is unbounded."
+      required:
+      - integral
+      - max
+      - min
+    Sweep:
+      type: object
+      description: The solutions of one problem at several values of a parameter.
+      properties:
+        results:
+          type: array
+          description: "One for each value, in the order asked."
+          items:
+            $ref: "#/components/schemas/SweepResult"
+      required:
+      - results
+    SweepRequest:
+      type: object
+      description: "One problem, to be solved at several values of a parameter."
+      properties:
+        problem:
+          $ref: "#/components/schemas/Problem"
+          description: The problem.
+        parameter:
+          type: string
+          description: The parameter to vary.
+        values:
+          type: array
+          description: "Its values, in the order of solving."
+          items:
+            type: number
+            format: double
+      required:
+      - parameter
+      - problem
+      - values
+    SweepResult:
+      type: object
+      description: "What came of one value: a solution or an error."
+      properties:
+        value:
+          type: number
+          format: double
+          description: The parameter's value.
+        solution:
+          $ref: "#/components/schemas/Solution"
+          description: "The solution, if there is one."
+        error:
+          $ref: "#/components/schemas/ErrorReply"
+          description: Why there is none.
+      required:
+      - value
+    Table:
+      type: object
+      description: A function given by measured points.
+      properties:
+        x:
+          type: array
+          description: "The points, rising or falling. A repeated point marks a jump."
+          items:
+            type: number
+            format: double
+        values:
+          type: array
+          description: The value at each point.
+          items:
+            type: number
+            format: double
+        interpolation:
+          type: string
+          description: "How to go between points: `linear` (if absent), `pchip`, `spline`\
+            \ or `step`."
+      required:
+      - values
+      - x
+    Truncation:
+      type: object
+      description: "τ: what is left over when the true solution is put into the scheme.\
+        \ For the adaptive scheme, what is left over when the answer is put into the\
+        \ equation."
+      properties:
+        order:
+          type: integer
+          format: int32
+          description: The order of consistency on this mesh as the step shrinks.
+            Fixed meshes only.
+        max:
+          type: number
+          format: double
+          description: The largest |τ|.
+        at:
+          type: number
+          format: double
+          description: Where it is.
+        basis:
+          type: string
+          description: "`exact` if the request gave the true solution, else `estimated`."
+        values:
+          type: array
+          description: "τ at each reported point, if `include` asks for it."
+          items:
+            type: number
+            format: double
+      required:
+      - at
+      - basis
+      - max
+  securitySchemes:
+    apiKey:
+      type: http
+      description: Needed only where the operator has set `bvp.api-keys`.
+      scheme: bearer
