@@ -11,7 +11,9 @@ public record Warning(Code code, String message) {
         ESTIMATE_UNRELIABLE,
         EXACT_MISMATCH,
         SAMPLE_COUNT,
-        BRANCH_LOST
+        BRANCH_LOST,
+        OTHER_SOLUTIONS,
+        UNUSED_INPUT
     }
 
     public static Warning branchLost(String parameter, double last) {
