@@ -2,12 +2,15 @@ package io.twopoint.core;
 
 import java.util.Arrays;
 
-/** How finely doubles can tell points of an interval apart, and where a point falls among sorted ones. */
+/**
+ * Floating-point resolution: how finely doubles can tell the points of an interval apart, and where a point falls among
+ * sorted ones.
+ */
 public final class Resolution {
     /** Points closer than this many ulps count as one. */
     private static final int ULPS = 16;
 
-    /** Near 0 doubles are endlessly dense. This share of the interval still has a finite square and reciprocal. */
+    /** Near 0 doubles are endlessly dense. This fraction of the interval still has a finite square and reciprocal. */
     private static final double FLOOR = 1e-80;
 
     private Resolution() {}
@@ -18,7 +21,7 @@ public final class Resolution {
     }
 
     /**
-     * The step from x at which a formula stands in for its limit there: one ulp, or near 0 a share of the length that is
+     * The step from x at which a formula stands in for its limit there: one ulp, or near 0 a fraction of the length that is
      * far below any feature, yet does not underflow in a tenth power.
      */
     public static double limitOffset(double x, double length) {
@@ -33,11 +36,11 @@ public final class Resolution {
 
     /** The ends of the interval and the points inside it, in order, less those too close to the one before. */
     public static double[] partition(Interval whole, double[]... points) {
-        int most = 2;
+        int capacity = 2;
         for (double[] some : points) {
-            most += some.length;
+            capacity += some.length;
         }
-        double[] all = new double[most];
+        double[] all = new double[capacity];
         int filled = 1;
         for (double[] some : points) {
             System.arraycopy(some, 0, all, filled, some.length);

@@ -2,7 +2,7 @@ package io.twopoint.polynomial;
 
 import io.twopoint.core.Interval;
 
-/** The least and the greatest value of a piecewise polynomial, to round-off. */
+/** The least and the greatest value of a piecewise polynomial, found to round-off by bisection on its derivative. */
 public final class Extremes {
     /** A cell that resolves its function turns at most once in each of this many parts. */
     private static final int PARTS = 8;

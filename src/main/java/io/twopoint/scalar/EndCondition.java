@@ -17,15 +17,15 @@ public final class EndCondition {
     private final Side side;
     private final Interval domain;
     private final Expr g;
-    private final Linearisation tangent;
+    private final Linearisation linearisation;
     private final @Nullable RobinCondition linear;
 
     EndCondition(Side side, Interval domain, Expr g) {
         this.side = side;
         this.domain = domain;
         this.g = g;
-        this.tangent = Linearisation.of(g);
-        this.linear = g.isAffineIn(Trait.UNKNOWN) ? tangentAt(0, 0) : null;
+        this.linearisation = Linearisation.of(g);
+        this.linear = g.isAffineIn(Trait.UNKNOWN) ? linearisedAt(0, 0) : null;
     }
 
     public Expr expression() {
@@ -54,10 +54,10 @@ public final class EndCondition {
         double x = side.of(domain);
         double u = residualAt.u().valueAt(x);
         double slope = residualAt.fluxSlope().valueAt(x);
-        RobinCondition result = tangentAt(u, slope);
+        RobinCondition result = linearisedAt(u, slope);
         if (!jacobianAt.equals(residualAt)) {
-            RobinCondition old =
-                    tangentAt(jacobianAt.u().valueAt(x), jacobianAt.fluxSlope().valueAt(x));
+            RobinCondition old = linearisedAt(
+                    jacobianAt.u().valueAt(x), jacobianAt.fluxSlope().valueAt(x));
             double shift = (old.alpha() - result.alpha()) * u + (old.beta() - result.beta()) * slope;
             result = new RobinCondition(old.alpha(), old.beta(), result.gamma() + shift);
         }
@@ -70,9 +70,9 @@ public final class EndCondition {
         return result;
     }
 
-    private RobinCondition tangentAt(double u, double slope) {
-        Linearisation plane = tangent.at(List.of(Expr.of(u), Expr.of(slope), Expr.ZERO));
-        List<Expr> parts = List.of(plane.partial(0), plane.partial(1), plane.offset());
+    private RobinCondition linearisedAt(double u, double slope) {
+        Linearisation linearised = linearisation.at(List.of(Expr.of(u), Expr.of(slope), Expr.ZERO));
+        List<Expr> parts = List.of(linearised.partial(0), linearised.partial(1), linearised.offset());
         double[] at = Program.valuesAt(parts, side.of(domain));
         RobinCondition condition = new RobinCondition(at[0], at[1], at[2]);
         if (condition.isUsable() || !g.has(Trait.COORDINATE)) {

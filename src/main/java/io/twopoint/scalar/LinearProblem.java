@@ -8,9 +8,13 @@ import io.twopoint.expression.Program;
 import java.util.List;
 
 /**
- * What every solver solves: -m Φ' + b u' + c u = f + point sources, with the continuous flux Φ = a u' + p u + q.
+ * The linear problem that every scheme solves, by itself or as a Newton step:
  *
- * <p>The standard form has its diffusion in m and Φ = u'. The conservative form has it in a, and m = 1. The terms p
+ * <pre>
+ * -m Φ' + b u' + c u = f + point sources,   with the continuous flux Φ = a u' + p u + q.
+ * </pre>
+ *
+ * <p>The standard form has its diffusion in m, and Φ = u'. The conservative form has it in a, and m = 1. The terms p
  * and q come from a drift that jumps, or from linearising a flux such as k(u) u'.
  *
  * @param endFluxes the flux at each end, linearised about the slope that the end's condition gives
@@ -24,7 +28,7 @@ public record LinearProblem(
         RobinCondition right,
         List<Flux> endFluxes) {
 
-    /** Where the sign of the diffusion is read: shares of the domain that are unlikely to be special points. */
+    /** Where the sign of the diffusion is read: fractions of the domain that are unlikely to be special points. */
     private static final double[] PROBES = {0.4813, 0.2719, 0.7457};
 
     public record Balance(Expr m, Expr b, Expr c, Expr f) {
@@ -107,8 +111,8 @@ public record LinearProblem(
     /** The same problem with signs chosen to make m and a positive. */
     LinearProblem withPositiveDiffusion() {
 
-        for (double share : PROBES) {
-            double x = domain.low() + share * domain.width();
+        for (double fraction : PROBES) {
+            double x = domain.low() + fraction * domain.width();
             double m = Math.signum(balance.m.valueAt(x));
             double a = Math.signum(flux.a.valueAt(x));
             if (Math.abs(m * a) == 1) {

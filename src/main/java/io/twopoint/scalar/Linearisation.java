@@ -8,8 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The tangent plane of an expression g(u, u', u''): near any state, g ≈ Σ partial_k u^(k) - offset. The partials and
- * the offset are expressions in that state. For a linear g they do not depend on it, and the plane is g itself.
+ * The linearisation of an expression g(u, u', u''): near any state, g ≈ Σ partial_k u^(k) - offset. The partial
+ * derivatives and the offset are expressions in that state. For a linear g they do not depend on it, and the
+ * linearisation is g itself.
  *
  * @param parts the partials by order of derivative, then the offset
  */
@@ -34,7 +35,7 @@ record Linearisation(List<Expr> parts) {
         return new Linearisation(parts);
     }
 
-    /** The plane at a state, given as u, u' and u'' in terms of x. */
+    /** The linearisation at a state, given as u, u' and u'' in terms of x. */
     Linearisation at(List<Expr> state) {
         return new Linearisation(Trees.substitute(parts, state));
     }

@@ -19,7 +19,7 @@ import java.util.Optional;
  * @param far the same a little further in
  */
 public record RegularSingularPoint(Side side, RobinCondition near, RobinCondition far) {
-    /** A slope that misses the bounded solution's by this share of max |u| / length is a contradiction. */
+    /** A slope that misses the bounded solution's by this fraction of max |u| / length is a contradiction. */
     private static final double MISMATCH = 1e-3;
 
     /** The near point is this many hairs from the end, so that its distance has three digits; the far one, this many times more. */

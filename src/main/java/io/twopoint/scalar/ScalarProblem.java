@@ -18,7 +18,10 @@ import io.twopoint.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A valid problem with numbers for its parameters, in flux form, ready to be linearised about any state. */
+/**
+ * One second-order equation with a condition at each end, with numbers for its parameters. It is held in flux form,
+ * ready to be linearised about any trial function.
+ */
 public final class ScalarProblem {
     private final Interval domain;
     private final FluxForm form;
@@ -28,8 +31,8 @@ public final class ScalarProblem {
     private final boolean carries;
     private final boolean curvedFlux;
     private final boolean switchesWithU;
-    private final Linearisation balanceTangent;
-    private final Linearisation fluxTangent;
+    private final Linearisation balanceLinearisation;
+    private final Linearisation fluxLinearisation;
     private final Expr fluxSlope;
 
     private ScalarProblem(Interval domain, FluxForm form, List<PointSource> sources, List<EndCondition> ends) {
@@ -42,9 +45,9 @@ public final class ScalarProblem {
                 && form.balance().isAffineIn(Trait.UNKNOWN)
                 && form.flux().isAffineIn(Trait.UNKNOWN);
         this.carries = form.drift().has(Trait.UNKNOWN);
-        this.balanceTangent = Linearisation.of(form.balance());
-        this.fluxTangent = Linearisation.of(form.flux());
-        this.curvedFlux = !linear && fluxTangent.partial(1).mentions(SLOPE);
+        this.balanceLinearisation = Linearisation.of(form.balance());
+        this.fluxLinearisation = Linearisation.of(form.flux());
+        this.curvedFlux = !linear && fluxLinearisation.partial(1).mentions(SLOPE);
         this.switchesWithU = !linear && (switchesWithU(form.balance()) || switchesWithU(form.flux()));
         this.fluxSlope = Derivative.total(form.flux());
     }
@@ -135,7 +138,7 @@ public final class ScalarProblem {
 
     /** How the balance changes with Φ', and the flux with u'. */
     List<Expr> diffusionFactors() {
-        return List.of(balanceTangent.partial(2), fluxTangent.partial(1));
+        return List.of(balanceLinearisation.partial(2), fluxLinearisation.partial(1));
     }
 
     /** The same ends and point sources with another equation. */
@@ -154,13 +157,13 @@ public final class ScalarProblem {
      * @throws SolveFailure if a condition or the leading coefficient is unusable there
      */
     public LinearProblem linearise(TrialFunction jacobianAt, TrialFunction residualAt) {
-        Linearisation balance = balanceTangent.at(balanceState(jacobianAt));
-        Linearisation flux = fluxTangent.at(fluxState(jacobianAt));
+        Linearisation balance = balanceLinearisation.at(balanceState(jacobianAt));
+        Linearisation flux = fluxLinearisation.at(fluxState(jacobianAt));
         Expr source = balance.offset();
         Expr fluxOffset = flux.offset();
         if (!jacobianAt.equals(residualAt)) {
-            source = offset(balance, balanceTangent, balanceState(residualAt));
-            fluxOffset = offset(flux, fluxTangent, fluxState(residualAt));
+            source = offset(balance, balanceLinearisation, balanceState(residualAt));
+            fluxOffset = offset(flux, fluxLinearisation, fluxState(residualAt));
         }
         LinearProblem.Flux inside =
                 new LinearProblem.Flux(flux.partial(1), flux.partial(0), fluxOffset.negate(), carries);
@@ -191,12 +194,15 @@ public final class ScalarProblem {
         Expr slope = Expr.of(condition.slope(0))
                 .plus(state.u().times(condition.slopePerValue()))
                 .plus(Expr.of(1e-100));
-        Linearisation plane = fluxTangent.at(List.of(state.u(), slope, Expr.ZERO));
+        Linearisation linearised = fluxLinearisation.at(List.of(state.u(), slope, Expr.ZERO));
         return new LinearProblem.Flux(
-                plane.partial(1), plane.partial(0), plane.offset().negate(), carries);
+                linearised.partial(1),
+                linearised.partial(0),
+                linearised.offset().negate(),
+                carries);
     }
 
-    /** The offset that gives the old plane the right height at a new state. */
+    /** The offset that gives the old linearisation the right value at a new state. */
     private static Expr offset(Linearisation old, Linearisation general, List<Expr> state) {
         Linearisation fresh = general.at(state);
         Expr offset = fresh.offset();

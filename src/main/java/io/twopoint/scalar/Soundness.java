@@ -13,10 +13,13 @@ import io.twopoint.expression.analysis.TableUse;
 import io.twopoint.problem.TableCoverage;
 import java.util.List;
 
-/** Checks that hold between a solver's sample points too, whatever the scheme. Each throws {@link SolveFailure}. */
+/**
+ * Checks a problem's diffusion and tables over the whole interval, by interval arithmetic, so that nothing hides
+ * between a scheme's sample points. Each check throws {@link SolveFailure}.
+ */
 public final class Soundness {
     /** A diffusion that vanishes at an end may round to zero this close to it, as 1 - cos x does. */
-    private static final double AXIS_MARGIN = 1e-7;
+    private static final double END_MARGIN = 1e-7;
 
     private Soundness() {}
 
@@ -39,16 +42,16 @@ public final class Soundness {
     }
 
     /** The factors of a nonlinear problem's diffusion that do not depend on u may not vanish. */
-    public static void checkFixedDiffusion(ScalarProblem instance, Budget budget) {
-        for (Expr factor : instance.diffusionFactors()) {
+    public static void checkFixedDiffusion(ScalarProblem problem, Budget budget) {
+        for (Expr factor : problem.diffusionFactors()) {
             if (!factor.has(Trait.UNKNOWN)) {
-                checkFactors(List.of(factor), instance.domain(), budget);
+                checkFactors(List.of(factor), problem.domain(), budget);
             }
         }
     }
 
     private static Interval awayFromEnds(Interval domain) {
-        double margin = Math.max(AXIS_MARGIN * domain.width(), Resolution.resolution(domain.magnitude(), domain));
+        double margin = Math.max(END_MARGIN * domain.width(), Resolution.resolution(domain.magnitude(), domain));
         return new Interval(domain.low() + margin, domain.high() - margin);
     }
 
@@ -70,12 +73,11 @@ public final class Soundness {
      *
      * @param slack how far u itself may be off
      */
-    public static void checkTables(ScalarProblem instance, TrialFunction solution, double slack, Budget budget) {
-        Interval domain = instance.domain();
-        checkTables(List.of(instance.form().balance(), instance.form().flux()), domain, solution, slack, budget);
+    public static void checkTables(ScalarProblem problem, TrialFunction solution, double slack, Budget budget) {
+        Interval domain = problem.domain();
+        checkTables(List.of(problem.form().balance(), problem.form().flux()), domain, solution, slack, budget);
         for (Side side : Side.values()) {
-            checkTables(
-                    List.of(instance.end(side).expression()), Interval.of(side.of(domain)), solution, slack, budget);
+            checkTables(List.of(problem.end(side).expression()), Interval.of(side.of(domain)), solution, slack, budget);
         }
     }
 

@@ -5,11 +5,11 @@ import io.twopoint.polynomial.PiecewisePolynomial;
 
 /** Points of an adaptive solution that are dense enough to be joined by straight lines. */
 final class PlotPoints {
-    /** A chord strays from the curve by at most this share of its range: a fifth of a pixel in a thousand. */
+    /** A chord strays from the curve by at most this fraction of its range: a fifth of a pixel in a thousand. */
     private static final double DEVIATION = 2e-4;
 
     /** Even a straight line gets this many, for callers who want a table. */
-    private static final int FEWEST = 64;
+    private static final int MIN_POINTS = 64;
 
     /** Five columns at most for a point, while the cells are still held. */
     private static final int BYTES_PER_POINT = 40;
@@ -29,7 +29,7 @@ final class PlotPoints {
             double forShape = range > 0 ? Math.sqrt(curve.spread(cell, 2) / (2 * DEVIATION * range)) : 0;
             double distinct = width / Math.ulp(Math.max(Math.abs(nodes[cell]), Math.abs(nodes[cell + 1]))) / 2;
             parts[cell] = (int) Math.max(
-                    1, Math.min(Math.min(distinct, 1024), Math.ceil(Math.max(forShape, FEWEST * width / length))));
+                    1, Math.min(Math.min(distinct, 1024), Math.ceil(Math.max(forShape, MIN_POINTS * width / length))));
             total += parts[cell];
         }
         budget.reserve((long) BYTES_PER_POINT * total + (long) BYTES_PER_CELL * parts.length);

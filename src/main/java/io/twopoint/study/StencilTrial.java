@@ -26,11 +26,11 @@ import java.util.stream.DoubleStream;
 public record StencilTrial(double exact, List<Row> rows) {
     public record Row(double step, double value, double error) {}
 
-    /** The share of the derivative that rounding in its formula may take. */
+    /** The fraction of the derivative that rounding in its formula may take. */
     private static final double CLEAN = 1e-7;
 
     /** Each differentiation may multiply an expression's size several times over. */
-    private static final int LARGEST_EXPRESSION = 100_000;
+    private static final int MAX_EXPRESSION_NODES = 100_000;
 
     /** For each node of an expression: its derivative's nodes, and the maps that build and compile them. */
     private static final long BYTES_PER_NODE = 1000;
@@ -95,7 +95,7 @@ public record StencilTrial(double exact, List<Row> rows) {
         for (int k = 0; k < order; k++) {
             budget.check();
             int size = Trees.nodes(List.of(derivative)).size();
-            if (size > LARGEST_EXPRESSION) {
+            if (size > MAX_EXPRESSION_NODES) {
                 throw new InvalidProblem(
                         "function",
                         "Its derivative of order " + order + " is too long to work out. Use a simpler function.");

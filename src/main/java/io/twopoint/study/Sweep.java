@@ -66,15 +66,15 @@ public final class Sweep {
 
     /** A continuation from the last solution keeps to its branch. If that fails, the value gets the chance it has alone. */
     private Solution solve(Task task) {
-        Budget share = budget.holding(held);
+        Budget rest = budget.holding(held);
         if (lastGood == null) {
-            return solves.solve(task, share);
+            return solves.solve(task, rest);
         }
         try {
             Method following = task.method().following(lastGood, parameter, lastValue);
-            return solves.solve(new Task(task.problem(), following, task.output()), share);
+            return solves.solve(new Task(task.problem(), following, task.output()), rest);
         } catch (SolveFailure failure) {
-            return solves.solve(task, share).with(Warning.branchLost(parameter, lastValue));
+            return solves.solve(task, rest).with(Warning.branchLost(parameter, lastValue));
         }
     }
 

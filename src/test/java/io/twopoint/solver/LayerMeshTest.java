@@ -18,15 +18,14 @@ class LayerMeshTest {
     private static double worstError(Scheme scheme, Family family, int n) {
         String layer = "exp(-(1 - x)*(3 + x)/(2*eps))";
         return IntStream.rangeClosed(0, 20)
-                .mapToDouble(k -> Ask.of("-eps*u'' + (1 + x)*u' + u = (1 + eps)*cos(x) - (1 + x)*sin(x)")
-                        .with("eps", Math.pow(10, -k / 2.0))
-                        .ends("cos(x) + " + layer, "cos(x) + " + layer)
-                        .exact("cos(x) + " + layer)
-                        .by(scheme, new MeshSpec.Generated(family, n))
-                        .solve()
-                        .diagnostics()
-                        .error()
-                        .actual())
+                .mapToDouble(k -> Math.pow(10, -k / 2.0))
+                .map(eps -> TrueError.of(
+                        Ask.of("-eps*u'' + (1 + x)*u' + u = (1 + eps)*cos(x) - (1 + x)*sin(x)")
+                                .with("eps", eps)
+                                .ends("cos(x) + " + layer, "cos(x) + " + layer)
+                                .by(scheme, new MeshSpec.Generated(family, n))
+                                .solve(),
+                        x -> Math.cos(x) + Math.exp(-(1 - x) * (3 + x) / (2 * eps))))
                 .max()
                 .orElseThrow();
     }

@@ -179,9 +179,9 @@ class NonlinearTest {
             u'' = u/expm1(u) - (x - 0.4)/expm1(x - 0.4) | -0.4 | 0.6       | x - 0.4
             """)
     void solvesWithNoGuess(String equation, String left, String right, String exact) {
-        Solution answer = Ask.of(equation).ends(left, right).exact(exact).solve();
+        Solution answer = Ask.of(equation).ends(left, right).solve();
         double size = Math.max(answer.summary().max(), -answer.summary().min());
-        assertThat(answer.diagnostics().error().actual()).isLessThanOrEqualTo(1e-8 * size);
+        assertThat(TrueError.of(answer, exact)).isLessThanOrEqualTo(1e-8 * size);
         assertThat(answer.warnings()).isEmpty();
     }
 
@@ -208,9 +208,8 @@ class NonlinearTest {
                 .exact("exp(x)")
                 .kappa("Pe + 1/(1 + Pe)");
         Solution fine = ask.by(scheme, 800).solve();
-        double error = fine.diagnostics().error().actual();
-        assertThat(ask.by(scheme, 400).solve().diagnostics().error().actual() / error)
-                .isCloseTo(1 << order, within(0.1));
+        double error = TrueError.of(fine, Math::exp);
+        assertThat(TrueError.of(ask.by(scheme, 400).solve(), Math::exp) / error).isCloseTo(1 << order, within(0.1));
         assertThat(fine.diagnostics().error().estimate()).isCloseTo(error, within(error / 100));
         assertThat(fine.diagnostics().error().bound()).isGreaterThan(error);
     }
@@ -219,11 +218,10 @@ class NonlinearTest {
     void aLayerMeshAndTheDefaultSchemeFollowTheSolution() {
         Solution answer = Ask.of("1e-6*u'' + u*u' = 0")
                 .ends(0, 1)
-                .exact("tanh(x/2e-6)")
                 .by(null, new MeshSpec.Generated(MeshSpec.Family.SHISHKIN, 512))
                 .solve();
         assertThat(answer.scheme()).isEqualTo(Scheme.ILIN);
-        assertThat(answer.diagnostics().error().actual()).isLessThan(1e-3);
+        assertThat(TrueError.of(answer, x -> Math.tanh(x / 2e-6))).isLessThan(1e-3);
     }
 
     /**

@@ -205,10 +205,9 @@ class SchemesTest {
                 "x*u'' + 2*u' - u = -(1 + x)*cos(x) - 2*sin(x)"
             })
     void anAxisKeepsSecondOrder(String equation) {
-        Ask ask = Ask.of(equation).ends("u' = 0", "cos(1)").exact("cos(x)");
-        double coarse =
-                ask.by(Scheme.CENTRAL, 400).solve().diagnostics().error().actual();
-        double fine = ask.by(Scheme.CENTRAL, 800).solve().diagnostics().error().actual();
+        Ask ask = Ask.of(equation).ends("u' = 0", "cos(1)");
+        double coarse = TrueError.of(ask.by(Scheme.CENTRAL, 400).solve(), Math::cos);
+        double fine = TrueError.of(ask.by(Scheme.CENTRAL, 800).solve(), Math::cos);
         assertThat(coarse / fine).isBetween(3.5, 4.2); // the conservative sphere has a logarithm beside h²
     }
 
@@ -232,12 +231,11 @@ class SchemesTest {
     @Test
     void ilinIsExactForConstantDataWithARobinEndAtAnyPecletNumber() {
         for (double eps : new double[] {10, 0.1, 1e-3, 1e-9}) {
-            Ask ask = Ask.of("-eps*u'' + u' = 1")
-                    .with("eps", eps)
-                    .exact("x + exp((x - 1)/eps)")
-                    .by(Scheme.ILIN, 8);
+            Ask ask = Ask.of("-eps*u'' + u' = 1").with("eps", eps).by(Scheme.ILIN, 8);
+
             ask.ends("u - u' = exp(-1/eps)*(1 - 1/eps) - 1", "u + eps*u' = 3 + eps");
-            assertThat(ask.solve().diagnostics().error().actual()).isLessThan(1e-12);
+            assertThat(TrueError.of(ask.solve(), x -> x + Math.exp((x - 1) / eps)))
+                    .isLessThan(1e-12);
         }
     }
 

@@ -76,8 +76,8 @@ public final class Inverse {
     }
 
     /**
-     * How many times as fast as these terms of the diagonal u can change: nearly the spectral radius of |A⁻¹| diag(η).
-     * The map is applied twice, since once also counts a solution that merely grows along the interval.
+     * The condition number with respect to diagonal terms of size η: two steps of the power method for the spectral
+     * radius of |A⁻¹| diag(η). One step would also count a solution that merely grows along the interval.
      */
     public double conditionNumber(double[] eta) {
         double[] once = apply(eta, false);

@@ -8,8 +8,11 @@ package io.twopoint.linear.tridiagonal;
  * @param pivoted whether any rows were exchanged
  */
 public record PivotedElimination(double[] u, boolean pivoted) {
-    /** A step without an exchange lets entries grow by at most the reciprocal of this. */
-    private static final double SMALLEST_PIVOT = 0.01;
+    /**
+     * A step without an exchange lets entries grow by at most the reciprocal of this. A larger value exchanges more
+     * rows, which gives up the accuracy of the row-sum form.
+     */
+    private static final double MIN_PIVOT = 0.01;
 
     /** Solves, then corrects once by the residual in difference form, which undoes the effect of that growth. */
     public static PivotedElimination solveAndRefine(TridiagonalRows rows) {
@@ -78,7 +81,7 @@ public record PivotedElimination(double[] u, boolean pivoted) {
 
     private static boolean isSafe(double pivot, double coupling, double left, double right, double sum) {
         double largest = Math.max(Math.abs(left + right + sum), Math.max(Math.abs(left), Math.abs(right)));
-        return left == 0 || Math.abs(pivot) >= SMALLEST_PIVOT * Math.abs(coupling * (left / largest));
+        return left == 0 || Math.abs(pivot) >= MIN_PIVOT * Math.abs(coupling * (left / largest));
     }
 
     /** The same matrix, with the residual of u on the right. */

@@ -9,7 +9,8 @@ import io.twopoint.scalar.RegularSingularPoint;
 import java.util.OptionalDouble;
 
 /**
- * A solution whose error has been measured, by halving every cell and by the condition of the problem.
+ * A collocation solution with an estimate of its error: the discretisation error by mesh halving, plus the effect of
+ * rounding.
  *
  * @param solution on the halved mesh
  * @param coarse the same before halving
@@ -26,7 +27,7 @@ public record Approximation(
         double rounding,
         double size,
         double worst) {
-    /** An end slope that changes by more than this share of itself on halving is not converging. */
+    /** An end slope that changes by more than this fraction of itself on halving is not converging. */
     private static final double STEADY_SLOPE = 1e-3;
 
     public double error() {

@@ -4,8 +4,9 @@ import io.twopoint.polynomial.Polynomials;
 import java.util.Arrays;
 
 /**
- * Sample points on the reference cell [-1, 1], with the basis at each: row j of a table is point j, and column k is
- * the bubble ψ_k.
+ * The basis functions of a cell, tabulated at a set of points of the reference cell [-1, 1]. Row j of each table
+ * belongs to point j, and column k to the bubble function ψ_k, which has ψ_k'' = P_k (the Legendre polynomial) and
+ * vanishes at both ends.
  *
  * @param differentiation from values at the points to their interpolant's slope there
  */

@@ -1,13 +1,14 @@
 package io.twopoint.scalar.collocation;
 
 /**
- * The equation solved on one cell for any end values. With t from -1 to 1 across it, and Δ the rise of u,
+ * The result of static condensation on one cell: the collocation equations solved for arbitrary end values. With t
+ * running from -1 to 1 across the cell, Δ the rise u_end - u_start, and ψ_k the bubble functions,
  *
  * <pre>
- * u = u_start + Δ (1 + t)/2 + Σ z_k ψ_k(t),
+ * u = u_start + Δ (1 + t)/2 + Σ z_k ψ_k(t).
  * </pre>
  *
- * and the bubbles' weights z and the fluxes at both ends are linear in u_start and Δ.
+ * <p>The weights z and the fluxes at both ends are affine in u_start and Δ, and this record holds their coefficients.
  *
  * @param bubbles z for u_start = 1, then z for Δ = 1, then z for the source
  */

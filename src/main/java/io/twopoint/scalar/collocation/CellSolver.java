@@ -10,8 +10,12 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Collocates -m Φ' + b u' + c u = f on one cell. Each equation is multiplied by (h/2)²/m and each flux by h/2, so
- * nothing grows as the cell shrinks. Not thread-safe.
+ * Collocation of -m Φ' + b u' + c u = f, Φ = a u' + p u + q, at the 12 points of one cell, followed by static
+ * condensation: the interior unknowns are eliminated in favour of the two end values. See Ascher, Mattheij and Russell,
+ * Numerical Solution of Boundary Value Problems for Ordinary Differential Equations (1995), chapter 5.
+ *
+ * <p>Each equation is multiplied by (h/2)²/m and each flux by h/2, so no entry grows as the cell shrinks. Not
+ * thread-safe.
  */
 final class CellSolver {
     /** The columns of the four right sides: u = 1, the ramp from 0 to 1, the source, and the source f = m. */
@@ -21,7 +25,7 @@ final class CellSolver {
     private static final int SOURCE = SIZE + 2;
     private static final int UNIT = SIZE + 3;
 
-    /** Reading the clock takes a twentieth as long as a cell. */
+    /** The time limit is checked once in this many cells, since reading the clock costs a twentieth of a cell. */
     private static final int CELLS_PER_CHECK = 8;
 
     private final LinearProblem problem;
@@ -72,17 +76,17 @@ final class CellSolver {
             velocity[j] = balance[5][j] * inverse;
             reaction[j] = balance[2][j] * inverse;
         }
-        CellStiffness regime = CellStiffness.of(velocity, reaction, end - start);
-        CollocationPoints rule = regime.rule();
-        if (!rule.equals(CollocationPoints.GAUSS)) {
-            balance = balanceSampler.sample(rule.balance, start, end);
+        CellStiffness stiffness = CellStiffness.of(velocity, reaction, end - start);
+        CollocationPoints layout = stiffness.points();
+        if (!layout.equals(CollocationPoints.GAUSS)) {
+            balance = balanceSampler.sample(layout.balance, start, end);
         }
-        double[][] flux = fluxSampler.sample(rule.flux, start, end);
-        Cell.Sizes sizes = sizes(rule, balance, flux, start + half);
+        double[][] flux = fluxSampler.sample(layout.flux, start, end);
+        Cell.Sizes sizes = sizes(layout, balance, flux, start + half);
 
-        fillBalance(rule, balance, flux[0][SIZE / 2], half);
+        fillBalance(layout, balance, flux[0][SIZE / 2], half);
         if (!plainFlux) {
-            fillFlux(rule, flux, half);
+            fillFlux(layout, flux, half);
         }
         system.solve();
 
@@ -92,28 +96,28 @@ final class CellSolver {
             bubbles[SIZE + k] = system.unknown(k, RISE);
             bubbles[2 * SIZE + k] = system.unknown(k, SOURCE);
         }
-        Cell.EndFlux atStart = endFlux(-1, rule.fluxAtStart, flux, half);
-        Cell.EndFlux atEnd = endFlux(1, rule.fluxAtEnd, flux, half);
+        Cell.EndFlux atStart = endFlux(-1, layout.fluxAtStart, flux, half);
+        Cell.EndFlux atEnd = endFlux(1, layout.fluxAtEnd, flux, half);
         if (!Double.isFinite(atStart.of(1, 1) + atEnd.of(1, 1))) {
             throw ScalarFailures.overflow();
         }
-        return new Cell(start, end, bubbles, atStart, atEnd, sizes, regime);
+        return new Cell(start, end, bubbles, atStart, atEnd, sizes, stiffness);
     }
 
     /** Also refuses coefficients that are not finite, or a diffusion that is not positive. */
-    private Cell.Sizes sizes(CollocationPoints rule, double[][] balance, double[][] flux, double middle) {
+    private Cell.Sizes sizes(CollocationPoints layout, double[][] balance, double[][] flux, double middle) {
         double unit = 0;
         double b = 0;
         double c = 0;
         double f = 0;
         for (int j = 0; j < SIZE; j++) {
-            double share = balance[0][j] > 0 && balance[0][j] < Double.POSITIVE_INFINITY
-                    ? rule.shares[j] / balance[0][j]
+            double weight = balance[0][j] > 0 && balance[0][j] < Double.POSITIVE_INFINITY
+                    ? layout.weights[j] / balance[0][j]
                     : Double.NaN;
-            unit += share;
-            b += share * Math.abs(balance[1][j]);
-            c += share * Math.abs(balance[2][j]);
-            f += share * Math.abs(balance[3][j]);
+            unit += weight;
+            b += weight * Math.abs(balance[1][j]);
+            c += weight * Math.abs(balance[2][j]);
+            f += weight * Math.abs(balance[3][j]);
         }
         if (!Double.isFinite(unit + b + c + f)) {
             throw ScalarFailures.badCoefficient(problem, balanceSampler.places(middle));
@@ -134,8 +138,8 @@ final class CellSolver {
     }
 
     /** The equations, as if the flux were a u' with a constant a. */
-    private void fillBalance(CollocationPoints rule, double[][] balance, double a, double half) {
-        BasisTable points = rule.balance;
+    private void fillBalance(CollocationPoints layout, double[][] balance, double a, double half) {
+        BasisTable points = layout.balance;
         double[] entries = system.entries;
         for (int j = 0; j < SIZE; j++) {
             double scale = half / balance[0][j];
@@ -156,8 +160,8 @@ final class CellSolver {
     }
 
     /** Adds what the rest of the flux contributes. Leaving the constants out of the sums keeps their slopes exactly 0. */
-    private void fillFlux(CollocationPoints rule, double[][] flux, double half) {
-        BasisTable points = rule.flux;
+    private void fillFlux(CollocationPoints layout, double[][] flux, double half) {
+        BasisTable points = layout.flux;
         for (int i = 0; i <= SIZE; i++) {
             double a = flux[0][i] - flux[0][SIZE / 2];
             double p = flux[1][i] * half;
@@ -173,7 +177,7 @@ final class CellSolver {
             }
         }
         for (int j = 0; j < SIZE; j++) {
-            subtractExcess(system.entries, DenseSystem.equation(j), rule.fluxSlope[j]);
+            subtractExcess(system.entries, DenseSystem.equation(j), layout.fluxSlope[j]);
         }
     }
 

@@ -13,12 +13,15 @@ import io.twopoint.scalar.ScalarFailures;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The collocation solution on one mesh, with no claim about its error. */
+/**
+ * The collocation solution on one mesh: the condensed tridiagonal system solved for u at the nodes, from which each
+ * cell recovers its polynomial. It makes no claim about its error; {@link Approximation} does.
+ */
 public final class Collocated {
-    /** A correction beyond this share of max |u| is amplified rounding, and no improvement. */
+    /** A correction beyond this fraction of max |u| is amplified rounding, and no improvement. */
     private static final double TRUSTED_CORRECTION = 1e-9;
 
-    /** Where the flux's a falls to this share of its mean over the end cell, the flux does not tell the slope. */
+    /** Where the flux's a falls to this fraction of its mean over the end cell, the flux does not tell the slope. */
     private static final double VANISHING = 1e-3;
 
     private final CondensedSystem system;
@@ -61,8 +64,8 @@ public final class Collocated {
     }
 
     /**
-     * Corrects u once by its residual. The rise across a thin cell is a difference of nearly equal values, so it takes
-     * the correction before rounding; slopes there are then as good as anywhere.
+     * One step of iterative refinement. The rise across a thin cell is a difference of nearly equal values, so it takes
+     * the correction before that is rounded into u; slopes there are then as accurate as anywhere.
      */
     Collocated polished() {
         if (polished) {
@@ -127,7 +130,10 @@ public final class Collocated {
                 cells.size() - (problem().right().isDirichlet() ? 1 : 0));
     }
 
-    /** No cell by itself is past a resonance, so the condensed matrix has all that the equation has. */
+    /**
+     * The number of negative eigenvalues of the differential operator. No cell is past its own first resonance, so by
+     * the count of Wittrick and Williams (1971) they are the negative pivots of the condensed matrix.
+     */
     public int morseIndex() {
         return Inertia.negativeEigenvalues(rows());
     }
@@ -136,7 +142,7 @@ public final class Collocated {
         return pivoted;
     }
 
-    /** How far u moves at a node for a unit of flux put in there. */
+    /** The diagonal of the Green's function, G(x, x): how far u moves at a node for a unit point source there. */
     double greensDiagonal(int node) {
         return isKnown(node) ? 0 : inverse().diagonal(node);
     }
@@ -156,7 +162,9 @@ public final class Collocated {
         return inverse().worstEffect(loads);
     }
 
-    /** How many times as fast as the terms in u, of the equation and the conditions, the solution can change. */
+    /**
+     * The relative change in u per relative change in the terms that multiply u, in the equation and the conditions.
+     */
     public double conditionNumber() {
         double[] loads = new double[nodes.length];
         for (int i = 0; i < cells.size(); i++) {

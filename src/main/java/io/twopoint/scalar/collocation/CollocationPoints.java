@@ -5,11 +5,12 @@ import io.twopoint.polynomial.Polynomials;
 import java.util.Arrays;
 
 /**
- * Where a cell is sampled. The equation holds at 12 points. A flux with variable coefficients is the polynomial through
- * its values at 13 others, so no coefficient is differentiated, or needed at the cell's ends.
+ * The collocation points of a cell. The equation holds at 12 points. A flux with variable coefficients is replaced by
+ * its interpolant at 13 other points, so no coefficient is differentiated, or evaluated at the cell's ends.
  *
- * <p>Gauss points are the most accurate, but they pass a layer that they cannot resolve on to the next cell undamped.
- * In a strong flow the points therefore lean upstream, which shrinks that error 91 times from cell to cell.
+ * <p>Gauss points are the most accurate (de Boor and Swartz, SIAM J. Numer. Anal. 10, 1973), but like every symmetric
+ * scheme they pass the error of an unresolved layer on to the next cell undamped. In a strong flow the points are
+ * therefore the roots of a Jacobi polynomial, which lean upstream and damp that error 91 times from cell to cell.
  */
 final class CollocationPoints {
     static final int POINTS = PiecewisePolynomial.BUBBLE_COUNT;
@@ -30,8 +31,8 @@ final class CollocationPoints {
     final double[] fluxAtStart;
     final double[] fluxAtEnd;
 
-    /** Each balance point's share of the cell, for means that need no accuracy. */
-    final double[] shares;
+    /** Rough quadrature weights of the balance points, summing to 1, for means that need no accuracy. */
+    final double[] weights;
 
     /** The points are the roots of the Jacobi polynomials with these parameters. */
     private CollocationPoints(int alpha, int beta) {
@@ -43,8 +44,8 @@ final class CollocationPoints {
         Arrays.setAll(fluxSlope, j -> Polynomials.differentiation(s, t[j]));
         fluxAtStart = Polynomials.interpolation(s, -1);
         fluxAtEnd = Polynomials.interpolation(s, 1);
-        shares = new double[POINTS];
-        Arrays.setAll(shares, j -> ((j == POINTS - 1 ? 1 : s[j + 1]) - (j == 0 ? -1 : s[j])) / 2);
+        weights = new double[POINTS];
+        Arrays.setAll(weights, j -> ((j == POINTS - 1 ? 1 : s[j + 1]) - (j == 0 ? -1 : s[j])) / 2);
     }
 
     /** For a cell with this signed Péclet number. */

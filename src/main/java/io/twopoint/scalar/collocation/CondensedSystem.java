@@ -10,7 +10,10 @@ import io.twopoint.scalar.ScalarFailures;
 import java.util.Arrays;
 import java.util.List;
 
-/** The tridiagonal system for u at the cells' ends: the flux is continuous at each, but for point sources. */
+/**
+ * The tridiagonal system that static condensation leaves for u at the nodes. Row i says that the flux is continuous at
+ * node i, or falls by the strength of a point source there. The first and last rows are the boundary conditions.
+ */
 final class CondensedSystem {
     private final LinearProblem problem;
     private final double[] drops;

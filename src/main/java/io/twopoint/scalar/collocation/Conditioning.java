@@ -6,27 +6,32 @@ import io.twopoint.polynomial.PiecewisePolynomial;
 import java.util.List;
 
 /**
- * What rounding does to a collocation solution. Two meshes can agree on an answer that rounding has spoilt, so this is
- * found apart from them: each term of the equation is taken to be off by its rounding error, and the inverse of the
- * condensed matrix carries those errors to u.
+ * The effect of rounding on a collocation solution. Two meshes can agree on an answer that rounding has spoilt, so it
+ * is estimated separately, by the componentwise bound |δu| ≤ |A⁻¹| η, where η is the rounding error of each row's
+ * terms. See Higham, Accuracy and Stability of Numerical Algorithms (2002), chapter 7.
  */
 final class Conditioning {
     private static final double ROUND_OFF = 0x1p-53;
 
-    /** If u changes this many times as fast as the reaction does, hardly a digit is left: the problem is singular. */
-    private static final double SINGULAR = 2e13;
+    /** Beyond this condition number fewer than three digits are left, and the problem counts as singular. */
+    private static final double MAX_CONDITION = 2e13;
 
-    /** Random errors are allowed this many of their typical sizes. */
+    /**
+     * Independent errors are allowed this many standard deviations. More is safer, and refuses more tight tolerances.
+     */
     private static final double MARGIN = 3;
 
-    /** Halving the cells may raise a node's compliance by this factor without meaning anything. */
-    private static final double SETTLED = 8;
+    /**
+     * The factor by which halving the cells may raise the diagonal of the Green's function. Less costs needless
+     * halvings; more may accept a matrix that is still on its way to singular.
+     */
+    private static final double MAX_GREEN_GROWTH = 8;
 
     private Conditioning() {}
 
     /** Judged by the matrix alone, so a solution that happens to be zero hides nothing. */
     static boolean isSingular(Collocated solution) {
-        return !(solution.conditionNumber() < SINGULAR);
+        return !(solution.conditionNumber() < MAX_CONDITION);
     }
 
     /**
@@ -40,7 +45,7 @@ final class Conditioning {
                 j++;
             }
             double floor = fine.conductance(j) > 0 ? 1 / fine.conductance(j) : 0;
-            if (!(fine.greensDiagonal(j) <= SETTLED * (coarse.greensDiagonal(i) + floor))) {
+            if (!(fine.greensDiagonal(j) <= MAX_GREEN_GROWTH * (coarse.greensDiagonal(i) + floor))) {
                 return false;
             }
         }

@@ -10,7 +10,7 @@ final class DenseSystem {
     static final int WIDTH = SIZE + 4;
 
     /** Rows are exchanged only to keep the multipliers below this. Few are, which the processor can predict. */
-    private static final double LARGEST_MULTIPLIER = 4;
+    private static final double MAX_MULTIPLIER = 4;
 
     /** Each point's row. Each row's point is far from those of the rows before, much as pivoting would have it. */
     private static final int[] ROW_OF_POINT = {0, 8, 5, 3, 10, 7, 2, 11, 4, 9, 6, 1};
@@ -60,7 +60,7 @@ final class DenseSystem {
 
     private static void choosePivot(double[] a, int k) {
         int best = k;
-        double largest = LARGEST_MULTIPLIER * Math.abs(a[k * WIDTH + k]);
+        double largest = MAX_MULTIPLIER * Math.abs(a[k * WIDTH + k]);
         for (int j = k + 1; j < SIZE; j++) {
             if (Math.abs(a[j * WIDTH + k]) > largest) {
                 largest = Math.abs(a[j * WIDTH + k]);

@@ -1,6 +1,10 @@
 package io.twopoint.scalar.collocation;
 
-/** Each cell's share of the error, in units of u, judged from how its polynomial's last terms decay. */
+/**
+ * Error indicators for mesh refinement: an estimate of each cell's contribution to the error in u, from the size and
+ * the rate of decay of the last Legendre coefficients of u'' on it. They only steer the refinement; {@link
+ * HalvingEstimate} measures the error.
+ */
 final class ErrorIndicators {
     /** The height of the last two bubbles. */
     private static final double LAST_BUBBLE = 2.5e-3;
@@ -20,8 +24,9 @@ final class ErrorIndicators {
     }
 
     /**
-     * The same, or what the cell's error in the flux does to u everywhere, if that is more. For a smooth solution the
-     * flux is good to twice as many terms, and this changes little; at a singularity it is what counts.
+     * The local error, or the pollution error if that is larger: the cell's error in the flux times the diagonal of the
+     * Green's function. For a smooth solution the flux is superconvergent and this changes little; at a singularity it
+     * is what counts.
      */
     static double[] global(Collocated solution) {
         double[] errors = local(solution);
@@ -34,7 +39,10 @@ final class ErrorIndicators {
         return errors;
     }
 
-    /** The error in the change of u' across a cell: its last terms, carried twelve further. */
+    /**
+     * The error in the change of u' across a cell. That is a Gauss quadrature, exact to degree 23, so the decay of the
+     * last coefficients is extrapolated over twelve more.
+     */
     static double ofSlope(Collocated solution, int i) {
         double tail = tail(solution, i);
         double body = pair(solution, i, 4);
@@ -59,8 +67,8 @@ final class ErrorIndicators {
         Cell cell = solution.cells().get(i);
         double head = pair(solution, i, 0);
         double doubt = Math.min(4 * head, 100 * tail(solution, i));
-        double compliance = Math.max(solution.greensDiagonal(i), solution.greensDiagonal(i + 1));
-        return Math.max(LAST_BUBBLE * doubt, inFlux(solution, i, doubt / cell.width()) * compliance);
+        double green = Math.max(solution.greensDiagonal(i), solution.greensDiagonal(i + 1));
+        return Math.max(LAST_BUBBLE * doubt, inFlux(solution, i, doubt / cell.width()) * green);
     }
 
     /** An error in the slope as one in the flux, which cannot be far more than all that the cell adds to the flux. */

@@ -5,20 +5,28 @@ import io.twopoint.core.Vectors;
 import io.twopoint.polynomial.PiecewisePolynomial;
 import java.util.List;
 
-/** Measures a solution against the one on the mesh with every cell halved, and keeps the latter. */
+/**
+ * The error by mesh halving. With d the largest difference between the solutions before and after every cell is halved,
+ * and ρ the factor by which halving reduces the error, the halved solution is off by about d ρ/(1 - ρ). The estimate is
+ * never less than d, so for a smooth solution it is far above the true error. See Ascher, Mattheij and Russell (1995),
+ * chapter 9.
+ */
 final class HalvingEstimate {
     /** Where each fine cell is compared: uneven, so that no symmetry hides a difference. */
     private static final double[] SAMPLES = {-1, -0.93, -0.71, -0.38, 0.02, 0.41, 0.73, 0.94};
 
-    /** What the samples may miss. */
+    /** A safety factor for a difference that peaks between the samples. */
     private static final double MARGIN = 1.5;
 
-    /** The slowest convergence that is allowed for, as the ratio of errors on halving. */
-    private static final double SLOWEST = 0.998;
+    /** The cap on ρ. Nearer to 1 covers stronger singularities, and inflates the estimate where ρ is only noise. */
+    private static final double MAX_RATIO = 0.998;
 
     /** In a cell within this factor of the thinnest, rounding displaces the sample points, and halving proves nothing. */
     private static final double THIN = 512;
 
+    /**
+     * A safety factor on the halved mesh's own indicators. More costs cells at faint singularities; less misses them.
+     */
     private static final double FINE_MARGIN = 8;
 
     private HalvingEstimate() {}
@@ -38,10 +46,10 @@ final class HalvingEstimate {
             parent += cell.start() == coarse.cells().get(parent).end() ? 1 : 0;
             Cell whole = coarse.cells().get(parent);
             double from = 2 * (cell.start() - whole.start()) / whole.width() - 1;
-            double share = cell.width() / whole.width();
+            double fraction = cell.width() / whole.width();
             for (double t : SAMPLES) {
                 double value = after.valueIn(i, t);
-                change = Math.max(change, Math.abs(value - before.valueIn(parent, from + share * (1 + t))));
+                change = Math.max(change, Math.abs(value - before.valueIn(parent, from + fraction * (1 + t))));
                 size = Math.max(size, Math.abs(value));
             }
 
@@ -50,7 +58,7 @@ final class HalvingEstimate {
         // If halving multiplies the error by ρ, what is left is ρ/(1 - ρ) times the change. A singularity has ρ near 1.
         double rounding = Conditioning.rounding(fine, after);
         double ratio = fineErrors[worst] > rounding / 4
-                ? Math.min(SLOWEST, fineErrors[worst] / Vectors.max(ErrorIndicators.global(coarse)))
+                ? Math.min(MAX_RATIO, fineErrors[worst] / Vectors.max(ErrorIndicators.global(coarse)))
                 : 0;
         // A singularity too faint to show on the coarse mesh is caught by the fine mesh's own indicators.
         double truncation =

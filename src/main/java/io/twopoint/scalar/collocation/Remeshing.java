@@ -8,7 +8,7 @@ import io.twopoint.polynomial.PiecewisePolynomial;
 import java.util.Arrays;
 import java.util.List;
 
-/** Carries a function from one mesh to another, as Newton's method does between its steps. */
+/** Interpolates a function onto a mesh, and coarsens a mesh, as Newton's method does between its steps. */
 public final class Remeshing {
     private Remeshing() {}
 

@@ -10,13 +10,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Samples coefficients on a cell. In a thin cell far from 0, rounding moves a sample point by a noticeable share of the
- * cell; the values are then carried back to the intended points along their interpolant's slope. That keeps a spike of
- * width 1e-10 at x = 0.3 as accurate as one at 0.
+ * Evaluates coefficients at the collocation points of a cell. In a thin cell far from 0, rounding displaces a point by
+ * a noticeable fraction of the cell. The values are then corrected to first order, f(x + δ) ≈ f(x) + δ f'(x), with f'
+ * from their interpolant. That keeps a spike of width 1e-10 at x = 0.3 as accurate as one at 0.
  */
 final class Sampler {
     /** Beyond this offset a first-order correction does more harm than good. */
-    private static final double LARGEST_OFFSET = 1e-3;
+    private static final double MAX_OFFSET = 1e-3;
 
     /** In rough work, an offset below this is left as it is. */
     private static final double ROUGH_OFFSET = 1e-13;
@@ -24,13 +24,13 @@ final class Sampler {
     /** None if all terms are constant. */
     private final @Nullable Evaluator evaluator;
 
-    private final double leastOffset;
+    private final double minOffset;
     private final boolean[] constant;
     private final double[][] values;
     private final double[] offsets;
 
     Sampler(List<Expr> terms, int count, boolean rough) {
-        leastOffset = rough ? ROUGH_OFFSET : 0;
+        minOffset = rough ? ROUGH_OFFSET : 0;
         constant = new boolean[terms.size()];
         values = new double[terms.size()][];
         offsets = new double[count];
@@ -53,7 +53,7 @@ final class Sampler {
         }
         double largestOffset = place(points, start, end, evaluator.points());
         evaluator.run(offsets.length);
-        if (largestOffset <= leastOffset || largestOffset >= LARGEST_OFFSET) {
+        if (largestOffset <= minOffset || largestOffset >= MAX_OFFSET) {
             return values;
         }
         double[][] corrected = values.clone();

@@ -13,7 +13,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The nodes that a mesh must have before samples can be trusted: at every break, source and narrow feature. */
+/**
+ * The first mesh of an adaptive solve. It has a node at every break point of a coefficient and at every point source,
+ * and is fine enough that no narrow feature of a coefficient falls between the collocation points.
+ */
 public final class StartingMesh {
     private StartingMesh() {}
 

@@ -12,10 +12,13 @@ import io.twopoint.scalar.collocation.Collocated;
 import java.util.Arrays;
 import java.util.List;
 
-/** Diagnoses an adaptive solve. Its error is known already; τ is what the equation misses by between the points. */
+/**
+ * The diagnostics of an adaptive solve. Its error is known already. Its truncation error τ is the defect: the residual
+ * of the differential equation between the collocation points.
+ */
 public final class AdaptiveDiagnosis {
     /** The defect is largest toward a cell's ends, where a coefficient may be singular. These stop just short. */
-    private static final double[] SHARES = {0.001, 0.5, 0.999};
+    private static final double[] POSITIONS = {0.001, 0.5, 0.999};
 
     private AdaptiveDiagnosis() {}
 
@@ -23,10 +26,10 @@ public final class AdaptiveDiagnosis {
         Collocated solution = result.solution();
         Program defect = Program.of(defect(solution.problem(), result.function()));
         double[] nodes = solution.nodes();
-        double[] x = new double[SHARES.length * (nodes.length - 1)];
+        double[] x = new double[POSITIONS.length * (nodes.length - 1)];
         Arrays.setAll(x, k -> {
-            int cell = k / SHARES.length;
-            return nodes[cell] + SHARES[k % SHARES.length] * (nodes[cell + 1] - nodes[cell]);
+            int cell = k / POSITIONS.length;
+            return nodes[cell] + POSITIONS[k % POSITIONS.length] * (nodes[cell + 1] - nodes[cell]);
         });
         double[] defects = evaluate(defect, Column.of(x), budget);
         int worst = 0;
@@ -75,7 +78,7 @@ public final class AdaptiveDiagnosis {
                 .minus(balance.m().times(fluxSlope));
     }
 
-    /** 0 where the equation has no finite terms, as on an axis. */
+    /** 0 where the equation has no finite terms, as at a singular end. */
     private static double[] evaluate(Program defect, Column x, Budget budget) {
         double[] values = defect.map(x, budget);
         Arrays.setAll(values, k -> Double.isFinite(values[k]) ? values[k] : 0);

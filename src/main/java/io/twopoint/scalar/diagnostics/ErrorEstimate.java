@@ -18,8 +18,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The largest nodal error of a fixed-mesh solution, as its distance from an adaptive one. Comparing n with 2n, the
- * usual way, misleads until every layer is resolved; it is only the last resort here, and is then flagged.
+ * The largest nodal error of a fixed-mesh solution, measured as its distance from an adaptive reference solution.
+ * Richardson's comparison of n with 2n misleads until every layer is resolved, so it is only the last resort here, and
+ * is then flagged.
  *
  * @param assembly the equations to put {@code truth} into for τ: the solution's own, unless the last resort thinned them
  * @param reference the adaptive solution, if there was one
@@ -31,17 +32,17 @@ record ErrorEstimate(
         @Nullable Approximation reference,
         List<Warning> warnings) {
 
-    /** The reference's own error may be this share of the estimate, which keeps the estimate within a factor 2. */
-    private static final double SHARE = 0.25;
+    /** The reference's own error may be this fraction of the estimate, which keeps the estimate within a factor 2. */
+    private static final double MAX_REFERENCE_ERROR = 0.25;
 
     /** Relative errors below this are round-off, and need no exact figure. */
     private static final double ROUND_OFF = 1e-11;
 
     /** A reference less accurate than this is no use at all. */
-    private static final double USELESS = 1e-2;
+    private static final double LOOSEST_REFERENCE = 1e-2;
 
     /** The last resort doubles a mesh of at most this many intervals. */
-    private static final int LARGEST_DOUBLED = 500_000;
+    private static final int MAX_DOUBLED = 500_000;
 
     static ErrorEstimate of(MeshSolution solution, double size, ReferenceSolver source, Budget budget) {
         double n = solution.assembly().mesh().intervals();
@@ -50,13 +51,13 @@ record ErrorEstimate(
         try {
             Approximation reference = source.solve(tolerance);
             double distance = distance(solution, reference, budget);
-            if (reference.error() > SHARE * distance
+            if (reference.error() > MAX_REFERENCE_ERROR * distance
                     && reference.meets(tolerance)
                     && !reference.meets(ROUND_OFF / 10)) {
                 reference = source.solve(AdaptiveSolver.FINEST);
                 distance = distance(solution, reference, budget);
             }
-            return from(reference.require(USELESS), distance, solution);
+            return from(reference.require(LOOSEST_REFERENCE), distance, solution);
         } catch (SolveFailure failure) {
             return byDoubling(solution, size, failure, budget);
         }
@@ -65,7 +66,7 @@ record ErrorEstimate(
     private static ErrorEstimate from(Approximation reference, double distance, MeshSolution solution) {
         Truth truth = new Truth(
                 Truth.ESTIMATED, reference.function(), reference.solution().problem());
-        if (reference.error() <= SHARE * distance || reference.meets(ROUND_OFF)) {
+        if (reference.error() <= MAX_REFERENCE_ERROR * distance || reference.meets(ROUND_OFF)) {
             return new ErrorEstimate(distance, truth, solution.assembly(), reference, List.of());
         }
         Warning warning = new Warning(
@@ -111,10 +112,10 @@ record ErrorEstimate(
                         + reason.getMessage() + " If u settles as n rises, it can be trusted."));
         Assembly own = solution.assembly();
         try {
-            Budget rest = budget.holding(3L * Double.BYTES * Math.min(own.size(), LARGEST_DOUBLED) * 2);
-            rest.reserve(4L * Double.BYTES * Math.min(own.size(), LARGEST_DOUBLED));
+            Budget rest = budget.holding(3L * Double.BYTES * Math.min(own.size(), MAX_DOUBLED) * 2);
+            rest.reserve(4L * Double.BYTES * Math.min(own.size(), MAX_DOUBLED));
             MeshSolution coarse =
-                    own.mesh().intervals() <= LARGEST_DOUBLED ? solution : solveOn(thinned(own.mesh()), own, rest);
+                    own.mesh().intervals() <= MAX_DOUBLED ? solution : solveOn(thinned(own.mesh()), own, rest);
             Expr finer = solveOn(doubled(coarse.assembly().mesh()), own, rest).function();
             double change = Probes.everywhere(difference(coarse, Truth.ESTIMATED, finer, budget), coarse.u().length)
                     .value();
@@ -136,10 +137,10 @@ record ErrorEstimate(
     }
 
     private static Mesh thinned(Mesh mesh) {
-        double[] nodes = new double[LARGEST_DOUBLED + 1];
-        Arrays.setAll(nodes, k -> mesh.node((int) ((long) k * mesh.intervals() / LARGEST_DOUBLED)));
+        double[] nodes = new double[MAX_DOUBLED + 1];
+        Arrays.setAll(nodes, k -> mesh.node((int) ((long) k * mesh.intervals() / MAX_DOUBLED)));
         return mesh instanceof Mesh.Uniform uniform
-                ? new Mesh.Uniform(uniform.domain(), LARGEST_DOUBLED)
+                ? new Mesh.Uniform(uniform.domain(), MAX_DOUBLED)
                 : new Mesh.Listed(nodes);
     }
 

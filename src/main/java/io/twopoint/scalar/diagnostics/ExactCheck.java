@@ -17,7 +17,7 @@ import java.util.Optional;
 record ExactCheck(double distance, double at, Approximation reference) {
     private static final int PER_CELL = 8;
 
-    /** A formula may lose this share of max |u| to its own rounding without being wrong. */
+    /** A formula may lose this fraction of max |u| to its own rounding without being wrong. */
     private static final double SLACK = 1e-9;
 
     static ExactCheck of(Expr exact, Approximation reference, Budget budget) {

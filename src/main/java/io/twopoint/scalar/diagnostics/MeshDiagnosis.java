@@ -11,7 +11,9 @@ import io.twopoint.scalar.difference.MeshSolution;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Diagnoses a solve on a fixed mesh. */
+/**
+ * The diagnostics of a solve on a fixed mesh: its error, truncation error and stability, and the warnings they raise.
+ */
 public final class MeshDiagnosis {
     private MeshDiagnosis() {}
 

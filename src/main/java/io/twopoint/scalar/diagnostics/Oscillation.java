@@ -13,7 +13,7 @@ import java.util.OptionalDouble;
  * bends one way and the other in turn, by a visible amount.
  */
 final class Oscillation {
-    /** The least bend that counts, as a share of the range of u. */
+    /** The least bend that counts, as a fraction of the range of u. */
     private static final double VISIBLE = 1e-3;
 
     private Oscillation() {}

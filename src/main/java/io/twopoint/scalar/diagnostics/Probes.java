@@ -4,18 +4,18 @@ import io.twopoint.linear.tridiagonal.TridiagonalRows;
 import io.twopoint.scalar.difference.Mesh;
 
 /**
- * Finds the largest of a quantity that is given at each node. On a large uniform mesh the quantity is as smooth as the
- * solution, so it is enough to look at short runs of nodes along the reference solution's cells, whose ends include every
- * break, and then to climb from the best. Otherwise every node is looked at.
+ * Finds the largest absolute value of a quantity that is given at each node. On a large uniform mesh the quantity is as
+ * smooth as the solution, so it is enough to sample short runs of nodes in each cell of the reference solution, whose
+ * ends include every break point, and then to search uphill from the best. On any other mesh every node is read.
  */
 final class Probes {
     /** The nodes in a run: enough to show a wiggle from node to node. */
     private static final int RUN = 4;
 
-    /** One for each point at which the reference's polynomial was fitted; more, if it has few cells. */
+    /** One run for each collocation point of the reference. More runs cost time; fewer may miss the peak. */
     private static final int RUNS_PER_CELL = 12;
 
-    private static final int FEWEST_RUNS = 96;
+    private static final int MIN_RUNS = 96;
 
     /** A node in a short run costs about this many in a long one. */
     private static final long RUN_COST = 8;
@@ -39,7 +39,7 @@ final class Probes {
     }
 
     Peak peak(Quantity quantity) {
-        int perCell = Math.max(RUNS_PER_CELL, FEWEST_RUNS / Math.max(1, cells.length - 1));
+        int perCell = Math.max(RUNS_PER_CELL, MIN_RUNS / Math.max(1, cells.length - 1));
         if (cells.length == 0
                 || !(mesh instanceof Mesh.Uniform)
                 || RUN_COST * RUN * perCell * cells.length > mesh.size()) {

@@ -12,10 +12,10 @@ import io.twopoint.scalar.ScalarFailures;
 
 /** Reads a solution at blocks of points. At a removable singularity, as in sin(x)/x, it takes the limit. Not thread-safe. */
 public final class Samples {
-    /** The share of a value that rounding may take, for a limit to be found from it. */
+    /** The fraction of a value that rounding may take, for a limit to be found from it. */
     private static final double CLEAN = 1e-13;
 
-    /** A limit is extrapolated from this many values, and the last term may be this share of the largest. */
+    /** A limit is extrapolated from this many values, and the last term may be this fraction of the largest. */
     private static final int POINTS = 8;
 
     private static final double SETTLED = 1e-6;

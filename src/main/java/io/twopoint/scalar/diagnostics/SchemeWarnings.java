@@ -21,16 +21,16 @@ import java.util.OptionalLong;
 
 /** The warnings about a scheme and a mesh that do not suit the problem. */
 public final class SchemeWarnings {
-    /** Rounding that can move u by this share of itself is worth a warning. */
+    /** Rounding that can move u by this fraction of itself is worth a warning. */
     static final double ILL_CONDITIONED = 1e-6;
 
-    /** A layer counts if u leaves the line between two nodes by this share of its range... */
+    /** A layer counts if u leaves the line between two nodes by this fraction of its range... */
     private static final double STRONG = 0.02;
 
     /** ...and changes in a part of the cell this many times smaller. A parabola's vertex reaches 4. */
     private static final double THIN = 5;
 
-    /** A leap at an axis below this share of the range of u may be the scheme's own error. */
+    /** A leap at an axis below this fraction of the range of u may be the scheme's own error. */
     private static final double FAINT = 1e-3;
 
     private SchemeWarnings() {}
@@ -127,10 +127,10 @@ public final class SchemeWarnings {
                 "The mesh Péclet number reaches " + Numbers.brief(peak.value()) + ", above 1: " + remedy));
     }
 
-    static Warning missedFeature(double share) {
+    static Warning missedFeature(double fraction) {
         return new Warning(
                 Warning.Code.LAYER_UNRESOLVED,
-                "The error is " + Numbers.rough(share)
+                "The error is " + Numbers.rough(fraction)
                         + " times max |u|: the mesh misses something in the problem, such as a narrow source, a layer or a wave. Raise n, or leave n, mesh and scheme out to solve adaptively.");
     }
 
@@ -187,8 +187,8 @@ public final class SchemeWarnings {
         double first = curve.value(start);
         double rise = curve.value(mesh.node(cell + 1)) - first;
         double largest = 0;
-        for (double share : new double[] {(x - start) / width, 0.25, 0.75}) {
-            largest = Math.max(largest, Math.abs(curve.value(start + share * width) - first - share * rise));
+        for (double fraction : new double[] {(x - start) / width, 0.25, 0.75}) {
+            largest = Math.max(largest, Math.abs(curve.value(start + fraction * width) - first - fraction * rise));
         }
         return largest;
     }

@@ -22,7 +22,7 @@ import java.util.List;
  */
 final class TaylorTerm {
     /** Four derivatives of a larger formula than this would take too long to form. */
-    private static final int LARGEST_FORMULA = 1500;
+    private static final int MAX_FORMULA_NODES = 1500;
 
     private final DifferenceScheme discretisation;
     private final Upwinding upwinding;
@@ -33,7 +33,7 @@ final class TaylorTerm {
         this.upwinding = discretisation.upwinding();
         LinearProblem.Flux parts = problem.flux();
         boolean affordable =
-                Trees.nodes(List.of(u, parts.a(), parts.p(), parts.q())).size() <= LARGEST_FORMULA;
+                Trees.nodes(List.of(u, parts.a(), parts.p(), parts.q())).size() <= MAX_FORMULA_NODES;
         Expr second = affordable ? d(d(u)) : Expr.ZERO;
         Expr third = d(second);
         Expr fluxSecond =

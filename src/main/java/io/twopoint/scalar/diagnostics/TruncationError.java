@@ -10,8 +10,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * τ at the nodes: each row of the scheme, applied to the true solution. Where that drowns in the rounding of the values
- * it is applied to, the Taylor term takes over, kept within the range that the noisy figure allows. Not thread-safe.
+ * The truncation error τ_i = (L_h u)(x_i) - f_i: each row of the scheme applied to the true solution. On a fine mesh
+ * that difference drowns in the rounding of u. The leading {@link TaylorTerm} then takes its place, kept within the
+ * range that the noisy figure allows. Not thread-safe.
  */
 final class TruncationError implements Probes.Quantity {
     /** The direct figure is used as it is when it stands this far above its noise. */
@@ -101,9 +102,9 @@ final class TruncationError implements Probes.Quantity {
         points.read(0, values.length, values);
         for (int k = 0; k < values.length; k++) {
             int cell = mesh.cellOf(values[k], 0);
-            double share = (values[k] - mesh.node(cell)) / (mesh.node(cell + 1) - mesh.node(cell));
+            double fraction = (values[k] - mesh.node(cell)) / (mesh.node(cell + 1) - mesh.node(cell));
             double[] pair = read(cell, 2);
-            values[k] = pair[0] * (1 - share) + pair[1] * share;
+            values[k] = pair[0] * (1 - fraction) + pair[1] * fraction;
         }
         return values;
     }

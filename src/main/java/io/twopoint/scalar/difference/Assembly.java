@@ -13,8 +13,8 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /**
- * A linear problem's difference equations, one for each node, ends included. The matrix is never stored: each reader
- * evaluates the coefficients and builds the rows block by block, while they are in cache.
+ * The three-point difference equations of a linear problem, one for each node, ends included. The matrix is never
+ * stored: each reader evaluates the coefficients and builds the rows block by block, while they are in cache.
  */
 public final class Assembly implements TridiagonalRows {
     private final LinearProblem problem;
@@ -36,12 +36,12 @@ public final class Assembly implements TridiagonalRows {
         BreakPoints found = BreakPoints.jumps(problem.flux().terms(), problem.domain(), budget::check);
         this.jumps = Arrays.copyOfRange(found.nodes(), 1, found.nodes().length - 1);
         this.hasAllJumps = found.complete();
-        problem.sources().forEach(this::share);
+        problem.sources().forEach(this::distribute);
         this.ends = List.of(EndRow.of(this, Side.LEFT), EndRow.of(this, Side.RIGHT));
     }
 
     /** Each node of the source's cell takes the value of its hat function there, spread over the node's own width. */
-    private void share(PointSource source) {
+    private void distribute(PointSource source) {
         Mesh mesh = mesh();
         int cell = mesh.cellOf(source.position(), 0);
         double right = (source.position() - mesh.node(cell)) / (mesh.node(cell + 1) - mesh.node(cell));

@@ -13,12 +13,15 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Solves difference equations: by the fast kernel if their signs allow it, else with pivoting and a condition check. */
+/**
+ * Solves the difference equations. If no coupling or row sum is negative, as in a diagonally dominant M-matrix, it uses
+ * the subtraction-free {@link TwoSidedElimination}. Otherwise it pivots, and checks the condition number.
+ */
 public final class DifferenceSolver {
     /** The most that the general path holds for each node: u, three arrays of the inverse, and three to apply it. */
     private static final int GENERAL_BYTES_PER_NODE = 56;
 
-    /** A matrix is singular if one ulp in its data can change the solution by this share of itself. */
+    /** A matrix is singular if one ulp in its data can change the solution by this fraction of itself. */
     private static final double SINGULAR = 2e-3;
 
     private DifferenceSolver() {}

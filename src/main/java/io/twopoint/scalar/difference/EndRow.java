@@ -22,7 +22,7 @@ record EndRow(double coupling, double slopeWeight, double sum, double rhs, boole
     /** A coefficient that changes by this factor within half a cell is not described by its value at the end. */
     private static final double ABRUPT = 1e3;
 
-    /** The two-point Gauss rule on the half cell, in shares of the whole cell. */
+    /** The two-point Gauss rule on the half cell, in fractions of the whole cell. */
     private static final double[] GAUSS = {(1 - 1 / Math.sqrt(3)) / 4, (1 + 1 / Math.sqrt(3)) / 4};
 
     static EndRow of(Assembly assembly, Side side) {
@@ -77,8 +77,8 @@ record EndRow(double coupling, double slopeWeight, double sum, double rhs, boole
     /** m and b at the face, with c/m and f/m averaged over a half cell whose cross-section closes at the end. */
     private static double[] averaged(Program balance, double[] middle, double end, double step) {
         double[] mean = {middle[0], middle[1], 0, 0};
-        for (double share : GAUSS) {
-            double[] at = balance.at(end + share * step);
+        for (double fraction : GAUSS) {
+            double[] at = balance.at(end + fraction * step);
             mean[2] += at[2] / at[0] * middle[0] / 2;
             mean[3] += at[3] / at[0] * middle[0] / 2;
         }

@@ -5,8 +5,9 @@ import io.twopoint.expression.Program;
 import java.util.Arrays;
 
 /**
- * The flux across each cell, Φ = a Du + p (the mean of u) + q. Its coefficients are taken at the cell's midpoint. Where
- * they jump, Φ is the same in all pieces while u' is not, which makes a the harmonic mean, weighted by length.
+ * The finite-volume flux across each cell, Φ = a Du + p (the mean of u) + q, with its coefficients taken at the cell's
+ * midpoint. Where they jump inside the cell, Φ is the same in all pieces while u' is not, which makes a the harmonic
+ * mean, weighted by length (Patankar, Numerical Heat Transfer and Fluid Flow, 1980, chapter 4).
  */
 final class Faces {
     final double[] a;
@@ -66,10 +67,10 @@ final class Faces {
             double end = next < jumps.length && jumps[next] < nodes[k + 1] ? jumps[next++] : nodes[k + 1];
             if (end > start) {
                 double[] at = flux.at((start + end) / 2);
-                double share = (end - start) / at[0];
-                resistance += share;
-                drift += share * at[1];
-                offset += share * at[2];
+                double fraction = (end - start) / at[0];
+                resistance += fraction;
+                drift += fraction * at[1];
+                offset += fraction * at[2];
             }
             start = end;
         }

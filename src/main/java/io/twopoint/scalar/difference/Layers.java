@@ -7,7 +7,10 @@ import io.twopoint.scalar.LinearProblem;
 import io.twopoint.scalar.RegularSingularPoint;
 import java.util.OptionalDouble;
 
-/** Where a problem's coefficients allow a layer, and how wide it is. */
+/**
+ * Finds where a problem's coefficients allow a boundary or interior layer, and how wide it is, from the characteristic
+ * roots of the equation with its coefficients frozen.
+ */
 public final class Layers {
     private static final int SAMPLES = 256;
 

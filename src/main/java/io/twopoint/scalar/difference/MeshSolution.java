@@ -39,6 +39,7 @@ public record MeshSolution(
         return Expr.call(MeshCurve.through(assembly.mesh(), i -> values[i]), Expr.X);
     }
 
+    /** The number of negative eigenvalues of the matrix. */
     public int morseIndex() {
         return general == null || general.mMatrix() ? 0 : Inertia.negativeEigenvalues(assembly);
     }

@@ -29,11 +29,11 @@ public record MeshState(DifferenceScheme discretisation, double[] u, double left
      * With the slope that an upwinded scheme multiplies b by, D0 less (κ - 1) a/b D+D-. Taking the nonlinear terms at
      * that slope makes the linearisation the scheme's own Jacobian.
      */
-    public TrialFunction upwinded(ScalarProblem instance, Budget budget) {
+    public TrialFunction upwinded(ScalarProblem problem, Budget budget) {
         if (discretisation.scheme() == Scheme.CENTRAL) {
             return plain();
         }
-        LinearProblem central = instance.linearise(plain());
+        LinearProblem central = problem.linearise(plain());
         if (central.balance().b().is(0)) {
             return plain();
         }

@@ -8,10 +8,14 @@ import io.twopoint.scalar.MeshSpec;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 
-/** Makes the mesh that a caller asks for. */
+/**
+ * Builds the fixed mesh that a caller asks for: uniform, listed, or adapted to the boundary layers in the manner of
+ * Shishkin (piecewise uniform) or Bakhvalov (logarithmically graded). See Linß, Layer-Adapted Meshes for
+ * Reaction-Convection-Diffusion Problems (2010), chapter 2.
+ */
 public final class Meshes {
     /** No step is shorter than this many ulps, so that nodes stay distinct. */
-    private static final int SHORTEST_STEP = 4;
+    private static final int MIN_STEP_ULPS = 4;
 
     private Meshes() {}
 
@@ -24,11 +28,11 @@ public final class Meshes {
         if (spec instanceof MeshSpec.Nodes given) {
             return new Mesh.Listed(given.x());
         }
-        long most = (long) Math.min(domain.width() / (SHORTEST_STEP * Math.ulp(domain.magnitude())), 1e18);
-        if (spec.intervals() > most) {
+        long maxIntervals = (long) Math.min(domain.width() / (MIN_STEP_ULPS * Math.ulp(domain.magnitude())), 1e18);
+        if (spec.intervals() > maxIntervals) {
             throw new InvalidProblem(
                     "n",
-                    "Doubles cannot tell so many nodes of this domain apart. Use n ≤ " + most
+                    "Doubles cannot tell so many nodes of this domain apart. Use n ≤ " + maxIntervals
                             + ", or shift the variable so that the domain starts at 0.");
         }
         return new Mesh.Uniform(domain, spec.intervals());
@@ -51,13 +55,13 @@ public final class Meshes {
         Layers layers = new Layers(problem);
         double[] widths = new double[2];
         for (Side side : Side.values()) {
-            double thinnest = n * SHORTEST_STEP * Math.ulp(side.of(domain)) / reach;
+            double thinnest = n * MIN_STEP_ULPS * Math.ulp(side.of(domain)) / reach;
             widths[side.index()] = Math.max(layers.width(side), thinnest);
         }
         boolean left = reach * widths[0] < domain.width() / 2;
         boolean right = reach * widths[1] < domain.width() / 2;
-        double share = left && right ? 0.5 : 1;
-        if (reach * Math.min(widths[0], widths[1]) >= share * domain.width() / 2 || n < 2 / share) {
+        double fraction = left && right ? 0.5 : 1;
+        if (reach * Math.min(widths[0], widths[1]) >= fraction * domain.width() / 2 || n < 2 / fraction) {
             return plain;
         }
 

@@ -1,7 +1,7 @@
 package io.twopoint.scalar.difference;
 
 /**
- * How far the source can move u: by no more than the product of these two.
+ * The two factors of the a priori bound max |u| ≤ ‖A⁻¹‖ max |f|, for zero boundary values.
  *
  * @param inverseNorm the maximum norm of the inverse; infinite if that overflows
  * @param largestSource max |f| over the rows that are not a given value

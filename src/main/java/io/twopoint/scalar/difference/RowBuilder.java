@@ -9,8 +9,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds the rows of a block of nodes, term by term: diffusion, advection, then reaction and source. It checks nothing,
- * for speed; a bad coefficient shows in the solution, and is then looked for.
+ * Builds the rows -m D+(a D-u) κ + b D0 u + c u = f of a block of nodes, term by term: diffusion, advection, then
+ * reaction and source. {@link Upwinding} defines κ. For speed nothing is checked here; a bad coefficient shows in the
+ * solution, and is then looked for.
  */
 final class RowBuilder implements TridiagonalRows.Reader {
     /** From here on, Il'in's downstream coupling is a difference of nearly equal terms, and is formed directly. */

@@ -25,11 +25,11 @@ final class UnitSource implements TwoSidedElimination.SecondSide {
         double[] rhs = block.rhs();
         int first = Math.max(0, assembly.firstUnknown() - from);
         int end = Math.min(count, assembly.lastUnknown() + 1 - from);
-        double most = 0;
+        double peak = 0;
         for (int k = first; k < end; k++) {
-            most = Math.max(most, Math.abs(rhs[k]) / unit[k]);
+            peak = Math.max(peak, Math.abs(rhs[k]) / unit[k]);
         }
-        largest.accumulate(most);
+        largest.accumulate(peak);
     }
 
     /** Of the rows read so far. */

@@ -15,8 +15,10 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Every scheme is the central one with its diffusion multiplied by some κ(Pe), Pe being taken over the downstream step:
- * 1 for central, 1 + Pe for upwind, Pe coth Pe for Il'in. Not thread-safe.
+ * The fitting factor κ(Pe). Every scheme is the central one with its diffusion multiplied by κ, where Pe = |b| h/(2a)
+ * is the mesh Péclet number over the downstream step: κ = 1 is central, 1 + Pe is upwind, and Pe coth Pe is the scheme
+ * of Il'in, Allen and Southwell. See Roos, Stynes and Tobiska, Robust Numerical Methods for Singularly Perturbed
+ * Differential Equations (2008), part I. Not thread-safe.
  */
 public final class Upwinding {
     /** Below this, five terms of the series of Pe coth Pe - 1 are exact to round-off. */
@@ -47,7 +49,7 @@ public final class Upwinding {
         return Math.abs(excess.applyAsDouble(1e-4)) <= Math.abs(excess.applyAsDouble(1e-3)) / 80 + 1e-11;
     }
 
-    /** κ - 1, the artificial diffusion as a share of the real one. */
+    /** κ - 1, the artificial diffusion as a fraction of the real one. */
     public double excess(double peclet) {
         double[] one = {peclet};
         excess(one, one, 1);
