@@ -5,6 +5,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -48,6 +49,27 @@ class LayoutTest {
                         .check(MAIN);
             }
         }
+    }
+
+    @Test
+    void theDriversSeeNoExpressionAndNoEngine() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(Stream.of("newton", "adaptive", "continuation")))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        packages(Stream.of("expression", "linear", "polynomial", "problem", "scalar", "system")))
+                .check(MAIN);
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(MAIN.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
     }
 
     @Test

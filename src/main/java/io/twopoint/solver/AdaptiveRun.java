@@ -20,7 +20,7 @@ import io.twopoint.scalar.diagnostics.Report;
 import io.twopoint.scalar.difference.MeshSolution;
 import io.twopoint.scalar.nonlinear.AdaptiveSpace;
 import io.twopoint.scalar.nonlinear.Converged;
-import io.twopoint.scalar.nonlinear.NonlinearSolver;
+import io.twopoint.scalar.nonlinear.ScalarNewton;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -70,8 +70,8 @@ final class AdaptiveRun {
         return new AdaptiveSolver(problem, budget).solve(nodes, tolerance);
     }
 
-    static NonlinearSolver<PiecewisePolynomial, Approximation> newton(Budget budget) {
-        return new NonlinearSolver<>(instance -> new AdaptiveSpace(instance, budget));
+    static ScalarNewton<PiecewisePolynomial, Approximation> newton(Budget budget) {
+        return new ScalarNewton<>(instance -> new AdaptiveSpace(instance, budget));
     }
 
     private static Solution report(RunningTask job, Approximation result, @Nullable Converged<?> converged) {

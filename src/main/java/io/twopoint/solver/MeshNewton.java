@@ -14,7 +14,7 @@ import io.twopoint.scalar.difference.Meshes;
 import io.twopoint.scalar.nonlinear.Converged;
 import io.twopoint.scalar.nonlinear.Guesses;
 import io.twopoint.scalar.nonlinear.MeshSpace;
-import io.twopoint.scalar.nonlinear.NonlinearSolver;
+import io.twopoint.scalar.nonlinear.ScalarNewton;
 import java.util.Optional;
 
 /**
@@ -87,8 +87,8 @@ record MeshNewton(RunningTask job, MeshSpec spec) {
                 .after(first);
     }
 
-    private NonlinearSolver<MeshState, MeshSolution> newton(Scheme scheme, Mesh mesh) {
-        return new NonlinearSolver<>(
+    private ScalarNewton<MeshState, MeshSolution> newton(Scheme scheme, Mesh mesh) {
+        return new ScalarNewton<>(
                 instance -> new MeshSpace(instance, job.discretisation(scheme, meshFor(instance, mesh)), job.budget));
     }
 

@@ -19,7 +19,7 @@ import io.twopoint.scalar.difference.DifferenceScheme;
 import io.twopoint.scalar.difference.Mesh;
 import io.twopoint.scalar.difference.Peclet;
 import io.twopoint.scalar.nonlinear.Converged;
-import io.twopoint.scalar.nonlinear.NonlinearSolver;
+import io.twopoint.scalar.nonlinear.ScalarNewton;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +61,7 @@ final class RunningTask {
     }
 
     /** Newton's method from the caller's guess, or along the caller's continuation. */
-    <T, R> Converged<R> iterate(NonlinearSolver<T, R> solver, double tolerance) {
+    <T, R> Converged<R> iterate(ScalarNewton<T, R> solver, double tolerance) {
         Soundness.checkFixedDiffusion(instance, budget);
         Expr guess = task.method().guess();
         Continuation continuation = task.method().continuation();

@@ -1,22 +1,24 @@
 package io.twopoint.scalar.collocation;
 
+import io.twopoint.adaptive.Discretisation;
+import io.twopoint.adaptive.Refinement;
 import io.twopoint.core.Budget;
 import io.twopoint.core.Resolution;
 import io.twopoint.core.SolveFailure;
-import io.twopoint.core.Vectors;
+import io.twopoint.core.Tolerances;
 import io.twopoint.scalar.LinearProblem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 
 /**
- * Solves a linear problem to a tolerance. It bisects the cells that look worst until none looks bad, then checks the
- * result by halving every cell; if the check fails, it aims lower and goes on. Cells that are not split keep their local
- * solves, so a round costs one tridiagonal solve.
+ * A linear second-order problem, discretised by collocation for the shared {@link Refinement} loop. Cells that are not
+ * split keep their local solves, so a round of refinement costs one tridiagonal solve.
  */
-public final class AdaptiveSolver {
-    /** The tightest tolerance: a few hundred ulps. */
-    public static final double FINEST = 1e-13;
+public final class AdaptiveSolver implements Discretisation<Collocated, Approximation> {
+    /** The tightest tolerance. */
+    public static final double FINEST = Tolerances.TIGHTEST;
 
     /** The most cells that refinement may add to those it starts with. */
     public static final int MAX_CELLS = 100_000;
@@ -24,28 +26,14 @@ public final class AdaptiveSolver {
     /** What a cell of the unhalved mesh comes to hold, with its halves and both solutions. */
     private static final int BYTES_PER_CELL = 3000;
 
-    /** Cells within this factor of the worst are split in the same round. */
-    private static final double WORST_SHARE = 1.0 / 8;
-
-    /** Past this many cells a round costs more than a needless split, and that factor widens. */
-    private static final double FEW_CELLS = 64;
-
-    /** The first aim for the indicators, as a share of the tolerance, and its fall after each failed check. */
-    private static final double AIM = 0.5;
-
-    private static final double FALL = 1.0 / 16;
-    private static final int CHECKS = 12;
-
-    /** Indicators cannot be brought below this share of max |u|. */
-    private static final double NOISE = 2e-16;
-
-    /** At this many cells, and at every fourfold after, a pause to see if rounding makes going on pointless. */
-    private static final int FIRST_PAUSE = 400;
-
-    /** A layer at an end is followed until the slope there is good to this share of max |u| / length. */
+    /** A layer at an end is followed until the slope there is good to this fraction of max |u| / length. */
     private static final double END_SLOPE = 1e-6;
 
+    /** A cell that is more than this many layer widths across does not resolve the layer. */
     private static final double UNRESOLVED = 50;
+
+    /** A layer below this fraction of max |u| is rounding. */
+    private static final double FAINTEST_LAYER = 2e-15;
 
     /** A singularity at an end is followed until the slope there is within this many times the aim, over the length. */
     private static final double SLOPE_AIM = 100;
@@ -91,127 +79,21 @@ public final class AdaptiveSolver {
 
     /** The same, going on from a solution of this solver. */
     public Approximation solve(Collocated start, double tolerance) {
-        int most = MAX_CELLS + 2 * start.cells().size();
-        int pause = FIRST_PAUSE + 2 * start.cells().size();
-        double aim = AIM * tolerance;
-        Collocated coarse = start;
-        Approximation best = null;
-        for (int check = 1; ; check++) {
-            coarse = refine(coarse, aim, Math.min(pause, most), true);
-            int count = coarse.cells().size();
-            boolean paused = count >= pause && count < most;
-            if (paused) {
-                pause = 4 * count;
-                if (hidesModes(coarse) || Vectors.max(ErrorIndicators.local(coarse)) > 1e-3 * coarse.size()) {
-                    continue;
-                }
-            }
-            Collocated fine = split(coarse, i -> true);
-            if (hidesModes(coarse)) {
-                throw tooManyWaves();
-            } else if (Conditioning.isSingular(fine)) {
-                throw fine.singular();
-            }
-            boolean last = check >= CHECKS || count >= most;
-            if (!Conditioning.hasSettled(coarse, fine)) {
-                if (last) {
-                    throw fine.singular();
-                }
-                coarse = fine;
-                continue;
-            }
-            Approximation checked = HalvingEstimate.compare(coarse, fine);
-            if (checked.meets(tolerance)) {
-                return checked;
-            }
-            boolean stalled = best != null && checked.error() / checked.size() > best.error() / best.size() / 2;
-            boolean hopeless =
-                    checked.rounding() > tolerance * checked.size() && checked.truncation() < 4 * checked.rounding();
-            best = best == null || checked.error() / checked.size() < best.error() / best.size() ? checked : best;
-            if (last || hopeless || (stalled && (paused || aim <= NOISE))) {
-                return best;
-            } else if (!paused) {
-                double worst = Vectors.max(ErrorIndicators.global(coarse)) / coarse.size();
-                aim = Math.min(aim, worst) * FALL;
-                coarse = aim <= NOISE && count < pause ? fine : coarse;
-            }
-        }
+        return new Refinement<>(this).solve(start, tolerance, MAX_CELLS + 2 * cells(start));
     }
 
-    /**
-     * Bisects until the indicators are within this share of max |u|, or there are that many cells. Nothing is checked.
-     *
-     * @param thorough whether to weigh errors in the flux, and to follow layers that only show in the end slopes
-     */
-    public Collocated refine(Collocated start, double aim, int most, boolean thorough) {
-        Collocated solution = start;
-        while (solution.cells().size() < most) {
-            List<Cell> cells = solution.cells();
-            double target = Math.max(aim, NOISE) * solution.size();
-            IntPredicate marked;
-            if (hidesModes(solution)) {
-                marked = i -> cells.get(i).regime().mustSplit();
-            } else {
-                double[] local = splittable(cells, ErrorIndicators.local(solution));
-                boolean closeUp = thorough && Vectors.max(local) <= target;
-                double[] errors = closeUp ? splittable(cells, withEndLayers(solution, target)) : local;
-                double worst = Vectors.max(errors);
-                if (worst <= target) {
-                    break;
-                }
-                double share = WORST_SHARE * Math.min(1, FEW_CELLS / cells.size());
-                marked = i -> errors[i] > target && errors[i] >= share * worst;
-            }
-            solution = split(solution, marked);
-        }
-        return solution;
+    /** Bisects until the indicators are within this fraction of max |u|, or there are that many cells. Nothing is checked. */
+    public Collocated refine(Collocated start, double aim, int maxCells) {
+        return new Refinement<>(this).refine(start, aim, maxCells);
     }
 
-    /** A layer or a singularity too weak to matter in u can still decide the slope at its end, which is often what the caller wants. */
-    private double[] withEndLayers(Collocated solution, double target) {
-        double[] errors = ErrorIndicators.global(solution);
-        double length = system.problem().domain().width();
-        for (int i : new int[] {0, errors.length - 1}) {
-            Cell cell = solution.cells().get(i);
-            double allowed = END_SLOPE * cell.width() / cell.regime().stiffness() / length;
-            boolean faintLayer = cell.regime().stiffness() > UNRESOLVED
-                    && errors[i] > Math.max(allowed, 10 * NOISE) * solution.size();
-            boolean singular = cell.regime().stiffness() <= UNRESOLVED
-                    && ErrorIndicators.ofSlope(solution, i) * length
-                            > Math.max(SLOPE_AIM * target, 1e-10 * solution.size());
-            if (faintLayer || singular) {
-                errors[i] = Math.max(errors[i], 2 * target);
-            }
-        }
-        return errors;
+    @Override
+    public int cells(Collocated solution) {
+        return solution.cells().size();
     }
 
-    private boolean hidesModes(Collocated solution) {
-        for (Cell cell : solution.cells()) {
-            if (cell.regime().mustSplit() && canSplit(cell)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private double[] splittable(List<Cell> cells, double[] errors) {
-        for (int i = 0; i < errors.length; i++) {
-            // The last split is kept for the check.
-            errors[i] = cells.get(i).width() > 8 * resolution(cells.get(i)) ? errors[i] : 0;
-        }
-        return errors;
-    }
-
-    private boolean canSplit(Cell cell) {
-        return cell.width() > 2 * resolution(cell);
-    }
-
-    private double resolution(Cell cell) {
-        return Resolution.resolution(cell.middle(), system.problem().domain());
-    }
-
-    private Collocated split(Collocated solution, IntPredicate marked) {
+    @Override
+    public Collocated bisect(Collocated solution, IntPredicate marked) {
         List<Cell> old = solution.cells();
         reserve(old.size());
         List<Cell> cells = new ArrayList<>(old.size() + 8);
@@ -225,6 +107,83 @@ public final class AdaptiveSolver {
             }
         }
         return new Collocated(system, cells);
+    }
+
+    @Override
+    public boolean canRefine(Collocated solution, int i) {
+        Cell cell = solution.cells().get(i);
+        return cell.width() > 8 * resolution(cell);
+    }
+
+    @Override
+    public Optional<IntPredicate> unresolved(Collocated solution) {
+        List<Cell> cells = solution.cells();
+        for (Cell cell : cells) {
+            if (cell.regime().mustSplit() && canSplit(cell)) {
+                return Optional.of(i -> cells.get(i).regime().mustSplit());
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public double[] indicators(Collocated solution) {
+        return relative(ErrorIndicators.local(solution), solution);
+    }
+
+    /** A layer or a singularity too weak to matter in u can still decide the slope at its end, which callers read. */
+    @Override
+    public double[] thoroughIndicators(Collocated solution, double aim) {
+        double[] errors = relative(ErrorIndicators.global(solution), solution);
+        double length = system.problem().domain().width();
+        for (int i : new int[] {0, errors.length - 1}) {
+            Cell cell = solution.cells().get(i);
+            double stiffness = cell.regime().stiffness();
+            boolean faintLayer = stiffness > UNRESOLVED
+                    && errors[i] > Math.max(END_SLOPE * cell.width() / stiffness / length, FAINTEST_LAYER);
+            boolean singular = stiffness <= UNRESOLVED
+                    && ErrorIndicators.ofSlope(solution, i) * length
+                            > Math.max(SLOPE_AIM * aim, 1e-10) * solution.size();
+            if (faintLayer || singular) {
+                errors[i] = Math.max(errors[i], 2 * aim);
+            }
+        }
+        return errors;
+    }
+
+    @Override
+    public Optional<Comparison<Approximation>> compare(Collocated coarse, Collocated fine) {
+        if (unresolved(coarse).isPresent()) {
+            throw tooManyWaves();
+        } else if (Conditioning.isSingular(fine)) {
+            throw fine.singular();
+        } else if (!Conditioning.hasSettled(coarse, fine)) {
+            return Optional.empty();
+        }
+        Approximation result = HalvingEstimate.compare(coarse, fine);
+        double rounding = result.rounding() == 0 ? 0 : result.rounding() / result.size();
+        double truncation = result.truncation() == 0 ? 0 : result.truncation() / result.size();
+        return Optional.of(new Comparison<>(result, truncation, rounding));
+    }
+
+    @Override
+    public SolveFailure singular(Collocated solution) {
+        return solution.singular();
+    }
+
+    private static double[] relative(double[] errors, Collocated solution) {
+        for (int i = 0; i < errors.length; i++) {
+            errors[i] = errors[i] == 0 ? 0 : errors[i] / solution.size();
+        }
+        return errors;
+    }
+
+    private boolean canSplit(Cell cell) {
+        return cell.width() > 2 * resolution(cell);
+    }
+
+    private double resolution(Cell cell) {
+        return Resolution.resolution(cell.middle(), system.problem().domain());
     }
 
     private void reserve(int cells) {

@@ -1,6 +1,7 @@
 package io.twopoint.scalar.nonlinear;
 
 import io.twopoint.core.Budget;
+import io.twopoint.core.Interval;
 import io.twopoint.core.Resolution;
 import io.twopoint.core.SolveFailure;
 import io.twopoint.expression.Expr;
@@ -16,6 +17,7 @@ import io.twopoint.scalar.collocation.Approximation;
 import io.twopoint.scalar.collocation.Collocated;
 import io.twopoint.scalar.collocation.Remeshing;
 import io.twopoint.scalar.collocation.StartingMesh;
+import io.twopoint.scalar.diagnostics.Samples;
 import io.twopoint.scalar.difference.Mesh;
 import io.twopoint.scalar.difference.MeshCurve;
 import java.util.ArrayList;
@@ -27,7 +29,7 @@ import java.util.Optional;
  * Newton's method on functions: each step is a linear problem, solved on a mesh that starts from the last one and is
  * refined until it resolves that step. The iteration so follows the equation, and not the artefacts of a coarse mesh.
  */
-public final class AdaptiveSpace implements Space<PiecewisePolynomial, Approximation> {
+public final class AdaptiveSpace implements FunctionSpace<PiecewisePolynomial, Approximation> {
     /** A step may add this many cells to a multiple of those it has. One that needs more is on its way to nowhere, and so
      * is a run that does so twice. */
     private static final int MAX_NEW_CELLS = 3000;
@@ -66,7 +68,7 @@ public final class AdaptiveSpace implements Space<PiecewisePolynomial, Approxima
     }
 
     @Override
-    public ScalarProblem instance() {
+    public ScalarProblem problem() {
         return instance;
     }
 
@@ -96,24 +98,29 @@ public final class AdaptiveSpace implements Space<PiecewisePolynomial, Approxima
     }
 
     @Override
+    public Interval domain(PiecewisePolynomial trial) {
+        return new Interval(trial.nodes()[0], trial.nodes()[trial.cells()]);
+    }
+
+    @Override
     public TrialFunction state(PiecewisePolynomial trial) {
         return TrialFunction.of(function(trial));
     }
 
     @Override
-    public Step<PiecewisePolynomial> solve(LinearProblem problem, PiecewisePolynomial from, double accuracy) {
+    public Solved<PiecewisePolynomial> solve(LinearProblem problem, PiecewisePolynomial from, double accuracy) {
         double[] fixed = fixedNodes(problem);
         double[] nodes =
                 Resolution.partition(instance.domain(), fixed, Remeshing.coarsen(from, JOIN * accuracy * size(from)));
         AdaptiveSolver solver = AdaptiveSolver.rough(problem, budget);
         int most = MAX_NEW_CELLS + 4 * Math.min(nodes.length, MAX_NEW_CELLS + 4 * fixed.length);
-        Collocated solution = solver.refine(solver.solveOn(nodes), accuracy, most, false);
+        Collocated solution = solver.refine(solver.solveOn(nodes), accuracy, most);
         if (solution.nodes().length > most) {
             throw new SolveFailure(
                     SolveFailure.Code.TOLERANCE_NOT_MET,
                     "The linearised equation has more waves or layers than can be followed.");
         }
-        return new Step<>(solution.curve(), solution::morseIndex);
+        return new Solved<>(solution.curve(), solution::morseIndex);
     }
 
     /** The required nodes, and those of the switches that move with u. */
@@ -125,7 +132,7 @@ public final class AdaptiveSpace implements Space<PiecewisePolynomial, Approxima
     }
 
     @Override
-    public PiecewisePolynomial solveLike(LinearProblem problem, PiecewisePolynomial model) {
+    public PiecewisePolynomial solveOnMeshOf(LinearProblem problem, PiecewisePolynomial model) {
         return AdaptiveSolver.rough(problem, budget).solveOn(model.nodes()).curve();
     }
 
@@ -141,7 +148,7 @@ public final class AdaptiveSpace implements Space<PiecewisePolynomial, Approxima
     }
 
     @Override
-    public PiecewisePolynomial between(PiecewisePolynomial from, PiecewisePolynomial to, double share) {
+    public PiecewisePolynomial interpolate(PiecewisePolynomial from, PiecewisePolynomial to, double share) {
         Expr blend = function(from).times(1 - share).plus(function(to).times(share));
         return Remeshing.interpolate(blend, to.nodes());
     }

@@ -1,5 +1,6 @@
 package io.twopoint.scalar.nonlinear;
 
+import io.twopoint.newton.Root;
 import io.twopoint.scalar.TrialFunction;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -27,7 +28,14 @@ public record Converged<R>(
                 result, state, error, residual, earlier.iterations + iterations, steps, earlier.branchEnd);
     }
 
-    Converged<R> beyondBranch(double end) {
-        return new Converged<>(result, state, error, residual, iterations, steps, OptionalDouble.of(end));
+    static <T, R> Converged<R> of(Root<T, R> root, FunctionSpace<T, R> space) {
+        return new Converged<>(
+                root.result(),
+                space.state(root.solution()),
+                root.error().get(0),
+                root.residual(),
+                root.iterations(),
+                root.steps(),
+                root.branchEnd());
     }
 }

@@ -77,8 +77,8 @@ record DiffusionHomotopy(
         return least > 0 && Double.isFinite(most / least);
     }
 
-    /** A stride that takes away about two thirds of the diffusion. */
-    double firstStride() {
+    /** A step that takes away about two thirds of the diffusion. */
+    double firstStep() {
         return Math.min(0.5, 1 / Math.log1p(most / least));
     }
 

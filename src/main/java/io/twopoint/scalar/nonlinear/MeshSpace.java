@@ -1,11 +1,13 @@
 package io.twopoint.scalar.nonlinear;
 
 import io.twopoint.core.Budget;
+import io.twopoint.core.Interval;
 import io.twopoint.core.Side;
 import io.twopoint.expression.Expr;
 import io.twopoint.scalar.LinearProblem;
 import io.twopoint.scalar.ScalarProblem;
 import io.twopoint.scalar.TrialFunction;
+import io.twopoint.scalar.diagnostics.Samples;
 import io.twopoint.scalar.difference.Assembly;
 import io.twopoint.scalar.difference.DifferenceScheme;
 import io.twopoint.scalar.difference.DifferenceSolver;
@@ -16,8 +18,8 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /** Newton's method on the difference equations of a fixed mesh. */
-public record MeshSpace(ScalarProblem instance, DifferenceScheme discretisation, Budget budget)
-        implements Space<MeshState, MeshSolution> {
+public record MeshSpace(ScalarProblem problem, DifferenceScheme discretisation, Budget budget)
+        implements FunctionSpace<MeshState, MeshSolution> {
     private static final int SAMPLES = 512;
 
     /** Every node, of a mesh that is too small to start from an adaptive solution. */
@@ -34,24 +36,30 @@ public record MeshSpace(ScalarProblem instance, DifferenceScheme discretisation,
     }
 
     @Override
+    public Interval domain(MeshState trial) {
+        Mesh mesh = trial.discretisation().mesh();
+        return new Interval(mesh.node(0), mesh.node(mesh.intervals()));
+    }
+
+    @Override
     public TrialFunction state(MeshState trial) {
-        return trial.upwinded(instance, budget);
+        return trial.upwinded(problem, budget);
     }
 
     @Override
-    public Step<MeshState> solve(LinearProblem problem, MeshState from, double accuracy) {
-        Checked<MeshState, MeshSolution> solved = solveAndCheck(problem, from, 0);
-        return new Step<>(solved.trial(), solved.result()::morseIndex);
+    public Solved<MeshState> solve(LinearProblem linear, MeshState from, double accuracy) {
+        Checked<MeshState, MeshSolution> solved = solveAndCheck(linear, from, 0);
+        return new Solved<>(solved.trial(), solved.result()::morseIndex);
     }
 
     @Override
-    public MeshState solveLike(LinearProblem problem, MeshState model) {
-        return solveAndCheck(problem, model, 0).trial();
+    public MeshState solveOnMeshOf(LinearProblem linear, MeshState model) {
+        return solveAndCheck(linear, model, 0).trial();
     }
 
     @Override
-    public Checked<MeshState, MeshSolution> solveAndCheck(LinearProblem problem, MeshState from, double tolerance) {
-        MeshSolution solution = DifferenceSolver.solve(new Assembly(problem, discretisation, budget));
+    public Checked<MeshState, MeshSolution> solveAndCheck(LinearProblem linear, MeshState from, double tolerance) {
+        MeshSolution solution = DifferenceSolver.solve(new Assembly(linear, discretisation, budget));
         MeshState trial =
                 new MeshState(discretisation, solution.u(), solution.slopeAt(Side.LEFT), solution.slopeAt(Side.RIGHT));
         MeshSolution.General general = solution.general();
@@ -62,7 +70,7 @@ public record MeshSpace(ScalarProblem instance, DifferenceScheme discretisation,
     }
 
     @Override
-    public MeshState between(MeshState from, MeshState to, double share) {
+    public MeshState interpolate(MeshState from, MeshState to, double share) {
         double[] u = new double[from.u().length];
         Arrays.setAll(u, i -> from.u()[i] + share * (to.u()[i] - from.u()[i]));
         return new MeshState(
@@ -97,7 +105,7 @@ public record MeshSpace(ScalarProblem instance, DifferenceScheme discretisation,
 
     @Override
     public Optional<Samples> samplesAtSwitches(MeshState trial) {
-        return instance.switchesWithU() ? Optional.of(spread(SAMPLES_AT_SWITCHES)) : Optional.empty();
+        return problem.switchesWithU() ? Optional.of(spread(SAMPLES_AT_SWITCHES)) : Optional.empty();
     }
 
     private Samples spread(int most) {

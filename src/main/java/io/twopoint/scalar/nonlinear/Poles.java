@@ -12,12 +12,12 @@ import java.util.List;
  * solutions again, which mean nothing, and no sample point need fall on the pole itself.
  */
 final class Poles<T, R> {
-    private final Space<T, R> space;
+    private final FunctionSpace<T, R> space;
     private final List<Divisors> ofEquation = new ArrayList<>();
     private final List<Divisors> ofEnds;
 
-    Poles(Space<T, R> space) {
-        ScalarProblem instance = space.instance();
+    Poles(FunctionSpace<T, R> space) {
+        ScalarProblem instance = space.problem();
         this.space = space;
         for (Expr part : List.of(instance.form().balance(), instance.form().flux())) {
             Divisors divisors = new Divisors(instance, part);
@@ -36,7 +36,7 @@ final class Poles<T, R> {
             Divisors end = ofEnds.get(side.index());
             if (end.exist()
                     && end.havePoleBetween(from, space.state(to), new double[] {
-                        side.of(space.instance().domain())
+                        side.of(space.problem().domain())
                     })) {
                 return true;
             }

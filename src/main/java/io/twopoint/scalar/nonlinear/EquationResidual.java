@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *     Against a stiff stop, as in 1e10*max(u - 1, 0), steps are tiny and the linearised terms huge while u is still far
  *     off, and only this shows it.
  */
-record Residual(double relative, double unsettled) {
+record EquationResidual(double relative, double unsettled) {
     private static final int BLOCK = 64;
 
     /** A term of the Jacobian is no longer the same once it has changed by this share. */
@@ -31,16 +31,16 @@ record Residual(double relative, double unsettled) {
      *     so only the rest is counted. With none, everything is.
      * @param size max |u|
      */
-    static Residual of(
+    static EquationResidual of(
             ScalarProblem instance,
             TrialFunction state,
             double size,
-            Space.Samples samples,
+            FunctionSpace.Samples samples,
             @Nullable LinearProblem solved) {
         LinearProblem actual = instance.linearise(state);
         List<Expr> along = instance.balanceState(state);
         double length = instance.domain().width();
-        Residual worst = compare(
+        EquationResidual worst = compare(
                 balance(actual, along),
                 solved == null ? List.of() : balance(solved, along),
                 actual.diffusion().times(size / length / length),
@@ -59,13 +59,13 @@ record Residual(double relative, double unsettled) {
             double ofSlope = Math.abs(now.beta()) * (Math.abs(slope) + size / length);
             double terms = Math.abs(now.alpha()) * size + ofSlope + Math.abs(now.gamma());
             boolean changed = differ(now.alpha(), before.alpha()) || differ(now.beta(), before.beta());
-            worst = worst.or(new Residual(ratio(miss, terms), changed ? ratio(miss, ofSlope) : 0));
+            worst = worst.or(new EquationResidual(ratio(miss, terms), changed ? ratio(miss, ofSlope) : 0));
         }
         return worst;
     }
 
-    private Residual or(Residual other) {
-        return new Residual(Math.max(relative, other.relative), Math.max(unsettled, other.unsettled));
+    private EquationResidual or(EquationResidual other) {
+        return new EquationResidual(Math.max(relative, other.relative), Math.max(unsettled, other.unsettled));
     }
 
     private static double miss(RobinCondition condition, double u, double slope) {
@@ -91,7 +91,8 @@ record Residual(double relative, double unsettled) {
      *
      * @param least what the diffusion's term would be if u bent as much as it is large
      */
-    private static Residual compare(List<Expr> terms, List<Expr> others, Expr least, Space.Samples samples) {
+    private static EquationResidual compare(
+            List<Expr> terms, List<Expr> others, Expr least, FunctionSpace.Samples samples) {
         List<Expr> all = new ArrayList<>(terms);
         all.addAll(others);
         all.add(least);
@@ -124,7 +125,7 @@ record Residual(double relative, double unsettled) {
                         * (Math.abs(evaluator.values(0)[j]) + Math.abs(evaluator.values(all.size() - 1)[j]));
             }
         }
-        return new Residual(ratio(largestMiss, largestTerms), ratio(unsettled, diffusion));
+        return new EquationResidual(ratio(largestMiss, largestTerms), ratio(unsettled, diffusion));
     }
 
     private static boolean differ(double a, double b) {

@@ -1,5 +1,6 @@
 package io.twopoint.scalar.nonlinear;
 
+import io.twopoint.core.Interval;
 import io.twopoint.expression.Expr;
 import io.twopoint.scalar.LinearProblem;
 import io.twopoint.scalar.ScalarProblem;
@@ -14,7 +15,7 @@ import java.util.function.IntSupplier;
  * @param <T> a trial solution
  * @param <R> the linear solver's full result
  */
-public interface Space<T, R> {
+public interface FunctionSpace<T, R> {
     /**
      * The last step, taken with every check that the solver has.
      *
@@ -27,25 +28,27 @@ public interface Space<T, R> {
     record Samples(double[] x, double[] widths) {}
 
     /** The solution of a linear problem, and on request how many of that problem's eigenvalues are negative. */
-    record Step<T>(T trial, IntSupplier morseIndex) {}
+    record Solved<T>(T trial, IntSupplier morseIndex) {}
 
-    ScalarProblem instance();
+    ScalarProblem problem();
 
     T start(Expr guess);
 
     Expr function(T trial);
 
+    Interval domain(T trial);
+
     TrialFunction state(T trial);
 
     /** To this relative accuracy, if the solver can choose. */
-    Step<T> solve(LinearProblem problem, T from, double accuracy);
+    Solved<T> solve(LinearProblem problem, T from, double accuracy);
 
     /** On the same mesh as another solution. */
-    T solveLike(LinearProblem problem, T model);
+    T solveOnMeshOf(LinearProblem problem, T model);
 
     Checked<T, R> solveAndCheck(LinearProblem problem, T from, double tolerance);
 
-    T between(T from, T to, double share);
+    T interpolate(T from, T to, double share);
 
     /** The largest difference. */
     double distance(T a, T b);

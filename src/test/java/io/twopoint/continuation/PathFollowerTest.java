@@ -1,0 +1,151 @@
+package io.twopoint.continuation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.twopoint.core.SolveFailure;
+import io.twopoint.newton.AlgebraicSystem;
+import io.twopoint.newton.Magnitudes;
+import io.twopoint.newton.NewtonLog;
+import io.twopoint.newton.Root;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
+import org.hipparchus.linear.MatrixUtils;
+import org.junit.jupiter.api.Test;
+
+/** The path follower, and the solver built on it, on curves that are known in closed form. */
+class PathFollowerTest {
+    /** The upper half of the circle u² + (t / reach)² = 1, which folds at t = reach. */
+    private record Circle(double reach, List<Double> visited) implements Family<double[], Double> {
+        @Override
+        public double[] predict(Double from, double t) {
+            return new double[] {from, t};
+        }
+
+        @Override
+        public Optional<Double> correct(double[] prediction) {
+            double square = 1 - Math.pow(prediction[1] / reach, 2);
+            visited.add(prediction[1]);
+            return square > 0 ? Optional.of(Math.sqrt(square)) : Optional.empty();
+        }
+
+        @Override
+        public Verdict judge(Double from, Double to) {
+            return from - to > 0.1 ? Verdict.REJECT : from - to < 0.02 ? Verdict.LENGTHEN : Verdict.ACCEPT;
+        }
+    }
+
+    private static final class Member extends AlgebraicSystem implements NonlinearProblem<double[], Integer> {
+        Member(UnaryOperator<double[]> f) {
+            super(f);
+        }
+
+        @Override
+        public double[] adopt(double[] neighbour) {
+            return neighbour;
+        }
+
+        @Override
+        public Magnitudes variation(double[] u) {
+            return size(u);
+        }
+
+        @Override
+        public Iterable<double[]> defaultGuesses() {
+            return List.of();
+        }
+
+        @Override
+        public Optional<Homotopy<double[], Integer>> homotopy(double[] guess) {
+            return Optional.empty();
+        }
+
+        @Override
+        public PseudoTransient.Evolution<double[]> evolution(double[] at) {
+            return new PseudoTransient.Evolution<>() {
+                @Override
+                public double fastestRate() {
+                    return 10;
+                }
+
+                @Override
+                public double slowestRate() {
+                    return 4;
+                }
+
+                @Override
+                public PseudoTransient.EulerStep<double[]> step(double rate) {
+                    var mass = MatrixUtils.createRealIdentityMatrix(at.length).scalarMultiply(rate);
+                    return new PseudoTransient.EulerStep<>(
+                            corrected(jacobian(at).add(mass), at), 0);
+                }
+            };
+        }
+    }
+
+    private static Root<double[], Integer> follow(
+            DoubleFunction<UnaryOperator<double[]>> f, double from, double to, double... guess) {
+        return new NonlinearSolver<double[], Integer>()
+                .follow(p -> new Member(f.apply(p)), new ParameterPath("p", from, to, false), () -> guess, 1e-10);
+    }
+
+    @Test
+    void lengthensItsStepsWhereTheCurveIsFlat() {
+        Circle circle = new Circle(5, new ArrayList<>());
+        var end = PathFollower.follow(circle, new PathFollower.Point<>(0, 1.0), 1.0 / 64);
+        assertThat(end.t()).isEqualTo(1);
+        assertThat(end.solution()).isCloseTo(Math.sqrt(24) / 5, within(1e-15));
+        assertThat(circle.visited).hasSizeLessThan(8).isSorted();
+    }
+
+    @Test
+    void stopsJustShortOfAFold() {
+        var end = PathFollower.follow(new Circle(0.6, new ArrayList<>()), new PathFollower.Point<>(0, 1.0), 0.25);
+        assertThat(end.t()).isBetween(0.5999, 0.6);
+    }
+
+    @Test
+    void keepsToTheBranchThatItStartedOn() {
+        var root = follow(p -> u -> new double[] {u[0] * u[0] - p}, 1, 1e6, -2);
+        assertThat(root.solution()[0]).isCloseTo(-1000, within(1e-7));
+        assertThat(root.branchEnd()).isEmpty();
+    }
+
+    @Test
+    void saysHowFarItGotWhereTheCurveTurnsBack() {
+        assertThatThrownBy(() -> follow(p -> u -> new double[] {u[0] * u[0] + p - 1}, 0, 2, 1))
+                .isInstanceOfSatisfying(
+                        SolveFailure.class,
+                        failure -> assertThat(failure.reached().orElseThrow()).isCloseTo(1, within(1e-3)));
+    }
+
+    /** The Jacobian is a rotation by p. Its first pivot, cos p, changes sign, though it is never singular. */
+    @Test
+    void aPivotThatChangesSignIsNoFoldOfANonsymmetricSystem() {
+        var root = follow(
+                p -> u -> new double[] {
+                    Math.cos(p) * u[0] - Math.sin(p) * u[1] - 1, Math.sin(p) * u[0] + Math.cos(p) * u[1] - 1
+                },
+                0,
+                3,
+                1,
+                1);
+        assertThat(root.solution())
+                .containsExactly(new double[] {Math.cos(3) + Math.sin(3), Math.cos(3) - Math.sin(3)}, within(1e-9));
+        assertThat(root.branchEnd()).isEmpty();
+    }
+
+    /** u³ - 2u + 2 has a local minimum above zero near the guess, which traps Newton's method. */
+    @Test
+    void pseudoTransientContinuationPassesALocalMinimumOfTheResidual() {
+        Member cubic = new Member(u -> new double[] {u[0] * u[0] * u[0] - 2 * u[0] + 2});
+        double cardano = Math.cbrt(-1 + Math.sqrt(19.0 / 27)) + Math.cbrt(-1 - Math.sqrt(19.0 / 27));
+        assertThat(PseudoTransient.settle(cubic, new double[] {0.9}, new NewtonLog())
+                        .orElseThrow()[0])
+                .isCloseTo(cardano, within(1e-2));
+    }
+}
