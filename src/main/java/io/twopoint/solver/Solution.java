@@ -5,6 +5,7 @@ import io.twopoint.core.Warning;
 import io.twopoint.expression.Expr;
 import io.twopoint.scalar.Scheme;
 import io.twopoint.scalar.diagnostics.Diagnostics;
+import io.twopoint.scalar.diagnostics.Figures;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -31,13 +32,32 @@ public record Solution(
         List<Warning> warnings,
         @Nullable Expr function) {
 
-    /** Taken over the whole interval, whichever points are reported. An unbounded end slope is left out. */
+    /**
+     * Taken over the whole interval, whichever points are reported. An unbounded end slope is left out.
+     *
+     * @param errors an estimate of each figure's absolute error; none without diagnostics
+     */
     public record Summary(
             double min,
             double max,
             double integral,
             @Nullable Double leftDerivative,
-            @Nullable Double rightDerivative) {}
+            @Nullable Double rightDerivative,
+            @Nullable Figures errors) {
+        public Summary(double min, double max, double integral, @Nullable Double left, @Nullable Double right) {
+            this(min, max, integral, left, right, null);
+        }
+
+        public static Summary of(Figures figures, @Nullable Figures errors) {
+            return new Summary(
+                    figures.min(),
+                    figures.max(),
+                    figures.integral(),
+                    figures.leftDerivative(),
+                    figures.rightDerivative(),
+                    errors);
+        }
+    }
 
     /** The bands over the unknown nodes, with the boundary values moved into {@code rhs}. */
     public record Matrix(Column lower, Column diagonal, Column upper, Column rhs) {}

@@ -59,7 +59,7 @@ public final class AdaptiveDiagnosis {
                 solution.pivoted());
         ExactCheck check = exact == null ? null : ExactCheck.of(exact, result, budget);
         Accuracy error = new Accuracy(
-                result.error(), check == null ? null : check.distance(), stability.errorBound(truncation.max()));
+                result.error(), check == null ? null : check.distance(), stability.errorBound(truncation.max()), null);
         return new Report(
                 new Diagnostics(truncation, error, stability),
                 check == null ? List.of() : check.mismatch().stream().toList());

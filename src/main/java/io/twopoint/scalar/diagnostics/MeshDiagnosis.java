@@ -73,7 +73,7 @@ public final class MeshDiagnosis {
                 assembly.mesh().node(Math.max(peak.node(), assembly.firstUnknown())),
                 exact != null,
                 points == null ? null : Column.of(tau.at(points)));
-        Accuracy error = new Accuracy(estimate.value(), actual, stability.errorBound(peak.value()));
+        Accuracy error = new Accuracy(estimate.value(), actual, stability.errorBound(peak.value()), null);
         return new Report(new Diagnostics(truncation, error, stability), warnings);
     }
 }

@@ -18,9 +18,15 @@ public record AccuracyReply(
         Double actual,
 
         @Schema(description = "`stability.constant` times `truncation.max`.") @Nullable
-        Double bound) {
+        Double bound,
+
+        @Schema(
+                description =
+                        "With `at`: an estimate of the largest error of the values there, interpolation included.")
+        @Nullable
+        Double atPoints) {
 
     static AccuracyReply of(Accuracy error) {
-        return new AccuracyReply(error.estimate(), error.actual(), error.bound());
+        return new AccuracyReply(error.estimate(), error.actual(), error.bound(), error.atPoints());
     }
 }
