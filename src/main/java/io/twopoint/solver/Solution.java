@@ -68,8 +68,13 @@ public record Solution(
      * @param iterations all Newton steps, those of a continuation included
      * @param residual what the equation and the conditions still miss by, relative to the size of their terms
      * @param steps the size of each correction in the last run of Newton's method, relative to max |u|
+     * @param unstableModes the Morse index of a single second-order equation's solution; 0 for any other problem
      */
-    public record Newton(int iterations, double residual, List<Double> steps) {}
+    public record Newton(int iterations, double residual, List<Double> steps, int unstableModes) {
+        public Newton(int iterations, double residual, List<Double> steps) {
+            this(iterations, residual, steps, 0);
+        }
+    }
 
     /** How many its columns hold. */
     public long numbers() {
