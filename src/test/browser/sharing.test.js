@@ -42,6 +42,18 @@ pageTest("reads a dropped CSV as a coefficient, and asks where the file is ambig
   assert.equal(await figure(page, "Greatest"), 0);
 });
 
+pageTest("sorts and averages the readings of a file when told to", async (page) => {
+  await open(page, PARABOLA);
+  await drop(page, "load.csv", "x,f\n1,10\n0,16\n1,22\n");
+  await page.locator("#table-plot", { hasText: "sort=true" }).waitFor();
+  await page.getByLabel("Order of the rows").selectOption("true");
+  await page.getByLabel("Rows with the same x").selectOption("mean");
+  await page.getByLabel("Use as").selectOption("source");
+  await press(page, "Use this table");
+  await settled(page);
+  near(await figure(page, "Greatest"), 2);
+});
+
 pageTest("reads a chosen file as a function for the equation", async (page) => {
   await open(page, PARABOLA);
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press(page, "Open a file")]);

@@ -96,7 +96,8 @@ export class TableDialog {
   #showFault(message) {
     this.#plot.showEmpty(message);
     byId("table-status").textContent = "The file was not read. Mend it, or say more about it below.";
-    if (/(decimal|delimiter|skip|encoding)=/.test(message)) byId("table-options", HTMLDetailsElement).open = true;
+    if (/(decimal|delimiter|skip|encoding|sort|repeated)=/.test(message))
+      byId("table-options", HTMLDetailsElement).open = true;
   }
 
   /**

@@ -15,8 +15,10 @@ import java.util.Map;
 public final class TableTarget {
     private static final List<TableOptions> OPTIONS = List.of(
             TableOptions.of(Map.of()),
-            new TableOptions("2", "1", null, null, null, 0),
-            new TableOptions("x", "k", null, null, null, 1));
+            new TableOptions("2", "1", null, null, null, 0, false, false),
+            TableOptions.of(Map.of("sort", new String[] {"true"})),
+            TableOptions.of(Map.of("sort", new String[] {"true"}, "repeated", new String[] {"mean"})),
+            new TableOptions("x", "k", null, null, null, 1, false, false));
 
     private TableTarget() {}
 

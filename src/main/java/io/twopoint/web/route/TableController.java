@@ -85,6 +85,16 @@ final class TableController {
             name = "skip",
             schema = @Schema(type = "integer", format = "int32"),
             description = "How many rows at the top to leave unread.")
+    @Parameter(
+            in = QUERY,
+            name = "sort",
+            schema = @Schema(type = "boolean"),
+            description = "`true` orders the rows by x. If absent, x has to rise or fall throughout.")
+    @Parameter(
+            in = QUERY,
+            name = "repeated",
+            schema = @Schema(type = "string"),
+            description = "`mean` averages the rows that share an x. If absent, two such rows mark a jump.")
     @ApiResponse(
             responseCode = "200",
             description = "The table.",

@@ -26,7 +26,7 @@ record Columns(int x, int values) {
         if (!options.picksBothColumns()) {
             List<Integer> numeric = numericColumns(layout);
             checkShape(layout, numeric);
-            x = x >= 0 ? x : defaultX(layout, numeric, values);
+            x = x >= 0 ? x : defaultX(layout, numeric, values, options.sort());
             values = values >= 0 ? values : defaultValues(layout, numeric, x);
         }
         if (x == values) {
@@ -104,7 +104,7 @@ record Columns(int x, int values) {
         }
     }
 
-    private static int defaultX(Layout layout, List<Integer> numeric, int values) {
+    private static int defaultX(Layout layout, List<Integer> numeric, int values, boolean anyOrder) {
         List<Integer> free = numeric.stream().filter(column -> column != values).toList();
         List<Integer> named = layout.header().find("x");
         if (named.size() == 1 && named.get(0) != values) {
@@ -114,7 +114,7 @@ record Columns(int x, int values) {
             throw new UnreadableTable(layout.first().number(), "no column is left for x. " + PICK);
         }
         int spare = free.size() - (values < 0 ? 2 : 1);
-        if (spare > 0 && layout.counts(free.get(0)) && isMonotone(layout, free.get(1))) {
+        if (spare > 0 && layout.counts(free.get(0)) && (anyOrder || isMonotone(layout, free.get(1)))) {
             throw new UnreadableTable(
                     layout.first().number(),
                     layout.describe(free.get(0)) + " may be x, or only number the rows, with x in "

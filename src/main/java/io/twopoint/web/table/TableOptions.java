@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param x the column of x, by name or by number from 1
  * @param skip how many rows at the top to leave unread
+ * @param sort whether the rows may come in any order of x
+ * @param averageRepeats whether rows with the same x are repeated readings, to be replaced by their mean
  */
 public record TableOptions(
         @Nullable String x,
@@ -20,9 +23,12 @@ public record TableOptions(
         @Nullable Delimiter delimiter,
         @Nullable DecimalMark decimal,
         @Nullable Charset encoding,
-        int skip) {
+        int skip,
+        boolean sort,
+        boolean averageRepeats) {
 
-    private static final List<String> NAMES = List.of("x", "values", "delimiter", "decimal", "encoding", "skip");
+    private static final List<String> NAMES =
+            List.of("x", "values", "delimiter", "decimal", "encoding", "skip", "sort", "repeated");
 
     public static TableOptions of(Map<String, String[]> query) {
         query.forEach((name, given) -> {
@@ -41,7 +47,14 @@ public record TableOptions(
                 option(query, "delimiter", Delimiter::named, "comma, semicolon, tab, space or pipe"),
                 option(query, "decimal", DecimalMark::named, "point or comma"),
                 option(query, "encoding", Charset::forName, "a character set, such as windows-1251"),
-                skip == null ? 0 : skip < 0 ? Integer.MAX_VALUE : skip);
+                skip == null ? 0 : skip < 0 ? Integer.MAX_VALUE : skip,
+                "true".equals(option(query, "sort", oneOf("true", "false"), "true or false")),
+                option(query, "repeated", oneOf("mean"), "mean, or leave the option out") != null);
+    }
+
+    private static Function<String, String> oneOf(String... words) {
+        return text ->
+                Stream.of(words).filter(text::equalsIgnoreCase).findFirst().orElseThrow(IllegalArgumentException::new);
     }
 
     /** Whether the caller has looked at the columns, so that doubts about them are settled. */

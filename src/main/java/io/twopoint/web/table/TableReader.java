@@ -39,10 +39,11 @@ public final class TableReader {
         Points points = new Points(
                 count[0],
                 columns,
+                options,
                 given != null ? given : inX.verdict(inValues, layout.delimiter()),
                 given != null ? given : inValues.verdict(inX, layout.delimiter()));
         data.forEach(points::add);
-        return points.result();
+        return points.result(budget);
     }
 
     static UnreadableTable tooShort(long row) {
