@@ -6,10 +6,14 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import io.twopoint.core.Phase;
+import io.twopoint.core.SolveFailure;
+import io.twopoint.core.TimeLimitExceeded;
 import io.twopoint.core.Warning;
 import io.twopoint.scalar.Scheme;
 import io.twopoint.solver.Solution;
 import io.twopoint.web.Wire;
+import io.twopoint.web.error.ErrorCode;
+import io.twopoint.web.settings.Limits;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
@@ -18,10 +22,18 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** The Prometheus meters. Each is looked up once, and every tag comes from a fixed set of words. */
+/**
+ * The Prometheus meters. Every tag comes from a fixed set of words.
+ *
+ * <p>Prometheus computes a rate from the rise between two samples, so it misses the first event of a series that did not
+ * exist before. The series are therefore made at the start, with a count of zero. The histograms of failed solves are
+ * the exception, since every scheme, size and error code together would make ten thousand series. A plain counter for each
+ * code stands in for them.
+ */
 @Component
 public final class Meters {
     /** The size of work whose n never became known, such as an adaptive solve that failed. */
@@ -31,6 +43,12 @@ public final class Meters {
                     0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 25, 50, 100, 250, 500, 1e3, 2.5e3, 5e3, 1e4, 3e4, 6e4)
             .mapToObj(milliseconds -> Duration.ofNanos(Math.round(milliseconds * 1e6)))
             .toArray(Duration[]::new);
+
+    private static final String OK = "ok";
+
+    /** The errors that can end a solve, beside the solver's own and the time limit. */
+    private static final List<ErrorCode> FAILURES_OF_THE_REQUEST =
+            List.of(ErrorCode.INVALID_REQUEST, ErrorCode.REQUEST_TIMEOUT, ErrorCode.BUSY, ErrorCode.INTERNAL_ERROR);
 
     private record SolveKey(@Nullable Scheme scheme, int size, String outcome) {}
 
@@ -42,7 +60,7 @@ public final class Meters {
     private final Map<Warning.Code, Counter> warnings = new EnumMap<>(Warning.Code.class);
     private final Counter nodes;
 
-    Meters(MeterRegistry registry) {
+    Meters(MeterRegistry registry, Limits limits) {
         this.registry = registry;
         nodes = Counter.builder("bvp.nodes")
                 .description("Mesh nodes solved for")
@@ -55,18 +73,32 @@ public final class Meters {
                             .tag("code", code.name())
                             .register(registry));
         }
+        for (int size = 0; size <= size(limits.intervals()); size++) {
+            for (Scheme scheme : Scheme.values()) {
+                solveTimer(new SolveKey(scheme, size, OK));
+            }
+        }
+        for (int size = size(UNKNOWN_SIZE); size <= size(limits.intervals()); size++) {
+            for (Phase phase : Phase.values()) {
+                phaseTimer(new PhaseKey(phase, size));
+            }
+        }
+        Stream.concat(Stream.of(SolveFailure.Code.values()), FAILURES_OF_THE_REQUEST.stream())
+                .forEach(code -> failureCounter(Wire.word(code)));
+        failureCounter(TimeLimitExceeded.CODE.toLowerCase(Locale.ROOT));
     }
 
     public void solved(Solution solution, long nanoseconds) {
-        solveTimer(new SolveKey(solution.scheme(), size(solution.n()), "ok")).record(nanoseconds, TimeUnit.NANOSECONDS);
+        solveTimer(new SolveKey(solution.scheme(), size(solution.n()), OK)).record(nanoseconds, TimeUnit.NANOSECONDS);
         nodes.increment(solution.n() + 1.0);
         warned(solution.warnings());
     }
 
     /** Counts a failed solve. It has no scheme if the solver was left to choose one. */
     public void failed(@Nullable Scheme scheme, int n, String code, long nanoseconds) {
-        solveTimer(new SolveKey(scheme, size(n), code.toLowerCase(Locale.ROOT)))
-                .record(nanoseconds, TimeUnit.NANOSECONDS);
+        String outcome = code.toLowerCase(Locale.ROOT);
+        solveTimer(new SolveKey(scheme, size(n), outcome)).record(nanoseconds, TimeUnit.NANOSECONDS);
+        failureCounter(outcome).increment();
     }
 
     public void warned(List<Warning> given) {
@@ -76,12 +108,22 @@ public final class Meters {
     }
 
     public void spent(Phase phase, int n, long nanoseconds) {
-        phases.computeIfAbsent(
-                        new PhaseKey(phase, size(n)),
-                        key -> histogram("bvp.phase", "Time in one phase of a request", key.size())
-                                .tag("phase", Wire.word(key.phase()))
-                                .register(registry))
-                .record(nanoseconds, TimeUnit.NANOSECONDS);
+        phaseTimer(new PhaseKey(phase, size(n))).record(nanoseconds, TimeUnit.NANOSECONDS);
+    }
+
+    private Timer phaseTimer(PhaseKey phase) {
+        return phases.computeIfAbsent(
+                phase,
+                key -> histogram("bvp.phase", "Time in one phase of a request", key.size())
+                        .tag("phase", Wire.word(key.phase()))
+                        .register(registry));
+    }
+
+    private Counter failureCounter(String outcome) {
+        return Counter.builder("bvp.failures")
+                .description("Solves that ended in an error")
+                .tag("outcome", outcome)
+                .register(registry);
     }
 
     private Timer solveTimer(SolveKey solve) {

@@ -25,6 +25,20 @@ class MetricsTest {
                 .contains("parse;", "assemble;", "solve;", "diagnose;");
     }
 
+    @Test
+    void theSeriesStartAtZeroSoThatARateSeesTheirFirstEvent() {
+        try (Service fresh = Service.start()) {
+            assertThat(fresh.get("/actuator/prometheus").text().lines())
+                    .contains(
+                            "bvp_solve_seconds_bucket{outcome=\"ok\",scheme=\"central\",size=\"1e7\",le=\"60.0\"} 0",
+                            "bvp_solve_seconds_count{outcome=\"ok\",scheme=\"adaptive\",size=\"1e0\"} 0",
+                            "bvp_phase_seconds_count{phase=\"write\",size=\"1e7\"} 0",
+                            "bvp_phase_seconds_count{phase=\"parse\",size=\"unknown\"} 0",
+                            "bvp_failures_total{outcome=\"time_limit\"} 0.0",
+                            "bvp_failures_total{outcome=\"not_converged\"} 0.0");
+        }
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             `scheme`: `upwind`, `n`: 999                        | 1    | bvp_solve_seconds_count{outcome="ok",scheme="upwind",size="1e2"}
@@ -33,6 +47,7 @@ class MetricsTest {
             `source`: `sqrt(-1 - x)`                            | 1    | bvp_solve_seconds_count{outcome="not_finite",scheme="adaptive",size="unknown"}
             `n`: 10000                                          | 1    | bvp_phase_seconds_count{phase="parse",size="1e4"}
             `n`: 10000                                          | 1    | bvp_phase_seconds_count{phase="write",size="1e4"}
+            `source`: `sqrt(-1 - x)`                            | 1    | bvp_failures_total{outcome="not_finite"}
             `n`: 1000                                           | 1001 | bvp_nodes_total
             `scheme`: `central`, `n`: 4, `advection`: 100       | 1    | bvp_warnings_total{code="PECLET_EXCEEDED"}
             `n`: 4, `source`: [1, 1, 1]                         | 1    | bvp_warnings_total{code="SAMPLE_COUNT"}
