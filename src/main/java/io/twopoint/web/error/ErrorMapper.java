@@ -22,7 +22,7 @@ import org.springframework.web.servlet.ModelAndView;
 
 /** Turns whatever a route throws into the error form. */
 @Component
-@Order(Ordered.HIGHEST_PRECEDENCE)
+@Order(Ordered.HIGHEST_PRECEDENCE + 1) // It follows the resolver for Tomcat's own exceptions, and precedes Spring's.
 final class ErrorMapper implements HandlerExceptionResolver {
     private static final Logger LOG = LoggerFactory.getLogger(ErrorMapper.class);
 

@@ -13,7 +13,11 @@ public final class RawClient implements AutoCloseable {
     private final Socket socket;
 
     public RawClient(Service service) throws IOException {
-        socket = new Socket(InetAddress.getLoopbackAddress(), service.port());
+        this(service.port());
+    }
+
+    public RawClient(int port) throws IOException {
+        socket = new Socket(InetAddress.getLoopbackAddress(), port);
         socket.setSoTimeout(30_000);
         socket.setTcpNoDelay(true);
     }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.twopoint.web.Reply;
 import io.twopoint.web.RunningService;
 import io.twopoint.web.Service;
+import io.twopoint.web.guard.RawClient;
+import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +24,17 @@ class TableRouteTest {
         Reply reply = service.send("POST", "/api/v1/tables?values=%CE%BB", FILE, "Content-Type", type);
         assertThat(reply.ok().toString()).isEqualTo("{\"x\":[0.0,1.0],\"values\":[1.5,25.0]}");
         assertThat(reply.header("Bvp-Columns")).isEqualTo("x=1, values=3");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"values=5%", "values=%zz", "%=1", "values=%FF"})
+    void blamesTheQueryForABadEscape(String query, Service service) throws IOException {
+        try (RawClient client =
+                RawClient.post(service, "/api/v1/tables?" + query, "Content-Length: 7", "Connection: close")) {
+            client.send("0,1\n1,2");
+            assertThat(client.status()).isEqualTo(400);
+            assertThat(client.rest()).contains("The query", query, "%25");
+        }
     }
 
     @Test

@@ -8,6 +8,8 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.springframework.http.HttpHeaders;
 import org.springframework.web.cors.CorsConfiguration;
 
@@ -23,8 +25,18 @@ final class CrossOrigin {
     private final boolean enabled;
 
     CrossOrigin(List<String> patterns) {
-        origins.setAllowedOriginPatterns(patterns);
+        origins.setAllowedOriginPatterns(patterns.stream()
+                .flatMap(pattern -> Stream.of(pattern, asBrowsersWriteIt(pattern)))
+                .distinct()
+                .toList());
         enabled = !patterns.isEmpty();
+    }
+
+    /** A browser writes an origin in lower case, and leaves out its scheme's default port (RFC 6454, section 6.2). */
+    private static String asBrowsersWriteIt(String pattern) {
+        String origin = pattern.toLowerCase(Locale.ROOT).replaceFirst("/$", "");
+        return origin.replaceFirst("^(https://.+):(?:443|\\[443])$", "$1")
+                .replaceFirst("^(http://.+):(?:80|\\[80])$", "$1");
     }
 
     /** Adds the headers if the request's origin is listed, and says whether it is. */

@@ -53,7 +53,9 @@ final class Download extends ServletOutputStream {
                 abandon(Reason.TOO_SLOW);
             }
         } catch (IOException failure) {
-            boolean stalled = failure.getCause() instanceof SocketTimeoutException;
+            // Under HTTP/2 a timeout has no exception of its own, and shows only in the time that has passed.
+            boolean stalled = failure.getCause() instanceof SocketTimeoutException
+                    || !rate.isMetAfter(0, System.nanoTime() - start);
             abandon(stalled ? Reason.TOO_SLOW : Reason.CLIENT_LEFT);
         }
     }

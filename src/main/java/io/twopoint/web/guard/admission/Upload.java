@@ -9,12 +9,18 @@ import java.io.IOException;
 import java.net.SocketTimeoutException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.http.HttpHeaders;
 
 /** Reads a request's body. It enforces the size limit and the minimum rate, and reserves heap for what it hands on. */
 final class Upload extends ServletInputStream {
     /** How long a request without a thread permit waits for its next bytes. */
     private static final int WAIT_WITHOUT_PERMIT_MILLIS = 100;
+
+    /** The pauses of a wait under HTTP/2 double between these. Short ones keep an upload fast, and long ones spare the core. */
+    private static final long MIN_PAUSE_NANOS = TimeUnit.MICROSECONDS.toNanos(20);
+
+    private static final long MAX_PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
 
     private static final int DISCARD_BUFFER = 16 << 10;
 
@@ -86,15 +92,36 @@ final class Upload extends ServletInputStream {
         long start = System.nanoTime();
         int count;
         try {
-            count = body.read(into, offset, length);
-        } catch (SocketTimeoutException stalled) {
-            throw errors.tooSlow();
+            count = readOrTimeOut(into, offset, length);
+        } catch (IOException failure) {
+            connection.reopenReply();
+            if (NestedExceptionUtils.getMostSpecificCause(failure) instanceof SocketTimeoutException) {
+                throw errors.tooSlow();
+            }
+            throw failure;
         }
         if (!rate.isMetAfter(Math.max(count, 0), System.nanoTime() - start)) {
             throw errors.tooSlow();
         }
         broken = false;
         return count;
+    }
+
+    /** Under HTTP/2 a read that times out resets the stream, and no 408 could follow. So the waiting is done here. */
+    private int readOrTimeOut(byte[] into, int offset, int length) throws IOException {
+        if (connection.isHttp2()) {
+            connection.askForBody();
+            long start = System.nanoTime();
+            long pause = MIN_PAUSE_NANOS;
+            while (body.available() == 0 && !body.isFinished() && !connection.isClosedByClient()) {
+                if (System.nanoTime() - start >= settings.stallTime().toNanos()) {
+                    throw new SocketTimeoutException();
+                }
+                LockSupport.parkNanos(pause);
+                pause = Math.min(2 * pause, MAX_PAUSE_NANOS);
+            }
+        }
+        return body.read(into, offset, length);
     }
 
     /** A read can block for the whole stall time, so a request with no thread permit reads only bytes that have arrived. */
@@ -130,7 +157,7 @@ final class Upload extends ServletInputStream {
             while (!body.isFinished()
                     && System.nanoTime() - start < settings.stallTime().toNanos()
                     && mayRead()) {
-                if (body.read(scrap) < 0) {
+                if (readOrTimeOut(scrap, 0, scrap.length) < 0) {
                     return true;
                 }
             }

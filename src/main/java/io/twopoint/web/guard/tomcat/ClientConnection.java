@@ -7,6 +7,7 @@ import org.apache.catalina.connector.Request;
 import org.apache.catalina.connector.Response;
 import org.apache.catalina.valves.ValveBase;
 import org.apache.coyote.ActionCode;
+import org.apache.coyote.ContinueResponseTiming;
 import org.apache.tomcat.util.net.SocketWrapperBase;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,8 @@ public final class ClientConnection {
 
         @Override
         public void invoke(Request request, Response response) throws IOException, ServletException {
-            request.getCoyoteRequest().setAttribute(ATTRIBUTE, new ClientConnection(request.getCoyoteRequest()));
+            request.getCoyoteRequest()
+                    .setAttribute(ATTRIBUTE, new ClientConnection(request.getCoyoteRequest(), response));
             getNext().invoke(request, response);
         }
     }
@@ -34,9 +36,11 @@ public final class ClientConnection {
     }
 
     private final org.apache.coyote.Request exchange;
+    private final Response response;
 
-    private ClientConnection(org.apache.coyote.Request exchange) {
+    private ClientConnection(org.apache.coyote.Request exchange, Response response) {
         this.exchange = exchange;
+        this.response = response;
     }
 
     public static ClientConnection of(ServletRequest request) {
@@ -49,7 +53,18 @@ public final class ClientConnection {
     }
 
     public boolean isClosedByClient() {
-        return peek(GuardedProtocol.socketOf(exchange)) == State.CLOSED;
+        return isHttp2() ? GuardedHttp2.isClosed(exchange) : peek(GuardedProtocol.socketOf(exchange)) == State.CLOSED;
+    }
+
+    /** Whether the request is one stream of a connection that others share. */
+    public boolean isHttp2() {
+        return GuardedProtocol.socketOf(exchange) == null;
+    }
+
+    /** Sends the 100 Continue that the client may be waiting for. Tomcat does so itself only within a read. */
+    public void askForBody() {
+        exchange.action(ActionCode.ACK, ContinueResponseTiming.ALWAYS);
+        exchange.setExpectation(false);
     }
 
     /** Whether the client waits for a 100 Continue before it sends its body. */
@@ -57,9 +72,16 @@ public final class ClientConnection {
         return exchange.hasExpectation();
     }
 
+    /** After a failed read Tomcat drops whatever is written, in favour of its error page. This lets a refusal through. */
+    public void reopenReply() {
+        response.setSuspended(false);
+    }
+
     /** Ends the connection after the reply, where Tomcat would wait for the rest of the body. */
     public void closeAfterReply() {
         exchange.action(ActionCode.DISABLE_SWALLOW_INPUT, null);
+        // Tomcat counts that action as an error, and would replace the reply by its error page.
+        response.setErrorReported();
     }
 
     /** Ends the connection without finishing the reply. */

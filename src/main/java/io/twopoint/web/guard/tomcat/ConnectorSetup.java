@@ -3,6 +3,8 @@ package io.twopoint.web.guard.tomcat;
 import java.time.Duration;
 import org.apache.catalina.connector.Connector;
 import org.apache.coyote.ContinueResponseTiming;
+import org.apache.coyote.UpgradeProtocol;
+import org.apache.coyote.http2.Http2Protocol;
 import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 
@@ -34,5 +36,16 @@ public final class ConnectorSetup implements WebServerFactoryCustomizer<TomcatSe
         http.setConnectionTimeout(stallMillis);
         // A client that asks first is spared the upload of a body that will be refused.
         http.setContinueResponseTiming(ContinueResponseTiming.ON_REQUEST_BODY_READ.toString());
+        // Tomcat makes its own pool of platform threads if it is given none. That undoes
+        // spring.threads.virtual.enabled:
+        // a virtual thread is never preempted, so one solve for each core would stop every other request, probes
+        // included.
+        http.setExecutor(null);
+        for (UpgradeProtocol upgrade : http.findUpgradeProtocols()) {
+            if (upgrade instanceof Http2Protocol http2) {
+                http2.setStreamReadTimeout(stallMillis);
+                http2.setStreamWriteTimeout(stallMillis);
+            }
+        }
     }
 }

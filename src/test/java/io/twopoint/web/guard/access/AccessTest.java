@@ -24,7 +24,9 @@ class AccessTest {
     private static final String PAGE = "https://app.example.com";
 
     private final Service guarded = ScriptedJobs.start(
-            "bvp.api-keys=first-key, second-key", "bvp.cors-origins=" + PAGE + ",https://*.example.org");
+            "bvp.api-keys=first-key, second-key",
+            "bvp.cors-origins=" + PAGE
+                    + ",https://*.example.org:443,HTTP://Plain.example.com:80/,https://odd.example.com:80");
 
     @AfterAll
     void stop() {
@@ -103,7 +105,7 @@ class AccessTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {PAGE, "https://lab.example.org"})
+    @ValueSource(strings = {PAGE, "https://lab.example.org", "http://plain.example.com", "https://odd.example.com:80"})
     void aListedOriginMayCallAndReadEvenARefusal(String origin) {
         Reply preflight = preflight(guarded, origin);
         assertThat(preflight.status()).isEqualTo(200);
@@ -119,7 +121,14 @@ class AccessTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"http://app.example.com", "https://app.example.com.example.net", "null"})
+    @ValueSource(
+            strings = {
+                "http://app.example.com",
+                "https://app.example.com.example.net",
+                "null",
+                "https://odd.example.com",
+                "https://lab.example.org:8443"
+            })
     void otherOriginsMayNot(String origin) {
         assertThat(preflight(guarded, origin).refused(403, "FORBIDDEN").toString())
                 .contains("bvp.cors-origins");

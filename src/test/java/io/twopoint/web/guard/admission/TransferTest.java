@@ -19,6 +19,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The limits on a body's size, on a client's pace and on a job's time. */
@@ -92,13 +93,39 @@ class TransferTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "/api/v1/tables, multipart/form-data, 2000, 400, --data-binary",
+        "/api/v1/solve, text/plain, 2000, 415, as \\\"text/plain",
+        "/api/v1/solve, application/json, 99999, 413, limit of 64 KB",
+        "/api/v1/none, application/json, 2000, 404, /api/v1/none"
+    })
+    void aClientThatAsksFirstIsToldTheRealCause(String path, String type, int length, int status, String words)
+            throws IOException {
+        try (RawClient client = RawClient.post(
+                service, path, "Content-Type: " + type, "Content-Length: " + length, "Expect: 100-continue")) {
+            assertThat(client.status()).isEqualTo(status);
+            assertThat(client.rest()).contains(words);
+        }
+    }
+
     @Test
     void aStalledUploadIsCutOff() throws IOException {
         try (RawClient client = RawClient.post(service, "/api/job", "Content-Length: 1000")) {
             client.send("{");
 
             assertThat(client.status()).isEqualTo(408);
-            assertThat(client.rest()).contains("REQUEST_TIMEOUT");
+            assertThat(client.rest()).contains("REQUEST_TIMEOUT", "bvp.admission.min-rate");
+        }
+    }
+
+    @Test
+    void aDamagedChunkIsBlamedOnTheBody() throws IOException {
+        try (RawClient client = RawClient.post(service, "/api/job", "Transfer-Encoding: chunked")) {
+            client.send("1\r\n{\r\nnot a length\r\n");
+
+            assertThat(client.status()).isEqualTo(400);
+            assertThat(client.rest()).contains("The body broke off");
         }
     }
 
