@@ -1,6 +1,15 @@
 server:
   shutdown: graceful
+  # This matters only if an operator switches on Spring's handling of forwarded headers, which would hide
+  # X-Forwarded-Prefix from ProxyPrefixFilter.
+  request:
+    header:
+      forwarded:
+        use-prefix: true
   tomcat:
+    servlet:
+      # A redirect then keeps the scheme, host and port by which the caller came.
+      use-relative-redirects: true
     # Longer than a proxy keeps an idle connection, so that it never sends a request down one that is closing.
     keep-alive-timeout: 75s
     max-keep-alive-requests: -1

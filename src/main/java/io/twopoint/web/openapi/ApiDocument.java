@@ -10,7 +10,6 @@ import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.responses.ApiResponse;
-import io.swagger.v3.oas.models.servers.Server;
 import io.twopoint.core.Column;
 import io.twopoint.web.body.JsonBody;
 import io.twopoint.web.error.ErrorReply;
@@ -48,9 +47,10 @@ final class ApiDocument implements OpenApiCustomizer {
     @Override
     public void customise(OpenAPI document) {
         document.info(new Info().title("Twopoint").version("1").description(ABOUT))
-                .servers(List.of(new Server().url("/").description("The service that serves this document")));
+                .servers(List.of(new CallersServer()));
         ModelConverters.getInstance(true).readAll(ErrorReply.class).forEach(document.getComponents()::addSchemas);
         document.getPaths().values().forEach(path -> path.readOperations().forEach(this::complete));
+        AcceptedNulls.declare(document);
         sort(document);
     }
 
@@ -69,6 +69,7 @@ final class ApiDocument implements OpenApiCustomizer {
         operation.tags(List.of("Twopoint")); // Generators make a client class for each tag, and one is enough.
         if (operation.getRequestBody() != null) {
             refusal(operation, "400", "`INVALID_REQUEST`. `errors` lists every fault.");
+            refusal(operation, "408", "`REQUEST_TIMEOUT`: the body stopped arriving, or came too slowly.");
             refusal(operation, "413", "`TOO_LARGE`: the body is over the limit.");
             refusal(operation, "503", "`BUSY`: try again later.")
                     .addHeaderObject(
