@@ -16,12 +16,11 @@ FROM ${RUNTIME_IMAGE}
 WORKDIR /app
 COPY --from=build /build/layers/dependencies/ ./
 COPY --from=build /build/layers/application/ ./
+COPY deploy/healthcheck deploy/jvm.flags ./
 USER 10001:10001
 ENV SERVER_ADDRESS=0.0.0.0
 EXPOSE 8080
 # Tomcat makes a working folder here. Nothing else is written, so the root can be read-only.
 VOLUME /tmp
-HEALTHCHECK --interval=10s --timeout=5s --start-period=60s CMD ["bash", "-c", \
-    "exec 3<>/dev/tcp/127.0.0.1/${SERVER_PORT:-8080} && printf 'GET /actuator/health/readiness HTTP/1.0\\r\\n\\r\\n' >&3 && read -r _ status _ <&3 && [ \"$status\" = 200 ]"]
-# In a small container Java would pick the serial collector, which leaves large arrays only two thirds of the heap.
-ENTRYPOINT ["java", "-XX:MaxRAMPercentage=70", "-XX:+UseG1GC", "-jar", "twopoint.jar"]
+HEALTHCHECK --interval=10s --timeout=5s --start-period=60s CMD ["bash", "/app/healthcheck"]
+ENTRYPOINT ["java", "-XX:Flags=/app/jvm.flags", "-jar", "twopoint.jar"]

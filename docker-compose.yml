@@ -3,6 +3,22 @@
 
 x-service: &service
   build: .
+  # A name without a value is passed on from the shell or from .env, and stays unset if it is unset there.
+  environment:
+    - BVP_API_KEYS
+    - BVP_CORS_ORIGINS
+    - BVP_LIMITS_INTERVALS
+    - BVP_LIMITS_BODY
+    - BVP_LIMITS_EXPRESSION_LENGTH
+    - BVP_LIMITS_EXPRESSION_DEPTH
+    - BVP_LIMITS_TIME
+    - BVP_ADMISSION_MEMORY
+    - BVP_ADMISSION_JOBS
+    - BVP_ADMISSION_QUEUE_TIME
+    - BVP_ADMISSION_STALL_TIME
+    - BVP_ADMISSION_MIN_RATE
+    - SPRING_LIFECYCLE_TIMEOUT_PER_SHUTDOWN_PHASE
+    - JDK_JAVA_OPTIONS
   read_only: true
   tmpfs: [/tmp]
   cap_drop: [ALL]

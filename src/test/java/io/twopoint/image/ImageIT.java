@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.testcontainers.DockerClientFactory;
 import org.testcontainers.containers.GenericContainer;
@@ -55,8 +56,8 @@ class ImageIT {
 
             assertThat(container.execInContainer("id", "-u").getStdout().strip())
                     .isEqualTo("10001");
-            assertThat(healthCheck(container, "")).isZero();
-            assertThat(healthCheck(container, "SERVER_PORT=" + freePort() + "; "))
+            assertThat(healthCheck(container, "env")).isZero();
+            assertThat(healthCheck(container, "env", "SERVER_PORT=" + freePort()))
                     .isNotZero();
         }
     }
@@ -64,7 +65,7 @@ class ImageIT {
     @SuppressWarnings("FutureReturnValueIgnored") // the image's setters return the image, which is a Future
     private static GenericContainer<?> container(int hostPort) {
         ImageFromDockerfile image = new ImageFromDockerfile();
-        for (String path : List.of("Dockerfile", "pom.xml", ".mvn", "src/main")) {
+        for (String path : List.of("Dockerfile", "pom.xml", ".mvn", "src/main", "deploy")) {
             image.withFileFromPath(path, Path.of(path));
         }
         GenericContainer<?> container = new GenericContainer<>(image);
@@ -88,11 +89,13 @@ class ImageIT {
     }
 
     /** Runs the image's own check at once; an engine would wait for its interval, and Podman for systemd. */
-    private static int healthCheck(GenericContainer<?> container, String prelude) throws Exception {
+    private static int healthCheck(GenericContainer<?> container, String... prelude) throws Exception {
         List<String> check =
                 container.getContainerInfo().getConfig().getHealthcheck().getTest();
-        assertThat(check).hasSize(4).startsWith("CMD", "bash", "-c");
-        return container.execInContainer("bash", "-c", prelude + check.get(3)).getExitCode();
+        assertThat(check).startsWith("CMD");
+        String[] command =
+                Stream.concat(Stream.of(prelude), check.stream().skip(1)).toArray(String[]::new);
+        return container.execInContainer(command).getExitCode();
     }
 
     private static Reply post(URI uri, String json) throws IOException, InterruptedException {

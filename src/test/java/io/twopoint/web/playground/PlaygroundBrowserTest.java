@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.twopoint.web.RunningService;
 import io.twopoint.web.Service;
+import io.twopoint.web.deployment.Nginx;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +32,9 @@ class PlaygroundBrowserTest {
         assumeTrue(chromium.isPresent(), "Chromium is not on the PATH; CHROMIUM may name it");
         assumeTrue(Files.isDirectory(TESTS.resolve("node_modules")), "run npm --prefix src/test/browser ci first");
 
-        try (Service locked = Service.start("bvp.api-keys=" + KEY)) {
+        try (Service locked = Service.start("bvp.api-keys=" + KEY);
+                Service moved = Service.start("server.servlet.context-path=/bvp");
+                Nginx proxy = new Nginx(scratch, service.port(), "/tools/bvp")) {
             Path log = scratch.resolve("browser.log");
             ProcessBuilder command = new ProcessBuilder(
                             node.orElseThrow(), "--test", "--test-concurrency=1", "--test-reporter=spec")
@@ -40,10 +43,18 @@ class PlaygroundBrowserTest {
                     .redirectOutput(log.toFile());
             command.environment()
                     .putAll(Map.of(
-                            "CHROMIUM", chromium.orElseThrow(),
-                            "PLAYGROUND_URL", service.uri("/").toString(),
-                            "LOCKED_URL", locked.uri("/").toString(),
-                            "LOCKED_KEY", KEY));
+                            "CHROMIUM",
+                            chromium.orElseThrow(),
+                            "PLAYGROUND_URL",
+                            service.uri("/").toString(),
+                            "LOCKED_URL",
+                            locked.uri("/").toString(),
+                            "LOCKED_KEY",
+                            KEY,
+                            "CONTEXT_PATH_URL",
+                            moved.uri("/bvp/").toString(),
+                            "PROXY_PREFIX_URL",
+                            "http://127.0.0.1:" + proxy.port() + "/tools/bvp/"));
             Process tests = command.start();
             boolean ended = tests.waitFor(6, TimeUnit.MINUTES);
             tests.descendants().forEach(ProcessHandle::destroyForcibly);
