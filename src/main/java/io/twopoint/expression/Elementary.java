@@ -23,6 +23,9 @@ public enum Elementary implements Operator {
     TANH,
     COTH,
     SECH,
+    ASINH,
+    ACOSH,
+    ATANH,
     LOG_COSH,
     EXP,
     EXPM1,
@@ -65,6 +68,9 @@ public enum Elementary implements Operator {
             case TANH -> Math.tanh(x);
             case COTH -> 1 / Math.tanh(x);
             case SECH -> 1 / Hyperbolic.cosh(x);
+            case ASINH -> Hyperbolic.asinh(x);
+            case ACOSH -> Hyperbolic.acosh(x);
+            case ATANH -> Hyperbolic.atanh(x);
             case LOG_COSH -> Hyperbolic.logCosh(x);
             case EXP -> Math.exp(x);
             case EXPM1 -> Math.expm1(x);
@@ -98,6 +104,9 @@ public enum Elementary implements Operator {
             case TANH -> SQUARE.of(SECH.of(x));
             case COTH -> ONE.over(SQUARE.of(SINH.of(x))).negate();
             case SECH -> y.times(TANH.of(x)).negate();
+            case ASINH -> SECH.of(y);
+            case ACOSH -> ONE.over(SINH.of(y));
+            case ATANH -> ONE.over(ONE.minus(x).times(ONE.plus(x)));
             case LOG_COSH -> TANH.of(x);
             case EXP -> y;
             case EXPM1 -> EXP.of(x);
@@ -116,11 +125,12 @@ public enum Elementary implements Operator {
 
     private Interval range(Interval x) {
         return switch (this) {
-            case NEGATE, ATAN, SINH, TANH, EXP, EXPM1, CBRT, SIGN, STEP, ERF, ERFC -> atEnds(x);
+            case NEGATE, ATAN, SINH, TANH, ASINH, EXP, EXPM1, CBRT, SIGN, STEP, ERF, ERFC -> atEnds(x);
             case SQUARE, COSH, SECH, LOG_COSH, ABS -> turningAt(0, x);
             case SQRT, LOG, LOG10 -> atEnds(x.clamp(0, Double.POSITIVE_INFINITY));
             case LOG1P -> atEnds(x.clamp(-1, Double.POSITIVE_INFINITY));
-            case ASIN, ACOS -> atEnds(x.clamp(-1, 1));
+            case ACOSH -> atEnds(x.clamp(1, Double.POSITIVE_INFINITY));
+            case ASIN, ACOS, ATANH -> atEnds(x.clamp(-1, 1));
             case SIN -> wave(x, Math.PI / 2);
             case COS -> wave(x, 0);
             case TAN -> x.meets(Math.PI / 2, Math.PI) ? Interval.ALL : atEnds(x);

@@ -7,6 +7,9 @@ package io.twopoint.expression;
 final class Hyperbolic {
     private static final double LARGEST = 700;
 
+    /** Beyond this, x² + 1 is x² to all digits. */
+    private static final double HUGE = 1e9;
+
     private Hyperbolic() {}
 
     static double cosh(double x) {
@@ -18,6 +21,23 @@ final class Hyperbolic {
     static double logCosh(double x) {
         double half = sinh(x / 2);
         return Math.abs(x) < LARGEST ? Math.log1p(2 * half * half) : Math.abs(x) - Math.log(2);
+    }
+
+    /** The inverses go through log1p, which keeps the digits of a result near 0. */
+    static double asinh(double x) {
+        double a = Math.abs(x);
+        return Math.copySign(
+                a > HUGE ? Math.log(a) + Math.log(2) : Math.log1p(a + a * a / (1 + Math.sqrt(1 + a * a))), x);
+    }
+
+    static double acosh(double x) {
+        double t = x - 1;
+        return x > HUGE ? Math.log(x) + Math.log(2) : Math.log1p(t + Math.sqrt(t) * Math.sqrt(t + 2));
+    }
+
+    static double atanh(double x) {
+        double a = Math.abs(x);
+        return Math.copySign(Math.log1p(2 * a / (1 - a)) / 2, x);
     }
 
     static double sinh(double x) {

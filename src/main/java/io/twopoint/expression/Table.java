@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * end values, so that a trial step of Newton's method may stray there; a final answer may not.
  */
 public final class Table implements Curve {
+    private static final int SMOOTH = Integer.MAX_VALUE;
+
     private final double[] knots;
 
     /** On piece i the value is the sum over k of terms[k][i] (x - knots[i])^k. */
@@ -19,9 +21,11 @@ public final class Table implements Curve {
     private final double before;
     private final double after;
     private final double[] jumpPoints;
+    private final int smoothness;
     private volatile @Nullable Table derivative;
 
-    private Table(double[] knots, double[][] terms, double before, double after, double[] jumpPoints) {
+    private Table(double[] knots, double[][] terms, double before, double after, double[] jumpPoints, int smoothness) {
+        this.smoothness = smoothness;
         this.knots = knots;
         this.terms = terms;
         this.before = before;
@@ -66,12 +70,14 @@ public final class Table implements Curve {
             knots[pieces++] = x[i] + 0.0; // + 0.0 turns -0.0 into 0.0, for binary searches
         }
         knots[pieces] = x[x.length - 1] + 0.0;
+        double[] jumpPoints = jumps.build().toArray();
         return new Table(
                 pieces + 1 == knots.length ? knots : Arrays.copyOf(knots, pieces + 1),
                 terms,
                 values[0],
                 values[values.length - 1],
-                jumps.build().toArray());
+                jumpPoints,
+                jumpPoints.length > 0 ? 0 : pieces == 1 || terms.length == 1 ? SMOOTH : terms.length / 2);
     }
 
     private static int termCount(Interpolation interpolation) {
@@ -195,10 +201,28 @@ public final class Table implements Curve {
                                     .map(term -> term * (k + 1))
                                     .toArray()
                             : new double[terms[0].length]);
-            known = new Table(knots, slopes, 0, 0, knots);
+            known = new Table(knots, slopes, 0, 0, knots, 0);
             derivative = known;
         }
         return known;
+    }
+
+    /** The highest derivative that is an ordinary function, since all below it are continuous. */
+    public int smoothness() {
+        return smoothness;
+    }
+
+    /** The derivative as data in its own right. Unlike {@link #derivative}, it keeps its one-sided values at the ends. */
+    public Table slope() {
+        Table inner = derivative();
+        int last = knots.length - 2;
+        return new Table(
+                knots,
+                inner.terms,
+                inner.polynomial(0, 0),
+                inner.polynomial(last, knots[last + 1] - knots[last]),
+                smoothness > 1 ? new double[0] : Arrays.copyOfRange(knots, 1, last + 1),
+                smoothness - 1);
     }
 
     @Override

@@ -57,7 +57,7 @@ public enum Trait {
             return switch (function) {
                 case EXP, EXPM1, SINH, COSH -> EXPONENTIAL.bit();
                 case TAN, COTH, GAMMA -> POLE.bit();
-                case LOG, LOG10, LOG1P -> POLE.bit() | LOGARITHM.bit();
+                case LOG, LOG10, LOG1P, ATANH -> POLE.bit() | LOGARITHM.bit();
                 default -> 0;
             };
         } else if (operator == Arithmetic.POWER) {

@@ -6,6 +6,7 @@ import io.twopoint.core.Numbers;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Trait;
 import io.twopoint.expression.Trees;
+import io.twopoint.expression.analysis.DifferentialOrder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,21 +61,59 @@ public record Problem(
         return Trees.bind(expr, parameters);
     }
 
-    /** Throws {@link InvalidProblem} if the ends make no interval. */
-    public Interval domain() {
-        List<Expr> ends = List.of(bind(start), bind(end));
-        TableCoverage.checkAt(ends, 0);
-        return domain(ends.get(0).valueAt(0), ends.get(1).valueAt(0));
+    /**
+     * Whether the tridiagonal engine can take the problem as it stands: one equation of second order on a finite interval,
+     * with a condition at each end, and with no point values, integrals or parameters to find.
+     */
+    public boolean isSingleSecondOrder() {
+        if (equations.size() != 1
+                || conditions.size() != 2
+                || !solveFor.isEmpty()
+                || isInfinite(start)
+                || isInfinite(end)) {
+            return false;
+        }
+        Equation equation = equations.get(0);
+        return conditions.get(0) instanceof Condition.AtEnd first
+                && conditions.get(1) instanceof Condition.AtEnd second
+                && first.side() != second.side()
+                && !Trees.anyHas(List.of(equation.residual(), first.residual(), second.residual()), Trait.FUNCTIONAL)
+                && (!equation.isTyped() || DifferentialOrder.highest(equation.residual()) == 2);
     }
 
-    /** Throws {@link InvalidProblem} if the ends make no interval. */
+    /** Whether an end or a point was given as {@code inf} or {@code -inf}. */
+    public static boolean isInfinite(Expr point) {
+        return point instanceof Expr.Constant constant && Double.isInfinite(constant.value());
+    }
+
+    /**
+     * The domain at this problem's parameter values, which for those in {@code solveFor} are where they start. Its ends may
+     * be infinite. Throws {@link InvalidProblem} if they make no interval.
+     */
+    public Interval domain() {
+        TableCoverage.checkAt(List.of(bind(start), bind(end)), 0);
+        return domain(start, end, parameters);
+    }
+
+    /** Throws {@link InvalidProblem} if the ends make no interval at these parameter values. */
+    public static Interval domain(Expr start, Expr end, Map<String, Double> parameters) {
+        double low = Trees.bind(start, parameters).valueAt(0);
+        double high = Trees.bind(end, parameters).valueAt(0);
+        boolean overflows =
+                (!isInfinite(start) && !Double.isFinite(low)) || (!isInfinite(end) && !Double.isFinite(high));
+        return (isInfinite(start) || isInfinite(end)) && !overflows && low < high
+                ? new Interval(low, high)
+                : domain(low, high);
+    }
+
+    /** Throws {@link InvalidProblem} if the ends make no finite interval. */
     public static Interval domain(double start, double end) {
         Interval domain = new Interval(start, end);
         String fault;
-        if (!Double.isFinite(start) || !Double.isFinite(end)) {
-            fault = "Both ends must be finite.";
-        } else if (start >= end) {
+        if (start >= end) {
             fault = "The first end must be less than the second.";
+        } else if (!Double.isFinite(start) || !Double.isFinite(end)) {
+            fault = "Each end must be a finite number, or the word inf or -inf.";
         } else if (!LENGTHS.contains(domain.width())) {
             fault = "Its length must lie between 1e-60 and 1e60; change the unit of length.";
         } else if (domain.width() < FEWEST_POINTS * Math.ulp(domain.magnitude())) {

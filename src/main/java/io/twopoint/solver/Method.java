@@ -4,6 +4,7 @@ import io.twopoint.expression.Expr;
 import io.twopoint.problem.Continuation;
 import io.twopoint.scalar.MeshSpec;
 import io.twopoint.scalar.Scheme;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param mesh none for the adaptive scheme
  * @param upwindFunction κ for the fitted scheme, with the Péclet number as its variable
  * @param tolerance of the adaptive scheme, relative to max |u|
- * @param guess where Newton's method starts
+ * @param guess where Newton's method starts, if there is one unknown
+ * @param guesses the same by name, if there are several; not all need one
  */
 public record Method(
         @Nullable Scheme scheme,
@@ -21,12 +23,24 @@ public record Method(
         @Nullable Expr upwindFunction,
         double tolerance,
         @Nullable Expr guess,
-        @Nullable Continuation continuation) {
+        @Nullable Continuation continuation,
+        Map<String, Expr> guesses) {
 
     public static final double DEFAULT_TOLERANCE = 1e-8;
 
+    /** For one unknown. */
+    public Method(
+            @Nullable Scheme scheme,
+            @Nullable MeshSpec mesh,
+            @Nullable Expr upwindFunction,
+            double tolerance,
+            @Nullable Expr guess,
+            @Nullable Continuation continuation) {
+        this(scheme, mesh, upwindFunction, tolerance, guess, continuation, Map.of());
+    }
+
     public Method withMesh(MeshSpec other) {
-        return new Method(scheme, other, upwindFunction, tolerance, guess, continuation);
+        return new Method(scheme, other, upwindFunction, tolerance, guess, continuation, guesses);
     }
 
     /** On from the solution at another value of a parameter. */

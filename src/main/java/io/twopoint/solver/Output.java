@@ -1,6 +1,7 @@
 package io.twopoint.solver;
 
 import io.twopoint.expression.Expr;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -9,8 +10,25 @@ import org.jspecify.annotations.Nullable;
  *
  * @param exact a known solution to compare with
  * @param at the points of the domain to report at, in any order; none for the nodes
+ * @param outputs what to work out from the solution, by name and in the caller's order: a curve if it depends on the variable, else a value
+ * @param namedCurves whether the unknowns are reported by their names, as for {@code equations}, and not as u
  */
-public record Output(@Nullable Expr exact, double @Nullable [] at, Set<Extra> include, boolean diagnostics) {
+public record Output(
+        @Nullable Expr exact,
+        double @Nullable [] at,
+        Set<Extra> include,
+        boolean diagnostics,
+        Map<String, Expr> outputs,
+        boolean namedCurves) {
+    /** For one unknown, with no further outputs. */
+    public Output(@Nullable Expr exact, double @Nullable [] at, Set<Extra> include, boolean diagnostics) {
+        this(exact, at, include, diagnostics, Map.of(), false);
+    }
+
+    public Output withPoints(double[] points) {
+        return new Output(exact, points, include, diagnostics, outputs, namedCurves);
+    }
+
     /** Arrays that are left out unless asked for. */
     public enum Extra {
         DERIVATIVE,

@@ -34,7 +34,8 @@ import tools.jackson.databind.module.SimpleModule;
  * changes to JSON only break its syntax and so never reach the converter or the solver.
  */
 public final class SolveTarget {
-    private static final Limits LIMITS = new Limits(200, Defaults.LIMITS.body(), 10_000, 200, Defaults.LIMITS.time());
+    private static final Limits LIMITS =
+            new Limits(200, Defaults.LIMITS.body(), 10_000, 200, 6, 12, 20, 20, 10, Defaults.LIMITS.time());
     private static final BodyReader READER = new BodyReader(LIMITS);
     private static final ProblemConverter CONVERTER = new ProblemConverter(LIMITS);
 

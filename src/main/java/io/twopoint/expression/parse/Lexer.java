@@ -26,6 +26,15 @@ final class Lexer {
         return tokens;
     }
 
+    /** The tokens before the first fault, for a look at a text whose faults are reported elsewhere. */
+    static List<Token> readableTokens(String text) {
+        try {
+            return tokens(text);
+        } catch (ExpressionException unreadable) {
+            return readableTokens(text.substring(0, unreadable.position()));
+        }
+    }
+
     private boolean skipSpace() {
         while (at < text.length() && isSpace(text.charAt(at))) {
             at++;
@@ -51,6 +60,9 @@ final class Lexer {
                 primes += primesIn(text.charAt(at++));
             }
             return new Token(Token.Kind.PRIMES, "'".repeat(primes), start);
+        } else if (c == '∞') {
+            at++;
+            return new Token(Token.Kind.NAME, "∞", start);
         } else if (SUPERSCRIPTS.indexOf(c) >= 0) {
             return superscript();
         } else if (c == '.' || (c >= '0' && c <= '9')) {
@@ -60,7 +72,7 @@ final class Lexer {
     }
 
     private static int primesIn(char c) {
-        return "'′’‘´ʹʼ".indexOf(c) >= 0 ? 1 : "\"″”“ʺ".indexOf(c) >= 0 ? 2 : c == '‴' ? 3 : 0;
+        return "'′’‘´ʹʼ".indexOf(c) >= 0 ? 1 : "\"″”“ʺ".indexOf(c) >= 0 ? 2 : c == '‴' ? 3 : c == '⁗' ? 4 : 0;
     }
 
     private Token number() {
@@ -107,10 +119,10 @@ final class Lexer {
     }
 
     private String symbol() {
-        for (String pair : List.of("**", "<=", ">=")) {
+        for (String pair : List.of("**", "==", "<=", ">=")) {
             if (text.startsWith(pair, at)) {
                 at += 2;
-                return pair.equals("**") ? "^" : pair;
+                return pair.equals("**") ? "^" : pair.equals("==") ? "=" : pair;
             }
         }
         char c = text.charAt(at++);
@@ -123,6 +135,9 @@ final class Lexer {
             case '÷', '∕' -> "/";
             case '≤' -> "<=";
             case '≥' -> ">=";
+            case '[', ']', '{', '}' ->
+                throw new ExpressionException(advice(c), at - 1)
+                        .correctedTo(text.replaceAll("[\\[{]", "(").replaceAll("[]}]", ")"));
             default -> throw new ExpressionException(advice(text.codePointAt(at - 1)), at - 1);
         };
     }
@@ -140,7 +155,6 @@ final class Lexer {
                     case '&' -> "write the word and between conditions.";
                     case '?', ':' -> "write if(condition, then, else).";
                     case '\\' -> "write plain text such as sin(pi*x), not LaTeX.";
-                    case '∞' -> "give a large finite number.";
                     default -> "remove it.";
                 };
     }

@@ -1,9 +1,6 @@
 package io.twopoint.expression.parse;
 
 import java.text.Normalizer;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -41,28 +38,9 @@ public final class Names {
         return name;
     }
 
-    /** The declared name with the same letters; or else the only one that is the same Greek letter, as eps is for ε. */
-    static Optional<String> resolve(String name, Collection<String> declared) {
-        if (declared.contains(name)) {
-            return Optional.of(name);
-        }
-        String normal = normalize(name);
-        String spelled = spelledOut(name);
-        List<String> sameLetters = new ArrayList<>();
-        List<String> sameGreek = new ArrayList<>();
-        for (String candidate : declared) {
-            if (normalize(candidate).equals(normal)) {
-                sameLetters.add(candidate);
-            } else if (spelledOut(candidate).equals(spelled)
-                    || (normal.equals("ε") && candidate.equals("eps"))
-                    || (name.equals("eps") && normalize(candidate).equals("ε"))) {
-                sameGreek.add(candidate);
-            }
-        }
-        if (!sameLetters.isEmpty()) {
-            return Optional.of(Collections.min(sameLetters));
-        }
-        return sameGreek.size() == 1 ? Optional.of(sameGreek.get(0)) : Optional.empty();
+    /** A Latin or Greek letter, or the name of a Greek one: what an independent variable is usually called. */
+    static boolean isOneLetter(String name) {
+        return normalize(name).length() == 1 || SPELLED.contains(name);
     }
 
     static String spelledOut(String name) {

@@ -19,6 +19,18 @@ public final class Spelling {
                         .thenComparing(Comparator.naturalOrder()));
     }
 
+    /** The closest candidate, if no other is as close. */
+    static Optional<String> onlyNear(String word, Collection<String> candidates) {
+        return nearest(word, candidates)
+                .filter(best -> nearest(
+                                word,
+                                candidates.stream()
+                                        .filter(other -> !other.equals(best))
+                                        .toList())
+                        .filter(second -> distance(word, second) == distance(word, best))
+                        .isEmpty());
+    }
+
     /** The fewest insertions, deletions, replacements and swaps of neighbours. */
     private static int distance(String first, String second) {
         String a = first.toLowerCase(Locale.ROOT);

@@ -29,6 +29,16 @@ record Token(Kind kind, String text, int position) {
                 : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "…";
     }
 
+    /** The source text with this word, which has to be a name, replaced. */
+    String replacedIn(String source, String word) {
+        return source.substring(0, position) + word + source.substring(position + text.length());
+    }
+
+    /** The source text with a multiplication sign before this word. */
+    String multipliedIn(String source) {
+        return source.substring(0, position).stripTrailing() + "*" + source.substring(position);
+    }
+
     ExpressionException fault(String message) {
         return new ExpressionException(message, position);
     }

@@ -40,12 +40,12 @@ final class Coefficients {
             expr = Expr.of(number.value());
         } else if (given instanceof TextValue text) {
             expr = names.parse(
-                    text.text(), field.equals("source") ? Parser::source : Parser::expression, faults.at(field));
+                    text.text(), field.equals("source") ? Parser::source : Parser::expression, faults.atPath(field));
         } else if (given instanceof ArrayValue array) {
             sampleCounts.put(field, array.values().length);
-            expr = samples(array.values(), faults.at(field));
+            expr = samples(array.values(), faults.atPath(field));
         } else if (given instanceof TableDto dto) {
-            Table table = Tables.read(dto, limits, faults.at(field));
+            Table table = Tables.read(dto, limits, faults.atPath(field));
             if (table != null) {
                 tables.put(field, table);
                 expr = Expr.call(table, Expr.X);
@@ -55,7 +55,11 @@ final class Coefficients {
     }
 
     private @Nullable Expr samples(double[] values, Faults here) {
-        if (domain.moves()) {
+        if (domain.isInfinite()) {
+            here.add(
+                    "Values cannot be spread evenly over an infinite domain. Give an expression, or a table {x, values}.");
+            return null;
+        } else if (domain.moves()) {
             Table table = Tables.ofSamples(values, 0, 1, limits, here);
             Expr fraction = Expr.X.minus(domain.start()).over(domain.end().minus(domain.start()));
             return table == null ? null : Expr.call(table, fraction);

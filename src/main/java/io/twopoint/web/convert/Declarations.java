@@ -1,11 +1,15 @@
 package io.twopoint.web.convert;
 
+import io.twopoint.core.InvalidProblem;
+import io.twopoint.core.Warning;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Interpolation;
 import io.twopoint.expression.Table;
 import io.twopoint.expression.Trait;
 import io.twopoint.expression.Trees;
 import io.twopoint.expression.parse.ExpressionException;
+import io.twopoint.expression.parse.Mention;
+import io.twopoint.expression.parse.NameIndex;
 import io.twopoint.expression.parse.Names;
 import io.twopoint.expression.parse.Parser;
 import io.twopoint.expression.parse.Scope;
@@ -22,7 +26,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,24 +40,104 @@ final class Declarations {
     private static final Table STAND_IN =
             Table.of(new double[] {-1e300, 1e300}, new double[] {1, 1}, Interpolation.LINEAR);
 
-    private final Scope scope;
+    private final Texts texts;
+    private final Definitions definitions;
+    private final Expansion expansion = new Expansion();
     private final Map<String, Double> parameters = new LinkedHashMap<>();
+    private final List<String> solveFor = new ArrayList<>();
+    private final List<String> read = new ArrayList<>();
     private final List<Expr> parsed = new ArrayList<>();
     private final List<String> unreadable = new ArrayList<>();
+    private Scope scope;
 
     /** @param varied a parameter that a study gives values to, so that the problem need not */
     Declarations(ProblemDto dto, Map<String, Double> varied, Limits limits, Faults faults) {
-        String unknown = dto.equation() == null ? "u" : Parser.unknownIn(clipped(dto.equation(), limits));
-        String variable = variable(dto.variable(), unknown, faults.at("variable"));
+        texts = new Texts(dto, varied.keySet(), limits, faults);
+        List<String> unknowns = UnknownNames.of(texts, listedUnknowns(dto, faults.at("unknowns")));
+        String variable = variable(dto.variable(), unknowns, faults.at("variable"));
         Map<String, String> taken = new HashMap<>();
         taken.put(Names.normalize(variable), "the variable");
-        taken.put(Names.normalize(unknown), "the unknown");
+        unknowns.forEach(name -> taken.put(Names.normalize(name), unknowns.size() == 1 ? "the unknown" : "an unknown"));
+        definitions = new Definitions(texts, definitionNames(dto, taken, faults.at("definitions")));
         Map<String, Table> tables = tables(dto, new HashMap<>(taken), limits, faults.at("tables"));
+        declareParameters(dto, varied, taken, faults);
+        // The domain may use definitions and they may integrate over it, so they are read before it, and again after.
+        scope = definitions.addTo(
+                new Scope(
+                        variable,
+                        unknowns,
+                        parameters.keySet(),
+                        tables,
+                        Map.of(),
+                        Expr.ZERO,
+                        Expr.ONE,
+                        limits.expressionLength(),
+                        limits.expressionDepth()),
+                faults.at("definitions"));
+    }
+
+    /** From here on, an integral with no limits is over this domain. */
+    void setDomain(Domain domain, Faults faults) {
+        scope = scope.withDomain(domain.start(), domain.end());
+        if (!faults.at("definitions").any()
+                && Trees.anyHas(List.copyOf(scope.definitions().values()), Trait.FUNCTIONAL)) {
+            scope = definitions.addTo(scope, faults.at("definitions"));
+        }
+    }
+
+    private List<String> listedUnknowns(ProblemDto dto, Faults faults) {
+        List<String> given = Objects.requireNonNullElse(dto.unknowns(), List.of());
+        List<String> listed = new ArrayList<>();
+        Map<String, String> taken = new HashMap<>();
+        for (int k = 0; k < given.size(); k++) {
+            if (claim(given.get(k), "another unknown", taken, faults.at(k))) {
+                listed.add(given.get(k));
+            }
+        }
+        if (listed.size() > Math.max(1, texts.equations().size())) {
+            faults.add("There are more unknowns than equations. Give one equation for each, in the field equations.");
+        }
+        return listed;
+    }
+
+    private static List<String> definitionNames(ProblemDto dto, Map<String, String> taken, Faults faults) {
+        List<String> names = new ArrayList<>();
+        for (String name :
+                dto.definitions() == null ? Set.<String>of() : dto.definitions().keySet()) {
+            if (claim(name, "a definition", taken, faults.at(name))) {
+                names.add(name);
+            }
+        }
+        return names;
+    }
+
+    private void declareParameters(
+            ProblemDto dto, Map<String, Double> varied, Map<String, String> taken, Faults faults) {
         if (dto.parameters() != null) {
             for (Map.Entry<String, @Nullable Double> entry : dto.parameters().entrySet()) {
-                if (claim(entry.getKey(), "another parameter", taken, faults.at("parameters"))) {
+                if (claim(
+                        entry.getKey(),
+                        "another parameter",
+                        taken,
+                        faults.at("parameters").at(entry.getKey()))) {
                     parameters.put(entry.getKey(), Objects.requireNonNullElse(entry.getValue(), 1.0));
                 }
+            }
+        }
+        List<String> sought = Objects.requireNonNullElse(dto.solveFor(), List.of());
+        NameIndex given = new NameIndex(parameters.keySet());
+        for (int k = 0; k < sought.size(); k++) {
+            String name = Names.fault(sought.get(k)).isPresent()
+                    ? sought.get(k)
+                    : given.find(sought.get(k)).orElse(sought.get(k));
+            Faults here = faults.at("solveFor").at(k);
+            if (solveFor.contains(name)) {
+                here.add("The name is listed twice. Keep one.");
+            } else if (varied.containsKey(name)) {
+                here.add(Echo.quote(name) + " cannot be both found and given values. Vary another parameter.");
+            } else if (parameters.containsKey(name) || claim(name, "another parameter", taken, here)) {
+                parameters.putIfAbsent(name, 1.0);
+                solveFor.add(name);
             }
         }
         varied.forEach((name, value) -> {
@@ -58,21 +145,15 @@ final class Declarations {
                 parameters.put(name, value);
             }
         });
-        scope = new Scope(
-                variable, unknown, parameters.keySet(), tables, limits.expressionLength(), limits.expressionDepth());
     }
 
-    private static String clipped(String text, Limits limits) {
-        return text.substring(0, Math.min(text.length(), limits.expressionLength()));
-    }
-
-    private static String variable(@Nullable String given, String unknown, Faults faults) {
+    private static String variable(@Nullable String given, List<String> unknowns, Faults faults) {
         String name = given == null ? "x" : given;
         Optional<String> fault = Names.fault(name);
         if (fault.isPresent()) {
             faults.add(fault.get());
             return "x";
-        } else if (Names.normalize(name).equals(Names.normalize(unknown))) {
+        } else if (unknowns.stream().map(Names::normalize).anyMatch(Names.normalize(name)::equals)) {
             faults.add(Echo.quote(name) + " is the unknown, so give the variable another name, such as \"t\".");
             return name + "'"; // no text can spell this, so the name keeps meaning the unknown
         }
@@ -80,12 +161,12 @@ final class Declarations {
     }
 
     private static Map<String, Table> tables(ProblemDto dto, Map<String, String> taken, Limits limits, Faults faults) {
-        Map<String, Table> tables = new HashMap<>();
+        Map<String, Table> tables = new LinkedHashMap<>();
         if (dto.tables() != null) {
             for (Map.Entry<String, @Nullable TableDto> entry : dto.tables().entrySet()) {
                 TableDto given = entry.getValue();
                 Table table = given == null ? null : Tables.read(given, limits, faults.at(entry.getKey()));
-                if (claim(entry.getKey(), "another table", taken, faults)) {
+                if (claim(entry.getKey(), "another table", taken, faults.at(entry.getKey()))) {
                     tables.put(entry.getKey(), table == null ? STAND_IN : table);
                 }
             }
@@ -97,35 +178,98 @@ final class Declarations {
         Optional<String> fault = Names.fault(name)
                 .or(() -> Optional.ofNullable(taken.putIfAbsent(Names.normalize(name), role))
                         .map(owner -> Echo.quote(name) + " already names " + owner + ". Choose another name."));
-        fault.ifPresent(faults.at(name)::add);
+        fault.ifPresent(faults::add);
         return fault.isEmpty();
     }
 
-    String unknown() {
-        return scope.unknown();
+    String variable() {
+        return scope.variable();
     }
 
+    List<String> unknowns() {
+        return scope.unknowns();
+    }
+
+    /** With the values from which those of {@link #solveFor} start. */
     Map<String, Double> parameters() {
         return parameters;
     }
 
-    /** Null if the text has a fault, which is then noted. */
+    List<String> solveFor() {
+        return solveFor;
+    }
+
+    /** Reads a text that holds no unknown. Null if it has a fault, which is then noted. */
     @Nullable
     Expr parse(String text, BiFunction<String, Scope, Expr> grammar, Faults faults) {
+        return finish(read(text, grammar, faults), expansion::ofKnownFunction, faults);
+    }
+
+    /** The same for an equation, or the condition at an end. */
+    @Nullable
+    Expr parseWithUnknowns(String text, BiFunction<String, Scope, Expr> grammar, Faults faults) {
+        return finishResidual(read(text, grammar, faults), faults);
+    }
+
+    @Nullable
+    Expr parseOutput(String text, Faults faults) {
+        return finish(read(text, Parser::output, faults), expr -> expansion.ofSolution(expr, true), faults);
+    }
+
+    /** The first half of parsing, for a text that is not one expression. Its residuals still need {@link #finishResidual}. */
+    <T> @Nullable T read(String text, BiFunction<String, Scope, T> grammar, Faults faults) {
+        read.add(text);
         try {
-            Expr expr = grammar.apply(text, scope);
-            parsed.add(expr);
-            return expr;
-        } catch (ExpressionException e) {
-            faults.add(String.valueOf(e.getMessage()), e.position());
-            unreadable.add(text);
+            if (!definitions.spoil(text)) {
+                return grammar.apply(text, scope);
+            }
+        } catch (ExpressionException fault) {
+            note(fault, faults);
+        }
+        unreadable.add(text);
+        return null;
+    }
+
+    @Nullable
+    Expr finishResidual(@Nullable Expr residual, Faults faults) {
+        return finish(residual, expr -> expansion.ofSolution(expr, false), faults);
+    }
+
+    private @Nullable Expr finish(@Nullable Expr expr, UnaryOperator<Expr> expand, Faults faults) {
+        if (expr == null) {
+            return null;
+        }
+        parsed.add(expr);
+        try {
+            return expand.apply(expr);
+        } catch (InvalidProblem invalid) {
+            faults.add(String.valueOf(invalid.getMessage()));
             return null;
         }
     }
 
+    static void note(ExpressionException fault, Faults faults) {
+        faults.add(String.valueOf(fault.getMessage()), fault.position(), fault.name(), fault.replacement());
+    }
+
+    /** Warnings of inputs that the texts read so far leave unused, in a way that suggests a slip. */
+    List<Warning> unusedInputs() {
+        List<String> shadowed = parameters.keySet().stream()
+                .filter(name -> Mention.isFunction(name) || scope.tables().containsKey(name))
+                .toList();
+        if (shadowed.isEmpty() && scope.tables().isEmpty()) {
+            return List.of();
+        }
+        List<Mention> mentions = Stream.concat(read.stream(), texts.definitions().values().stream())
+                .flatMap(text -> texts.mentions(text).stream())
+                .distinct()
+                .toList();
+        return UnusedInputs.among(scope.tables().keySet(), shadowed, mentions, scope.variable());
+    }
+
     /** Whether any text so far depends on the parameter, or has a fault and holds its name. */
     boolean mayBeUsed(String parameter) {
-        return unreadable.stream().anyMatch(text -> text.contains(parameter))
+        return unreadable.stream().anyMatch(text -> text.contains(parameter) || definitions.spoil(text))
                 || Trees.nodes(parsed, Trait.PARAMETER).contains(new Expr.Parameter(parameter));
     }
 

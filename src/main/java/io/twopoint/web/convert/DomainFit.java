@@ -20,18 +20,22 @@ record DomainFit(Domain domain, Map<String, Table> tables) {
     /** The task, with its end nodes and any points just outside moved onto the ends. Faults are noted. */
     Task fit(Task task, Faults faults) {
         Interval span = domain.at(task.problem().parameters(), faults.at("domain"));
-        if (span == null) {
+        if (span == null || domain.isFree()) { // where a free end lies is known only once the problem is solved
             return task;
         }
-        tables.forEach((field, table) -> checkCover(table, span, faults.at(field)));
+        tables.forEach((field, table) -> {
+            if (!(domain.isInfinite() && field.startsWith("guess"))) { // a guess stays at its last value
+                checkCover(table, span, faults.atPath(field));
+            }
+        });
         Method method = task.method();
-        if (method.mesh() instanceof MeshSpec.Nodes nodes) {
+        if (method.mesh() instanceof MeshSpec.Nodes nodes && !domain.isInfinite()) {
             method = method.withMesh(new MeshSpec.Nodes(fitNodes(nodes.x(), span, faults.at("mesh"))));
         }
         Output output = task.output();
         if (output.at() != null) {
             double[] at = fitPoints(output.at(), span, faults.at("at"));
-            output = new Output(output.exact(), at, output.include(), output.diagnostics());
+            output = output.withPoints(at);
         }
         return new Task(task.problem(), method, output);
     }
@@ -66,7 +70,7 @@ record DomainFit(Domain domain, Map<String, Table> tables) {
         double[] fitted = at;
         for (int i = 0; i < at.length; i++) {
             double inside = span.nearest(at[i]);
-            if (Math.abs(inside - at[i]) > span.roundOff()) {
+            if (Math.abs(inside - at[i]) > Domain.roundOff(span)) {
                 faults.at(i).add(Numbers.precise(at[i]) + " is outside the domain " + shown(span) + ".");
                 break; // a wrong domain would otherwise fill the list
             } else if (inside != at[i]) {

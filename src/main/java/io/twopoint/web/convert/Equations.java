@@ -1,40 +1,125 @@
 package io.twopoint.web.convert;
 
 import io.twopoint.expression.Expr;
+import io.twopoint.expression.Trait;
+import io.twopoint.expression.analysis.DifferentialOrder;
 import io.twopoint.expression.parse.Parser;
 import io.twopoint.problem.Equation;
 import io.twopoint.scalar.SecondOrderEquation;
+import io.twopoint.web.error.Echo;
 import io.twopoint.web.error.Faults;
 import io.twopoint.web.request.Coefficient;
-import io.twopoint.web.request.NumberValue;
 import io.twopoint.web.request.ProblemDto;
-import io.twopoint.web.request.Scalar;
 import io.twopoint.web.request.TableDto;
-import io.twopoint.web.request.TextValue;
+import io.twopoint.web.settings.Limits;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the equation, typed whole or given by its coefficients, and the conditions at the ends. */
-final class Equations {
+/**
+ * The equations of a request, typed or given by coefficients.
+ *
+ * @param orders the highest derivative of each unknown
+ * @param isSound false if there is a fault, which was noted, and a harmless equation stands in
+ */
+record Equations(List<Equation> list, List<Integer> orders, boolean isSound) {
     private static final Pattern PLAIN_WITHOUT_PRIMES = Pattern.compile("[\\p{ASCII}&&[^'\"]]++");
+
+    private static final Equations STAND_IN = new Equations(
+            List.of(SecondOrderEquation.ofCoefficients(Expr.ONE, Expr.ZERO, Expr.ZERO, Expr.ZERO, false)),
+            List.of(2),
+            false);
 
     private enum Form {
         STANDARD,
         CONSERVATIVE
     }
 
-    private Equations() {}
-
-    /** At a fault, which is noted, a harmless part stands in. */
-    static Equation equation(ProblemDto dto, Declarations names, Coefficients coefficients, Faults faults) {
-        if (dto.equation() == null) {
-            return SecondOrderEquation.ofCoefficients(
+    static Equations read(ProblemDto dto, Declarations names, Coefficients coefficients, Limits limits, Faults faults) {
+        if (dto.equation() == null && dto.equations() == null) {
+            Equation equation = SecondOrderEquation.ofCoefficients(
                     coefficients.read("diffusion", dto.diffusion(), Expr.ONE),
                     coefficients.read("advection", dto.advection(), Expr.ZERO),
                     coefficients.read("reaction", dto.reaction(), Expr.ZERO),
                     coefficients.read("source", dto.source(), Expr.ZERO),
                     Words.read(dto.form(), Form.class, "form", faults.at("form")) == Form.CONSERVATIVE);
+            return faults.at("equation").any() || faults.at("equations").any()
+                    ? STAND_IN
+                    : new Equations(List.of(equation), List.of(2), true);
         }
+        refuseOtherForms(dto, faults);
+        String field = dto.equations() == null ? "equation" : "equations";
+        List<String> texts =
+                dto.equations() == null ? List.of(Objects.requireNonNull(dto.equation())) : dto.equations();
+        List<Equation> list = new ArrayList<>();
+        for (int k = 0; k < texts.size(); k++) {
+            String place = dto.equations() == null ? field : field + "/" + k;
+            Expr residual = names.parseWithUnknowns(texts.get(k), Parser::equation, faults.atPath(place));
+            if (residual != null) {
+                list.add(new Equation(residual, place));
+            }
+        }
+        int[] orders = DifferentialOrder.ofUnknowns(
+                list.stream().map(Equation::residual).toList(), names.unknowns().size());
+        boolean allRead = list.size() == texts.size();
+        if (Arrays.stream(orders).allMatch(order -> order < 1) && (allRead || mayHaveLostPrimes(texts, dto))) {
+            faults.at(field)
+                    .add("There is no derivative here, such as u''."
+                            + (mayHaveLostPrimes(texts, dto)
+                                    ? " If you did write one, a shell may have dropped the apostrophes inside '...'. Send the body"
+                                            + " from a file (curl -d @FILE) or a here-document."
+                                    : " A differential equation needs one, with a factor that is not zero."));
+        } else if (allRead) {
+            checkCounts(list, orders, names.unknowns(), limits, field, faults);
+        }
+        return allRead && !faults.at(field).any()
+                ? new Equations(list, Arrays.stream(orders).boxed().toList(), true)
+                : STAND_IN;
+    }
+
+    /** Whether there is one equation, and it is of second order. */
+    boolean isOneOfSecondOrder() {
+        return orders.equals(List.of(2));
+    }
+
+    private static boolean mayHaveLostPrimes(List<String> texts, ProblemDto dto) {
+        return dto.definitions() == null
+                && texts.stream()
+                        .allMatch(text -> PLAIN_WITHOUT_PRIMES.matcher(text).matches()
+                                && !text.replace(" ", "").contains("/d"));
+    }
+
+    private static void checkCounts(
+            List<Equation> list, int[] orders, List<String> unknowns, Limits limits, String field, Faults faults) {
+        for (Equation equation : list) {
+            if (!equation.residual().has(Trait.UNKNOWN)) {
+                faults.atPath(equation.field())
+                        .add("This holds no unknown function. A relation between numbers goes in conditions.");
+            }
+        }
+        for (int k = 0; k < orders.length; k++) {
+            if (orders[k] == DifferentialOrder.ABSENT) {
+                faults.at(field)
+                        .add("The unknown " + Echo.quote(unknowns.get(k))
+                                + " occurs in no equation. Use it, or remove it from unknowns.");
+            }
+        }
+        int total = Arrays.stream(orders).sum();
+        if (unknowns.size() != list.size()) {
+            faults.at(field)
+                    .addIfFirst("Give one equation for each unknown. There are " + list.size()
+                            + " equations, and the unknowns are " + String.join(", ", unknowns) + ".");
+        } else if (total > limits.totalOrder()) {
+            faults.at(field)
+                    .add("The orders add up to " + total + ", and the limit is " + limits.totalOrder()
+                            + " (bvp.limits.total-order).");
+        }
+    }
+
+    private static void refuseOtherForms(ProblemDto dto, Faults faults) {
         refuseBesideEquation(dto.diffusion(), faults.at("diffusion"));
         refuseBesideEquation(dto.advection(), faults.at("advection"));
         refuseBesideEquation(dto.reaction(), faults.at("reaction"));
@@ -43,16 +128,10 @@ final class Equations {
             faults.at("form")
                     .add("form applies to coefficients only. Remove it, and write (k*u')' for the conservative form.");
         }
-        if (PLAIN_WITHOUT_PRIMES.matcher(dto.equation()).matches()) {
+        if (dto.equation() != null && dto.equations() != null) {
             faults.at("equation")
-                    .add(
-                            "The equation has no second derivative, written u''. If you did write one, a shell may have dropped the"
-                                    + " apostrophes inside '...'. Send the body from a file (curl -d @FILE) or a here-document.");
+                    .add("equations takes the place of equation. Move this one into that list, or remove it.");
         }
-        Expr residual = names.parse(dto.equation(), Parser::equation, faults.at("equation"));
-        return residual == null
-                ? SecondOrderEquation.ofCoefficients(Expr.ONE, Expr.ZERO, Expr.ZERO, Expr.ZERO, false)
-                : new Equation(residual, "equation");
     }
 
     private static void refuseBesideEquation(@Nullable Coefficient given, Faults faults) {
@@ -60,17 +139,5 @@ final class Equations {
             faults.add("equation takes the place of the coefficients. Write this term into it, or remove equation."
                     + (given instanceof TableDto ? " Data go in tables, and are called as k(x)." : ""));
         }
-    }
-
-    static Expr condition(@Nullable Scalar given, Declarations names, Faults faults) {
-        Expr condition = null;
-        if (given instanceof NumberValue number) {
-            condition = Parser.value(Expr.of(number.value()));
-        } else if (given instanceof TextValue text) {
-            condition = names.parse(text.text(), Parser::condition, faults);
-        } else {
-            faults.advise("This end needs a value of u, such as 0, or a condition, such as \"u' = 0\".");
-        }
-        return condition == null ? Parser.value(Expr.ZERO) : condition;
     }
 }

@@ -1,12 +1,18 @@
 package io.twopoint.web.convert;
 
 import io.twopoint.expression.Expr;
+import io.twopoint.expression.parse.NameIndex;
+import io.twopoint.expression.parse.Names;
 import io.twopoint.expression.parse.Parser;
 import io.twopoint.problem.Continuation;
 import io.twopoint.solver.Method;
+import io.twopoint.web.error.Echo;
 import io.twopoint.web.error.Faults;
 import io.twopoint.web.request.ContinuationDto;
 import io.twopoint.web.request.ProblemDto;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the fields that only some schemes, or only nonlinear problems, use. */
@@ -15,13 +21,44 @@ final class Methods {
 
     static Method read(
             ProblemDto dto, SchemeChoice choice, Declarations names, Coefficients coefficients, Faults faults) {
+        Map<String, Expr> guesses = guesses(dto, names, coefficients, faults);
+        boolean single = names.unknowns().size() == 1;
         return new Method(
                 choice.scheme(),
                 choice.mesh(),
                 upwindFunction(dto.upwindFunction(), choice, names, faults),
                 choice.tolerance(),
-                dto.guess() == null ? null : coefficients.read("guess", dto.guess(), Expr.ZERO),
-                continuation(dto.continuation(), names, faults.at("continuation")));
+                single ? guesses.get(names.unknowns().get(0)) : null,
+                continuation(dto.continuation(), names, faults.at("continuation")),
+                single ? Map.of() : guesses);
+    }
+
+    private static Map<String, Expr> guesses(
+            ProblemDto dto, Declarations names, Coefficients coefficients, Faults faults) {
+        Map<String, Expr> guesses = new LinkedHashMap<>();
+        if (dto.guess() != null && (dto.guesses() != null || names.unknowns().size() > 1)) {
+            faults.at("guess").add("Give each unknown's guess under its name in guesses, and remove guess.");
+        } else if (dto.guess() != null) {
+            guesses.put(names.unknowns().get(0), coefficients.read("guess", dto.guess(), Expr.ZERO));
+        }
+        if (dto.guesses() != null) {
+            NameIndex unknowns = new NameIndex(names.unknowns());
+            dto.guesses().forEach((name, given) -> {
+                Optional<String> unknown = Names.fault(name).isPresent() ? Optional.empty() : unknowns.find(name);
+                if (unknown.isEmpty()) {
+                    faults.at("guesses")
+                            .at(name)
+                            .add(
+                                    names.solveFor().contains(name)
+                                            ? "A name of solveFor starts from its value in parameters. Move this guess there."
+                                            : "There is no unknown " + Echo.quote(name) + ". "
+                                                    + Echo.suggest(name, names.unknowns()));
+                } else if (guesses.put(unknown.get(), coefficients.read("guesses/" + name, given, Expr.ZERO)) != null) {
+                    faults.at("guesses").at(name).add("This unknown has a guess under another spelling. Keep one.");
+                }
+            });
+        }
+        return guesses;
     }
 
     private static @Nullable Expr upwindFunction(
@@ -50,6 +87,9 @@ final class Methods {
                     .add(Declarations.noSuchParameter(
                             dto.parameter(), names.parameters().keySet()));
             return null;
+        } else if (names.solveFor().contains(dto.parameter())) {
+            faults.at("parameter").add("This parameter is to be found, so it cannot be stepped. Choose another.");
+            return null;
         }
         return new Continuation(dto.parameter(), dto.from());
     }
@@ -58,6 +98,9 @@ final class Methods {
         String detail = "The problem is linear, so it is solved directly and would not use this field. Remove it.";
         if (dto.guess() != null) {
             faults.at("guess").add(detail);
+        }
+        if (dto.guesses() != null) {
+            faults.at("guesses").add(detail);
         }
         if (dto.continuation() != null) {
             faults.at("continuation").add(detail);

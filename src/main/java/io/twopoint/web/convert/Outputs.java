@@ -1,14 +1,19 @@
 package io.twopoint.web.convert;
 
 import io.twopoint.expression.Expr;
+import io.twopoint.expression.parse.Names;
 import io.twopoint.expression.parse.Parser;
 import io.twopoint.solver.Output;
 import io.twopoint.web.Wire;
+import io.twopoint.web.error.Echo;
 import io.twopoint.web.error.Faults;
 import io.twopoint.web.request.ProblemDto;
 import io.twopoint.web.settings.Limits;
 import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Reads what is to be reported. */
@@ -18,6 +23,11 @@ final class Outputs {
     static Output read(
             ProblemDto dto, boolean adaptive, boolean toFile, Declarations names, Limits limits, Faults faults) {
         Expr exact = dto.exact() == null ? null : names.parse(dto.exact(), Parser::expression, faults.at("exact"));
+        if (dto.exact() != null && dto.equations() != null) {
+            faults.at("exact")
+                    .add(
+                            "exact goes with equation. With equations, remove it and ask for an output such as \"max(abs(u - sin(x)))\".");
+        }
         boolean diagnostics = !Boolean.FALSE.equals(dto.diagnostics());
         if (dto.at() != null) {
             MeshFields.fits(dto.at().length, "points", limits, faults.at("at"));
@@ -28,8 +38,8 @@ final class Outputs {
             Faults here = faults.at("include").at(i);
             Output.Extra extra = Words.read(words.get(i), Output.Extra.class, "array", here);
             if (toFile && (extra == Output.Extra.TRUNCATION || extra == Output.Extra.MATRIX)) {
-                here.add("A file holds only x, u, derivative and exact. Ask /api/v1/solve for " + Wire.word(extra)
-                        + ".");
+                here.add("A file holds only curves, such as x, u, derivative and exact. Ask /api/v1/solve for "
+                        + Wire.word(extra) + ".");
             } else if (extra == Output.Extra.TRUNCATION && !diagnostics) {
                 here.add("truncation is part of the diagnostics. Remove it, or remove \"diagnostics\": false.");
             } else if (extra == Output.Extra.MATRIX && adaptive) {
@@ -42,6 +52,35 @@ final class Outputs {
                 include.add(extra);
             }
         }
-        return new Output(exact, dto.at(), include, diagnostics);
+        return new Output(
+                exact,
+                dto.at(),
+                include,
+                diagnostics,
+                outputs(dto, toFile, names, faults.at("outputs")),
+                dto.equations() != null);
+    }
+
+    private static Map<String, Expr> outputs(ProblemDto dto, boolean toFile, Declarations names, Faults faults) {
+        Map<String, Expr> outputs = new LinkedHashMap<>();
+        if (dto.outputs() == null) {
+            return outputs;
+        }
+        Set<String> reported = new HashSet<>(names.unknowns());
+        reported.addAll(names.solveFor());
+        if (toFile) {
+            reported.addAll(dto.equations() == null ? List.of("x", "u", "derivative", "exact") : List.of("x"));
+        }
+        dto.outputs().forEach((name, text) -> {
+            Names.fault(name).ifPresent(faults.at(name)::add);
+            if (reported.contains(name)) {
+                faults.at(name).add(Echo.quote(name) + " already names a part of the answer. Choose another name.");
+            }
+            Expr output = text == null ? null : names.parseOutput(text, faults.at(name));
+            if (output != null) {
+                outputs.put(name, output);
+            }
+        });
+        return outputs;
     }
 }

@@ -1,27 +1,34 @@
 package io.twopoint.web.convert;
 
 import io.twopoint.core.InvalidProblem;
-import io.twopoint.core.Side;
 import io.twopoint.core.SolveFailure;
 import io.twopoint.core.Warning;
-import io.twopoint.problem.Condition;
+import io.twopoint.expression.Expr;
+import io.twopoint.expression.Trait;
+import io.twopoint.expression.analysis.DifferentialOrder;
 import io.twopoint.problem.Problem;
 import io.twopoint.scalar.ScalarProblem;
+import io.twopoint.solver.Output;
 import io.twopoint.solver.Task;
 import io.twopoint.web.body.JsonBody;
+import io.twopoint.web.error.Echo;
 import io.twopoint.web.error.Faults;
 import io.twopoint.web.request.ProblemDto;
 import io.twopoint.web.settings.Limits;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
 /** The one way from a problem as it was sent to a task for the solver. */
 @Component
 public final class ProblemConverter {
+    /** The fields that say what the problem is. */
+    private static final List<String> STATEMENT =
+            List.of("equation", "equations", "definitions", "left", "right", "conditions", "solveFor");
+
     private final Limits limits;
 
     public ProblemConverter(Limits limits) {
@@ -53,29 +60,30 @@ public final class ProblemConverter {
         if (dto.continuation() != null) {
             moving.add(dto.continuation().parameter());
         }
+        moving.addAll(names.solveFor());
         Domain domain = Domain.read(dto.domain(), names, moving, faults.at("domain"));
+        names.setDomain(domain, faults);
         Coefficients coefficients = new Coefficients(names, domain, limits, faults);
+        Equations equations = Equations.read(dto, names, coefficients, limits, faults);
         Problem problem = new Problem(
                 domain.start(),
                 domain.end(),
-                List.of(names.unknown()),
-                List.of(Equations.equation(dto, names, coefficients, faults)),
-                List.of(
-                        new Condition.AtEnd(
-                                Side.LEFT, Equations.condition(dto.left(), names, faults.at("left")), "left"),
-                        new Condition.AtEnd(
-                                Side.RIGHT, Equations.condition(dto.right(), names, faults.at("right")), "right")),
-                List.of(),
+                names.unknowns(),
+                equations.list(),
+                new Conditions(equations, names, domain, faults).read(dto, limits),
+                names.solveFor(),
                 names.parameters());
+        refuseUnusedSoughtParameters(dto, names, faults);
         Task asSent = new Task(
                 problem,
                 Methods.read(dto, choice, names, coefficients, faults),
                 Outputs.read(dto, choice.mesh() == null && !faults.at("scheme").any(), toFile, names, limits, faults));
 
-        if (problem.isLinear()
-                && Stream.of("equation", "left", "right")
-                        .noneMatch(field -> faults.at(field).any())) {
-            Methods.refuseNewtonFields(dto, faults);
+        if (STATEMENT.stream().noneMatch(field -> faults.at(field).any())) {
+            if (problem.isLinear()) {
+                Methods.refuseNewtonFields(dto, faults);
+            }
+            refuseWhatOnlyOneEquationHas(dto, asSent, faults);
         }
         DomainFit fit = coefficients.domainFit();
         boolean fitsLater = domain.moves() && !varied.isEmpty();
@@ -83,21 +91,77 @@ public final class ProblemConverter {
         if (faults.anywhere() && !fitsLater) {
             addSolverFaults(task, faults);
         }
-        List<Warning> warnings = choice.mesh() == null
-                ? List.of()
-                : coefficients.sampleWarnings(choice.mesh().intervals());
+        List<Warning> warnings = new ArrayList<>(names.unusedInputs());
+        if (choice.mesh() != null) {
+            warnings.addAll(coefficients.sampleWarnings(choice.mesh().intervals()));
+        }
         return new ParsedRequest(task, asSent, names, fit, warnings);
+    }
+
+    private static void refuseUnusedSoughtParameters(ProblemDto dto, Declarations names, Faults faults) {
+        if (dto.solveFor() == null || faults.anywhere()) {
+            return;
+        }
+        for (int k = 0; k < names.solveFor().size(); k++) {
+            if (!names.mayBeUsed(names.solveFor().get(k))) {
+                faults.at("solveFor")
+                        .at(k)
+                        .add("Nothing in the equations, conditions or domain depends on "
+                                + Echo.quote(names.solveFor().get(k))
+                                + ", so it cannot be found. Use it, or remove it.");
+            }
+        }
+    }
+
+    /** The difference schemes and their diagnostics are made for one second-order equation. */
+    private static void refuseWhatOnlyOneEquationHas(ProblemDto dto, Task task, Faults faults) {
+        Problem problem = task.problem();
+        if (task.method().mesh() != null) {
+            String remedy =
+                    " A fixed mesh or a convergence study takes one second-order equation on a finite domain, with a"
+                            + " condition at each end. Solve adaptively: remove scheme, n and mesh.";
+            if (dto.outputs() != null) {
+                faults.at("outputs")
+                        .add(
+                                "Only the adaptive scheme works out outputs. Remove them, or solve without scheme, n and mesh.");
+            }
+            if (dto.equations() != null) {
+                faults.at("equations").add("Only the adaptive scheme takes equations." + remedy);
+            } else if (!problem.isSingleSecondOrder()) {
+                faults.at(generalField(dto, problem)).addIfFirst("Only the adaptive scheme can solve this." + remedy);
+            }
+        } else if (task.output().include().contains(Output.Extra.TRUNCATION)
+                && (!problem.isSingleSecondOrder() || dto.equations() != null)) {
+            faults.at("include")
+                    .add(
+                            "truncation is given only for one second-order equation with a condition at each end. Remove it.");
+        }
+    }
+
+    /** The field that makes the problem more than a fixed mesh can take. */
+    private static String generalField(ProblemDto dto, Problem problem) {
+        Expr residual = problem.equations().get(0).residual();
+        if (dto.solveFor() != null) {
+            return "solveFor";
+        } else if (Problem.isInfinite(problem.start()) || Problem.isInfinite(problem.end())) {
+            return "domain";
+        }
+        return dto.equation() != null && (residual.has(Trait.FUNCTIONAL) || DifferentialOrder.highest(residual) != 2)
+                ? "equation"
+                : "conditions";
     }
 
     /** A sound request skips this, since the solver makes the same checks as it starts. */
     private static void addSolverFaults(Task task, Faults faults) {
-        if (faults.at("parameters").any() || faults.at("domain").any()) {
+        if (faults.at("parameters").any()
+                || faults.at("domain").any()
+                || !task.problem().isSingleSecondOrder()) {
             return; // what the solver would find depends on their stand-ins
         }
         try {
             ScalarProblem.of(task.problem());
         } catch (InvalidProblem invalid) {
-            invalid.faults().forEach(fault -> faults.at(fault.field()).addIfFirst(fault.detail()));
+            invalid.faults().forEach(fault -> faults.atPath(fault.field()).addIfFirst(fault.detail()));
         } catch (SolveFailure unsolvable) {
             // A 422 waits until the request is in order.
         }

@@ -8,6 +8,7 @@ import io.twopoint.core.InvalidProblem;
 import io.twopoint.core.SolveFailure;
 import io.twopoint.core.TimeLimitExceeded;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 
 @Schema(description = "A refusal, as RFC 9457 problem details.")
@@ -29,7 +30,12 @@ public record ErrorReply(
         String detail,
 
         @Schema(description = "With a 400: every fault that was found in the request.")
-        List<Fault> errors) {
+        List<Fault> errors,
+
+        @Schema(description = "With `NOT_CONVERGED` from a continuation: the last value of its parameter that solved.")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        Double reached) {
 
     private static final int UNSOLVED = 422;
 
@@ -37,8 +43,12 @@ public record ErrorReply(
     private static final int FAULTS_IN_DETAIL = 3;
 
     static ErrorReply of(int status, String code, String detail, List<Fault> errors) {
+        return of(status, code, detail, errors, null);
+    }
+
+    private static ErrorReply of(int status, String code, String detail, List<Fault> errors, @Nullable Double reached) {
         HttpStatus known = HttpStatus.resolve(status);
-        return new ErrorReply(known == null ? "Error" : known.getReasonPhrase(), status, code, detail, errors);
+        return new ErrorReply(known == null ? "Error" : known.getReasonPhrase(), status, code, detail, errors, reached);
     }
 
     public static ErrorReply of(ErrorCode code, String detail) {
@@ -47,7 +57,9 @@ public record ErrorReply(
     }
 
     public static ErrorReply of(SolveFailure failure) {
-        return of(UNSOLVED, failure.code().name(), String.valueOf(failure.getMessage()), List.of());
+        Double reached =
+                failure.reached().isPresent() ? Double.valueOf(failure.reached().getAsDouble()) : null;
+        return of(UNSOLVED, failure.code().name(), String.valueOf(failure.getMessage()), List.of(), reached);
     }
 
     public static ErrorReply of(TimeLimitExceeded late) {

@@ -19,9 +19,17 @@ public record Fault(
 
         @Schema(description = "Where in the field's expression the fault lies, in UTF-16 units counted from 0.")
         @Nullable
-        Integer position) {
+        Integer position,
+
+        @Schema(description = "The name that has no meaning, if that is the fault. A parameter may be missing.")
+        @Nullable
+        String name,
+
+        @Schema(description = "The field's whole text with the fault corrected, where only one correction makes sense.")
+        @Nullable
+        String replacement) {
 
     public Fault(String pointer, String detail) {
-        this(pointer, detail, null);
+        this(pointer, detail, null, null, null);
     }
 }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** Gathers what is wrong with a request, so that one 400 can list it all. This is a view from one place in the body. */
 public final class Faults {
     private static final int MAX_LISTED = 50;
-    private static final int LONGEST_DETAIL = 600;
+    private static final int MAX_DETAIL_LENGTH = 600;
 
     private final List<Fault> found;
     private final @Nullable Faults parent;
@@ -34,6 +34,15 @@ public final class Faults {
         return new Faults(found, this, index);
     }
 
+    /** Several steps at once, as in {@code conditions/1}. */
+    public Faults atPath(String path) {
+        Faults place = this;
+        for (String field : path.split("/", -1)) {
+            place = place.at(field);
+        }
+        return place;
+    }
+
     private String pointer() {
         return parent == null
                 ? ""
@@ -43,16 +52,20 @@ public final class Faults {
     }
 
     public void add(String detail) {
-        add(detail, null);
+        add(detail, null, null, null);
     }
 
-    /** Refuses the request outright once the list is so long that looking further would help nobody */
     public void add(String detail, @Nullable Integer position) {
+        add(detail, position, null, null);
+    }
+
+    /** Refuses the request outright once the list is so long that looking further would help nobody. */
+    public void add(String detail, @Nullable Integer position, @Nullable String name, @Nullable String replacement) {
         if (found.size() == MAX_LISTED) {
             found.add(new Fault("", "There are more faults than these " + MAX_LISTED + "."));
             throw refusal();
         }
-        found.add(new Fault(pointer(), Echo.shorten(detail, LONGEST_DETAIL), position));
+        found.add(new Fault(pointer(), Echo.shorten(detail, MAX_DETAIL_LENGTH), position, name, replacement));
     }
 
     /** Adds a fault, unless it may merely follow from one that is already known here. */
@@ -67,7 +80,14 @@ public final class Faults {
         for (int k = 0; k < found.size(); k++) {
             Fault known = found.get(k);
             if (known.pointer().equals(pointer())) {
-                found.set(k, new Fault(pointer(), known.detail() + " " + advice, known.position()));
+                found.set(
+                        k,
+                        new Fault(
+                                pointer(),
+                                known.detail() + " " + advice,
+                                known.position(),
+                                known.name(),
+                                known.replacement()));
                 return;
             }
         }

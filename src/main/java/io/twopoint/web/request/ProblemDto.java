@@ -8,13 +8,14 @@ import org.jspecify.annotations.Nullable;
 /** An entry of a map is null where the reader found a fault in it, so that its name still counts as declared. */
 @Schema(
         name = "Problem",
-        description = "The problem -a u'' + b u' + c u = f, or any second-order `equation`, with a condition at each"
-                + " end. A field that is null, an empty list or an empty map counts as absent. A field that is unknown,"
-                + " or that the scheme would ignore, is refused.")
+        description = "A boundary value problem: the coefficients of -a u'' + b u' + c u = f, or an `equation`, or"
+                + " several `equations`; with `left` and `right`, or with `conditions`. A field that is null, an empty"
+                + " list or an empty map counts as absent. A field that is unknown, or that the scheme would ignore, is"
+                + " refused.")
 public record ProblemDto(
         @Schema(
                 description = "The two ends of the interval, rising: numbers, or expressions such as `2*pi` or `L`."
-                        + " [0, 1] if absent.")
+                        + " Either may be `inf` or `-inf`. [0, 1] if absent.")
         @Nullable
         List<Scalar> domain,
 
@@ -36,10 +37,29 @@ public record ProblemDto(
         String form,
 
         @Schema(
-                description = "A second-order equation, linear or not, such as `(k*u')' = h*(u - 20)`, in place of"
+                description = "An equation of order 1 to 8, linear or not, such as `(k*u')' = h*(u - 20)`, in place of"
                         + " the coefficients and `form`. The name that carries primes is the unknown.")
         @Nullable
         String equation,
+
+        @Schema(
+                description =
+                        "Coupled equations, one for each unknown, in place of `equation`. Each may be of any order"
+                                + " up to 8, or algebraic. The reply then has the unknowns in `curves`.")
+        @Nullable
+        List<String> equations,
+
+        @Schema(
+                description = "Names of unknowns. Needed only for one that carries no prime anywhere. These come first"
+                        + " in the reply, and the others follow in their order of appearance.")
+        @Nullable
+        List<String> unknowns,
+
+        @Schema(
+                description = "Named parts of formulas, in any order, such as `q`: `-k*T'`. They may hold unknowns, and"
+                        + " take primes and points: `q'`, `q(0)`.")
+        @Nullable
+        Map<String, @Nullable String> definitions,
 
         @Schema(description = "The name of the independent variable, `x` if absent.") @Nullable
         String variable,
@@ -50,15 +70,31 @@ public record ProblemDto(
         @Schema(description = "Named tables, which expressions call like functions: `k(x)`, `k(u)`.") @Nullable
         Map<String, @Nullable TableDto> tables,
 
-        @Schema(description = "Needed. The value of u at the left end, or a condition there such as `u' = 0`.")
+        @Schema(
+                description = "The value of u at the left end, or a condition there such as `u' = 0`. Needed unless"
+                        + " `conditions` is given.")
         @Nullable
         Scalar left,
 
         @Schema(
-                description = "Needed. The value of u at the right end, or a condition there such as"
-                        + " `-k*u' = h*(u - 20)`. At both ends u' is the derivative towards the right.")
+                description = "The value of u at the right end, or a condition there such as"
+                        + " `-k*u' = h*(u - 20)`. At both ends u' is the derivative towards the right. Needed"
+                        + " unless `conditions` is given.")
         @Nullable
         Scalar right,
+
+        @Schema(
+                description = "In place of `left` and `right`: as many conditions as the orders add up to, and one more"
+                        + " for each of `solveFor`. Each relates values at any points and integrals, as `u'(0) = 2*u(1)` or"
+                        + " `integral(u) = 1`; or it is `periodic`, or `bounded(0)` at a singular end.")
+        @Nullable
+        List<String> conditions,
+
+        @Schema(
+                description = "Parameters to be found. Each starts from its value in `parameters`, or from 1. It may"
+                        + " stand anywhere, also in `domain`.")
+        @Nullable
+        List<String> solveFor,
 
         @Schema(
                 description = "`central`, `upwind`, `fitted` or `ilin` on a fixed mesh, or `adaptive`. If absent:"
@@ -77,8 +113,8 @@ public record ProblemDto(
         MeshChoice mesh,
 
         @Schema(
-                description = "For `adaptive`: the largest error allowed anywhere, relative to max |u|. From 1e-13 to"
-                        + " 1e-2, and 1e-8 if absent.")
+                description = "For `adaptive`: the largest error allowed anywhere, relative to max |u|, and"
+                        + " likewise for each unknown and each output. From 1e-13 to 1e-2, and 1e-8 if absent.")
         @Nullable
         Double tolerance,
 
@@ -88,11 +124,20 @@ public record ProblemDto(
         @Nullable
         Coefficient guess,
 
+        @Schema(description = "As `guess`, by the name of each unknown that needs one.") @Nullable
+        Map<String, @Nullable Coefficient> guesses,
+
         @Schema(description = "For a nonlinear problem: a parameter to step.") @Nullable
         ContinuationDto continuation,
 
         @Schema(description = "A known solution, as an expression, to measure the error against.") @Nullable
         String exact,
+
+        @Schema(
+                description = "Named expressions to work out from the solution. One that depends on the variable is a"
+                        + " curve, such as `-k*T'`; any other is a value, such as `T'(0)`, `integral(T)` or `max(T)`.")
+        @Nullable
+        Map<String, @Nullable String> outputs,
 
         @Schema(description = "Points of the domain to report at, in place of the nodes.")
         double @Nullable [] at,

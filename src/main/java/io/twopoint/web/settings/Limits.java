@@ -14,6 +14,11 @@ import org.springframework.util.unit.DataSize;
  * @param body the size of a request's body
  * @param expressionLength in characters
  * @param expressionDepth of nested brackets and calls
+ * @param equations of one problem
+ * @param totalOrder the sum of the orders of all unknowns
+ * @param conditions of one problem
+ * @param definitions of one problem
+ * @param outputs of one problem
  * @param time spent computing; a bare number means seconds
  */
 @ConfigurationProperties("bvp.limits")
@@ -22,6 +27,11 @@ public record Limits(
         @DefaultValue("128MB") DataSize body,
         @DefaultValue("10000") int expressionLength,
         @DefaultValue("200") int expressionDepth,
+        @DefaultValue("50") int equations,
+        @DefaultValue("200") int totalOrder,
+        @DefaultValue("250") int conditions,
+        @DefaultValue("200") int definitions,
+        @DefaultValue("100") int outputs,
 
         @DefaultValue("30s") @DurationUnit(ChronoUnit.SECONDS)
         Duration time) {
@@ -36,6 +46,11 @@ public record Limits(
         require(body.toBytes() > 0, "body must be positive, such as 128MB");
         require(expressionLength > 0, "expression-length must be positive");
         require(expressionDepth > 0, "expression-depth must be positive");
+        require(equations > 0, "equations must be positive");
+        require(totalOrder >= 2, "total-order must be 2 or more");
+        require(conditions > 0, "conditions must be positive");
+        require(definitions >= 0, "definitions may not be negative");
+        require(outputs >= 0, "outputs may not be negative");
         require(time.compareTo(Duration.ZERO) > 0, "time must be positive, such as 30s");
     }
 

@@ -39,6 +39,11 @@ class ParserTest {
             if(x > 3 and (x > 0 or x > 1), 1, 0)| 0
             if(1 < x < 3, 1, 0) + if(3 < x < 5, 2, 0) | 1
             if(x < 3, 1, log(-x))               | 1
+            sec(x)*cos(x) + csc(x)*sin(x) + cot(x)*tan(x) + csch(x)*sinh(x) | 4
+            asinh(sinh(-x)) + 2*acosh(cosh(x)) + atanh(tanh(x/4)) | 2.5
+            1e20*asinh(1e-20) + asinh(sinh(300*x))/600 | 2
+            (atan2(x, x) + atan2(x, -x) + atan2(-x, 0) + atan2(0, -x))/pi | 1.5
+            atan2(sin(-1.5*x), cos(-1.5*x)) + atan2(sin(x), cos(x)) | -1
             x² − 2·x³ × cos(π)                  | 20
             x⁻¹ + √x^2 + 6÷k                    | 4.5
             ε + mu + µ + γ + T₀                 | 28.25
@@ -69,8 +74,8 @@ class ParserTest {
             if(x < 1, 2)| 0 | three arguments
             [x]         | 0 | round brackets
             x*u         | 2 | equation
-            u(0)        | 0 | no argument
-            k'          | 1 | Only the unknown
+            u(0)        | 0 | is the unknown
+            k'          | 1 | Only unknowns
             delta(x)    | 0 | point source
             """)
     void saysWhereAndWhatToWrite(String text, int position, String advice) {
@@ -92,13 +97,6 @@ class ParserTest {
         assertThat(Trees.bind(Parser.expression("sin(t) + e", scope), Map.of("e", 1.0))
                         .valueAt(3))
                 .isEqualTo(7);
-    }
-
-    @Test
-    void theUnknownIsTheNameWithPrimes() {
-        assertThat(Parser.unknownIn("k' + θ″ = θ")).isEqualTo("θ");
-        assertThat(Parser.unknownIn("(k*T')' = $")).isEqualTo("T");
-        assertThat(Parser.unknownIn("x = 1")).isEqualTo("u");
     }
 
     @Test
