@@ -72,8 +72,11 @@ public final class SolveTarget {
     }
 
     private static String toJson(String lines) {
-        Map<String, String> fields = new LinkedHashMap<>(Map.of("left", "0"));
-        fields.put("right", "1");
+        Map<String, String> fields = new LinkedHashMap<>();
+        if (!lines.contains("conditions ")) {
+            fields.put("left", "0");
+            fields.put("right", "1");
+        }
         lines.lines()
                 .map(line -> line.split(" ", 2))
                 .filter(words -> words.length == 2)
