@@ -27,9 +27,6 @@ public enum Arithmetic implements Operator {
     /** Next to a value this large, what is not finite is an overflow, and no singularity. */
     public static final double NEAR_OVERFLOW = 1e150;
 
-    /** A power nearer 0 than this takes the ends of the range of doubles to within twelve digits of 1. */
-    private static final double FAINT_POWER = 0.04;
-
     public Expr of(Expr a, Expr b) {
         return Operation.of(this, 2, a, b, b);
     }
@@ -41,7 +38,7 @@ public enum Arithmetic implements Operator {
             case SUBTRACT -> a - b;
             case MULTIPLY -> a * b;
             case DIVIDE -> a / b;
-            case POWER -> Math.abs(b) < FAINT_POWER && b != 0 && isOutOfRange(a) ? Double.NaN : Math.pow(a, b);
+            case POWER -> Math.pow(a, b);
             case MIN -> Math.min(a, b);
             case MAX -> Math.max(a, b);
             case LESS -> a < b ? 1 : a >= b ? 0 : Double.NaN;
@@ -96,11 +93,6 @@ public enum Arithmetic implements Operator {
             case MAX -> Expr.choose(AT_MOST.of(b, a), da, db);
             case LESS, AT_MOST -> Expr.ZERO;
         };
-    }
-
-    /** Its digits are lost, so a faint power of it is unknown. An underflow shows on its way to 0. */
-    private static boolean isOutOfRange(double value) {
-        return value > Double.MAX_VALUE || (0 < value && value < Double.MIN_NORMAL);
     }
 
     /** e^a / (e^a + e^b). */

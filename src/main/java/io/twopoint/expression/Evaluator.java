@@ -1,6 +1,7 @@
 package io.twopoint.expression;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Objects;
 
 /**
@@ -12,6 +13,9 @@ public final class Evaluator {
 
     private final Tape tape;
     private final double[][] slots;
+
+    /** The points of the current block at which a value may have overflowed or underflowed. */
+    private final BitSet doubted = new BitSet(0);
 
     Evaluator(Tape tape, int capacity) {
         this.tape = tape;
@@ -75,6 +79,27 @@ public final class Evaluator {
             } else if (operator != null) {
                 operator.apply(slots[step.a()], slots[step.b()], slots[step.c()], slots[k], count);
             }
+            watch(k, count);
+        }
+        for (int k = 0; k <= tape.inputCount(); k++) {
+            watch(k, count);
+        }
+        for (int i = doubted.nextSetBit(0); i >= 0; i = doubted.nextSetBit(i + 1)) {
+            runExtended(i);
+        }
+        doubted.clear();
+    }
+
+    private void watch(int slot, int count) {
+        tape.watch().markDoubts(slot, slots[slot], count, doubted);
+    }
+
+    private void runExtended(int point) {
+        double[] inputs = new double[tape.inputCount()];
+        Arrays.setAll(inputs, k -> slots[1 + k][point]);
+        Extended[] values = tape.runExtended(slots[0][point], inputs);
+        for (int root = 0; root < tape.resultCount(); root++) {
+            slots[tape.result(root)][point] = values[tape.result(root)].value();
         }
     }
 

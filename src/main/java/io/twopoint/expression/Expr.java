@@ -1,6 +1,7 @@
 package io.twopoint.expression;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,8 +23,8 @@ public abstract sealed class Expr
     /** The independent variable, whatever the caller named it. */
     public static final Expr X = new Coordinate();
 
-    public static final Expr ZERO = new Constant(0);
-    public static final Expr ONE = new Constant(1);
+    public static final Expr ZERO = of(0);
+    public static final Expr ONE = of(1);
 
     /** The {@link Trait} bits of all that occurs in it. */
     final int traits;
@@ -45,8 +46,12 @@ public abstract sealed class Expr
     public static final class Constant extends Expr {
         private final double value;
 
-        private Constant(double value) {
+        /** The true value, where folding has given one that a double cannot hold, as in cosh(x/eps)/cosh(1/eps). */
+        final @Nullable Extended outOfRange;
+
+        private Constant(double value, @Nullable Extended outOfRange) {
             super(0, 0);
+            this.outOfRange = outOfRange;
             this.value = value;
         }
 
@@ -54,9 +59,15 @@ public abstract sealed class Expr
             return value;
         }
 
+        Extended extended() {
+            return outOfRange != null ? outOfRange : Extended.of(value);
+        }
+
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Constant constant && Double.compare(value, constant.value) == 0;
+            return other instanceof Constant constant
+                    && Double.compare(value, constant.value) == 0
+                    && Objects.equals(outOfRange, constant.outOfRange);
         }
 
         @Override
@@ -153,7 +164,11 @@ public abstract sealed class Expr
     }
 
     public static Expr of(double value) {
-        return new Constant(value);
+        return new Constant(value, null);
+    }
+
+    static Expr of(Extended value) {
+        return new Constant(value.value(), value.isOutOfRange() ? value : null);
     }
 
     public static Expr call(Curve curve, Expr argument) {
@@ -257,7 +272,7 @@ public abstract sealed class Expr
     }
 
     public final boolean is(double value) {
-        return this instanceof Constant constant && constant.value == value;
+        return this instanceof Constant constant && constant.value == value && constant.outOfRange == null;
     }
 
     /** The value at one point. Use a {@link Program} for many. */

@@ -3,9 +3,9 @@ package io.twopoint.expression;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Logarithms and high roots bring a value that has left the range of doubles back into it: (1 + e^1000)^-0.001 is 0.37, and not
- * the 0 that infinity gives. So where their argument is built of exponentials and positive numbers, they are rewritten to
- * work on the exponents.
+ * Rewrites a logarithm or a high root of exponentials and positive numbers to work on the exponents: log(1 + e^z) becomes
+ * the log-sum-exp of 0 and z. That form cannot overflow, so it needs no {@link Extended} numbers, and it shows the rounded
+ * corner at z = 0 to the search for narrow features.
  */
 final class Logarithms {
     /** Bounds the work, since a subtree that is shared is visited each time. */
@@ -38,7 +38,7 @@ final class Logarithms {
 
     private @Nullable Expr of(Expr value) {
         if (value instanceof Expr.Constant constant) {
-            return constant.value() > 0 ? Elementary.LOG.of(constant) : null;
+            return constant.extended().mantissa() > 0 ? Elementary.LOG.of(constant) : null;
         } else if (!(value instanceof Operation operation) || ++visited > MAX_NODES) {
             return null;
         } else if (operation.operator() instanceof Elementary function) {

@@ -67,7 +67,7 @@ public final class Operation extends Expr {
                 && b instanceof Constant second
                 && c instanceof Constant third
                 && folds(operator, first.value())) {
-            return Expr.of(Operator.value(operator, first.value(), second.value(), third.value()));
+            return fold(operator, first, second, third);
         } else if (operator instanceof Arithmetic arithmetic) {
             Expr simpler = arithmetic.simplify(a, b);
             return simpler != null ? simpler : Logarithms.rewrite(operator, a, b);
@@ -77,6 +77,14 @@ public final class Operation extends Expr {
             return inner.a;
         }
         return Logarithms.rewrite(operator, a, b);
+    }
+
+    private static Expr fold(Operator operator, Constant a, Constant b, Constant c) {
+        double value = Operator.value(operator, a.value(), b.value(), c.value());
+        boolean mayBeLost = ExtendedOperators.mayBeLost(value) && a.value() != 0 && b.value() != 0;
+        return mayBeLost || a.outOfRange != null || b.outOfRange != null || c.outOfRange != null
+                ? Expr.of(ExtendedOperators.apply(operator, a.extended(), b.extended(), c.extended()))
+                : Expr.of(value);
     }
 
     /** A table beyond its rows stays a call, to be refused if its value is really needed. */

@@ -12,14 +12,29 @@ import org.jspecify.annotations.Nullable;
  * follow it. Step k fills slot k from earlier slots.
  */
 public final class Tape {
-    /** An operator on the slots a, b and c (repeated if it takes fewer), or else a constant. */
-    public record Step(@Nullable Operator operator, int a, int b, int c, double constant) {
+    /**
+     * An operator on the slots a, b and c (repeated if it takes fewer), or else a constant.
+     *
+     * @param extended the true value of a constant that is out of the range of doubles
+     */
+    public record Step(
+            @Nullable Operator operator,
+            int a,
+            int b,
+            int c,
+            double constant,
+            @Nullable Extended extended) {
+        public Extended extendedConstant() {
+            return extended != null ? extended : Extended.of(constant);
+        }
+
         private boolean repeats(Step other) {
             return a == other.a
                     && b == other.b
                     && c == other.c
                     && Double.compare(constant, other.constant) == 0
-                    && Objects.equals(operator, other.operator);
+                    && Objects.equals(operator, other.operator)
+                    && Objects.equals(extended, other.extended);
         }
 
         /** Leaves the operator out: few share their operands, and its hash is slow. */
@@ -29,7 +44,7 @@ public final class Tape {
         }
     }
 
-    private static final Step INPUT = new Step(null, 0, 0, 0, Double.NaN);
+    private static final Step INPUT = new Step(null, 0, 0, 0, Double.NaN, null);
 
     static final double[] NO_INPUTS = {};
 
@@ -37,11 +52,13 @@ public final class Tape {
     private final int[] results;
 
     private final int inputCount;
+    private final RangeWatch watch;
 
     private Tape(Step[] steps, int[] results, int inputCount) {
         this.inputCount = inputCount;
         this.steps = steps;
         this.results = results;
+        this.watch = RangeWatch.of(steps);
     }
 
     public static Tape of(List<Expr> roots) {
@@ -91,14 +108,15 @@ public final class Tape {
     private static Step stepFor(Walk walk, int index, int[] slots) {
         Expr node = walk.node(index);
         if (node instanceof Expr.Constant constant) {
-            return new Step(null, 0, 0, 0, constant.value());
+            return new Step(null, 0, 0, 0, constant.value(), constant.outOfRange);
         } else if (node instanceof Operation operation && !operation.isFunctional()) {
             return new Step(
                     operation.operator(),
                     slots[walk.operand(index, 0)],
                     slots[walk.operand(index, 1)],
                     slots[walk.operand(index, 2)],
-                    0);
+                    0,
+                    null);
         }
         throw new IllegalStateException("A functional must be taken out of an expression before it is evaluated");
     }
@@ -140,7 +158,35 @@ public final class Tape {
                     ? step.constant
                     : Operator.value(operator, values[step.a], values[step.b], values[step.c]);
         }
+        if (watch.doubts(values)) {
+            Extended[] again = runExtended(x, inputs);
+            Arrays.setAll(values, k -> again[k].value());
+        }
         return values;
+    }
+
+    /** Every slot's value at one point, with no overflow or underflow on the way. It takes many times as long. */
+    public Extended[] runExtended(double x) {
+        return runExtended(x, NO_INPUTS);
+    }
+
+    Extended[] runExtended(double x, double[] inputs) {
+        Extended[] values = new Extended[steps.length];
+        for (int k = 0; k <= inputCount; k++) {
+            values[k] = Extended.of(k == 0 ? x : inputs[k - 1]);
+        }
+        for (int k = 1 + inputCount; k < steps.length; k++) {
+            Step step = steps[k];
+            Operator operator = step.operator;
+            values[k] = operator == null
+                    ? step.extendedConstant()
+                    : ExtendedOperators.apply(operator, values[step.a], values[step.b], values[step.c]);
+        }
+        return values;
+    }
+
+    public RangeWatch watch() {
+        return watch;
     }
 
     public double resultAt(double x, int root) {

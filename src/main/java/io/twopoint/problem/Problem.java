@@ -83,7 +83,7 @@ public record Problem(
 
     /** Whether an end or a point was given as {@code inf} or {@code -inf}. */
     public static boolean isInfinite(Expr point) {
-        return point instanceof Expr.Constant constant && Double.isInfinite(constant.value());
+        return point.is(Double.POSITIVE_INFINITY) || point.is(Double.NEGATIVE_INFINITY);
     }
 
     /**

@@ -94,7 +94,6 @@ class CalculusTest {
         "1/(1 + 1/expm1(x)), 0",
         "1/(exp(x) + x^-1), 0",
         "1/(exp(x) + coth(x)), 0",
-        "exp(1000*x)/(1 + exp(1000*x)), 0.705",
         "1/(1 + exp(-log(x))), 0",
         "1/expm1(x), 0",
         "atan(sqrt(expm1(x))), 0"

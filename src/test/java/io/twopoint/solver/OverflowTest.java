@@ -72,16 +72,67 @@ class OverflowTest {
                 .isCloseTo(Math.sinh(0.5) / Math.sinh(1), within(1e-8));
     }
 
+    /** Each source beside an equal one that stays in range. */
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "(x + exp(1000*x))^-0.001",
-                "1/sinh(1000*x + 1)^0.01",
-                "(x*exp(-1000*x))^0.001",
-                "erfc(40*x)^0.002"
-            })
-    void whatCannotBeUndoneIsNotTakenForZero(String source) {
-        assertThatThrownBy(() -> Ask.of("-u'' = " + source).solve())
+    @CsvSource(delimiter = '|', textBlock = """
+            exp(1000*(x - 0.2))/(1 + exp(1000*(x - 0.2)))          | (1 + tanh(500*(x - 0.2)))/2
+            exp(1e7*(x - 0.2))/(1 + exp(1e7*(x - 0.2)))            | (1 + tanh(5e6*(x - 0.2)))/2
+            10^(1e5*(x - 0.2))/(1 + 10^(1e5*(x - 0.2)))            | (1 + tanh(5e4*log(10)*(x - 0.2)))/2
+            sinh(1e4*(x - 0.2))/cosh(1e4*(x - 0.2))                | tanh(1e4*(x - 0.2))
+            exp(1e4*x)/(exp(2e4*x - 3e3) + exp(3e3))               | sech(1e4*(x - 0.3))/2
+            sinh(1e6*x)/sinh(1e6)                                  | exp(1e6*(x - 1))
+            exp(-1e8*(x - 0.3)^2 - 800)*exp(800)                   | exp(-1e8*(x - 0.3)^2)
+            exp(1e5*x)*exp(-1e5*(x^2 + 0.25))                      | exp(-1e5*(x - 0.5)^2)
+            min(log(x*exp(1000*x) + exp(1000*x)), 900)             | min(log1p(x) + 1000*x, 900)
+            ((1 + x)*exp(-1000*x))^0.001                           | (1 + x)^0.001*exp(-x)
+            1/sinh(1000*x + 20)^0.01                               | 2^0.01*exp(-10*x - 0.2)
+            gamma(200 + x)/gamma(199 + x)                          | 199 + x
+            """)
+    void whatLeavesTheRangeOfDoublesOnTheWayIsNotLost(String source, String inRange) {
+        double expected = middle(Ask.of("-u'' = " + inRange).tolerance(1e-10));
+
+        assertThat(middle(Ask.of("-u'' = " + source))).isCloseTo(expected, within(2e-8 * expected));
+    }
+
+    /** The mesh steps right over the place where the exponential underflows. */
+    @Test
+    void norIsItOnACoarseMeshWithoutDiagnostics() {
+        double expected =
+                middle(Ask.of("-u'' = x^0.001*exp(-x)").by(Scheme.CENTRAL, 10).withoutDiagnostics());
+
+        assertThat(middle(Ask.of("-u'' = (x*exp(-1000*x))^0.001")
+                        .by(Scheme.CENTRAL, 10)
+                        .withoutDiagnostics()))
+                .isCloseTo(expected, within(1e-14));
+    }
+
+    /** The conductivity's integral, u + 30 max(u - 0.5, 0) away from the step, rises linearly from 0 to 16. */
+    @Test
+    void aLogisticStepInTheUnknownMayOverflow() {
+        Ask ask = Ask.of("((1 + 30*exp(k*(u - 0.5))/(1 + exp(k*(u - 0.5))))*u')' = 0")
+                .with("k", 2000)
+                .ends(0, 1);
+
+        assertThat(middle(ask)).isCloseTo((8 + 15) / 31.0, within(1e-8));
+    }
+
+    /** With a constant flux, u is the integral of 1/k, scaled to end at 1: (x - ln(1 + e^(s (x - c)))/s)/c. */
+    @ParameterizedTest
+    @ValueSource(doubles = {600, 1000})
+    void aConductivityMayGrowToTheEdgeOfTheRange(double s) {
+        Solution answer = Ask.of("((1 + exp(s*(x - 0.37)))*u')' = 0")
+                .with("s", s)
+                .ends(0, 1)
+                .at(0.2, 0.37)
+                .solve();
+
+        assertThat(answer.u().toArray())
+                .containsExactly(new double[] {0.2 / 0.37, 1 - Math.log(2) / s / 0.37}, within(1e-8));
+    }
+
+    @Test
+    void aCoefficientThatIsItselfOutOfRangeIsRefused() {
+        assertThatThrownBy(() -> Ask.of("-u'' = exp(3000*x)/cosh(1000*x)").solve())
                 .isInstanceOfSatisfying(
                         SolveFailure.class,
                         failure -> assertThat(failure.code()).isEqualTo(SolveFailure.Code.NOT_FINITE));

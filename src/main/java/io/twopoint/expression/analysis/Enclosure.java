@@ -72,6 +72,10 @@ public final class Enclosure {
         return slopeOf[slot];
     }
 
+    int[] readyAfter(int slot) {
+        return readyAfter[slot];
+    }
+
     public Bounds over(Interval x) {
         return new Bounds(x);
     }
@@ -92,6 +96,9 @@ public final class Enclosure {
                 for (int slot : readyAfter[k]) {
                     narrow(slot, x.width());
                 }
+            }
+            if (tape.watch().doubts(ranges)) {
+                Arrays.setAll(ranges, new ExtendedRanges(Enclosure.this, x, broken)::range);
             }
         }
 

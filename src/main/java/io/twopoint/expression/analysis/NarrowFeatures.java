@@ -10,11 +10,13 @@ import io.twopoint.expression.Elementary;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Operation;
 import io.twopoint.expression.Operator;
+import io.twopoint.expression.Program;
 import io.twopoint.expression.Tape;
 import io.twopoint.expression.Trait;
 import io.twopoint.expression.Trees;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -42,7 +44,11 @@ public final class NarrowFeatures {
     private final Enclosure enclosure;
     private final double[] largest;
 
-    private NarrowFeatures(List<Expr> expressions) {
+    /** A part beyond this is not judged itself, but at the node that brings it back, as in 1/cosh. */
+    private final double ceiling;
+
+    private NarrowFeatures(List<Expr> expressions, double ceiling) {
+        this.ceiling = ceiling;
         enclosure = new Enclosure(expressions);
         largest = new double[enclosure.tape().size()];
     }
@@ -56,7 +62,9 @@ public final class NarrowFeatures {
     public static Optional<double[]> expose(List<Expr> expressions, double[] nodes, int most, Runnable check) {
         List<Expr> suspects = new ArrayList<>();
         List<Expr> corners = new ArrayList<>();
+        boolean mayRescale = false;
         for (Expr node : Trees.nodes(expressions, Trait.COORDINATE)) {
+            mayRescale |= node instanceof Operation operation && mayRescale(operation);
             if (node instanceof Operation operation && canCrowd(operation)) {
                 suspects.add(node);
                 slopeAtCorner(operation).ifPresent(corners::add);
@@ -65,10 +73,36 @@ public final class NarrowFeatures {
         if (suspects.isEmpty()) {
             return Optional.of(nodes);
         }
-        // What is built on the suspects matters only if it can switch them off.
-        List<Expr> watched = new ArrayList<>(Trees.anyHas(expressions, Trait.JUMP) ? expressions : suspects);
+        // What is built on the suspects matters only if it can switch them off, or bring them back from an overflow.
+        List<Expr> watched =
+                new ArrayList<>(mayRescale || Trees.anyHas(expressions, Trait.JUMP) ? expressions : suspects);
         watched.addAll(corners);
-        return new NarrowFeatures(watched).bisect(nodes, most, check);
+        return new NarrowFeatures(watched, ceiling(expressions, nodes)).bisect(nodes, most, check);
+    }
+
+    /** Nothing brings a part back if a whole expression is as large, as 1 + exp(600 x) is. */
+    private static double ceiling(List<Expr> expressions, double[] nodes) {
+        if (!Trees.anyHas(expressions, Trait.EXPONENTIAL)) {
+            return NEAR_OVERFLOW;
+        }
+        Program whole = Program.of(expressions);
+        return Arrays.stream(nodes)
+                .flatMap(x -> Arrays.stream(whole.at(x)))
+                .filter(Double::isFinite)
+                .reduce(NEAR_OVERFLOW, (most, value) -> Math.max(most, 2 * Math.abs(value)));
+    }
+
+    /** As in sinh(k x) / sinh(k) or exp(k x) exp(-k x²), whose features lie where their parts overflow. */
+    private static boolean mayRescale(Operation operation) {
+        return (operation.operator() == Arithmetic.MULTIPLY || operation.operator() == Arithmetic.DIVIDE)
+                && (isExtreme(operation.a)
+                        || isExtreme(operation.b)
+                        || (operation.a.has(Trait.EXPONENTIAL) && operation.b.has(Trait.EXPONENTIAL)));
+    }
+
+    private static boolean isExtreme(Expr factor) {
+        return factor instanceof Expr.Constant constant
+                && !(Math.abs(Math.log(Math.abs(constant.value()))) < Math.log(NEAR_OVERFLOW) / 2);
     }
 
     /** A rounded corner crowds only its slope, which steps there as this does. */
@@ -141,7 +175,9 @@ public final class NarrowFeatures {
             boolean zeroOverZero = operator == Arithmetic.DIVIDE
                     && first.contains(0)
                     && bounds.range(step.b()).contains(0);
-            if (canCrowd(operator)
+            boolean rescales = operator == Arithmetic.MULTIPLY
+                    && first.hull(bounds.range(step.b())).magnitude() > NEAR_OVERFLOW;
+            if ((canCrowd(operator) || rescales)
                     && !(zeroOverZero && piece.width() < REMOVABLE * whole.width())
                     && isCrowded(bounds, slot, piece)) {
                 hides |= piece.width() > GRADED * whole.width() || !isSingularAtAnEnd(slot, piece);
@@ -152,8 +188,8 @@ public final class NarrowFeatures {
 
     private boolean isCrowded(Enclosure.Bounds bounds, int slot, Interval piece) {
         double atEnds = Math.max(Math.abs(bounds.atStart(slot)), Math.abs(bounds.atEnd(slot)));
-        if (!(atEnds < NEAR_OVERFLOW)) {
-            return false; // an overflow; what it leads to is judged at the node that brings it back, as in 1/cosh
+        if (!(atEnds < ceiling)) {
+            return false;
         }
         double range = bounds.range(slot).width();
         boolean crowded =
