@@ -10,7 +10,7 @@ final class AdditionFormulas {
     private static final double RADIUS = 1.0 / 64;
 
     /** A shorter block does not repay the test. */
-    private static final int SHORTEST = 32;
+    private static final int MIN_BLOCK = 32;
 
     private AdditionFormulas() {}
 
@@ -74,7 +74,7 @@ final class AdditionFormulas {
     }
 
     private static boolean isNarrow(double[] x, int count) {
-        return count >= SHORTEST && Math.abs(x[count - 1] - x[0]) <= 2 * RADIUS;
+        return count >= MIN_BLOCK && Math.abs(x[count - 1] - x[0]) <= 2 * RADIUS;
     }
 
     private static boolean isWithin(double radius, double[] x, int count) {

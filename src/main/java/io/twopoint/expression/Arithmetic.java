@@ -88,7 +88,8 @@ public enum Arithmetic implements Operator {
                 yield falls ? LEVELLED.of(ofBase, a) : ofBase.plus(CHAIN.of(Elementary.LOG.of(a), self.times(db)));
             }
             case LEVELLED -> of(da, b);
-            case LOG_SUM -> share(a, b).times(da).plus(share(b, a).times(db));
+            case LOG_SUM ->
+                softmaxWeight(a, b).times(da).plus(softmaxWeight(b, a).times(db));
             case MIN -> Expr.choose(AT_MOST.of(a, b), da, db);
             case MAX -> Expr.choose(AT_MOST.of(b, a), da, db);
             case LESS, AT_MOST -> Expr.ZERO;
@@ -96,7 +97,7 @@ public enum Arithmetic implements Operator {
     }
 
     /** e^a / (e^a + e^b). */
-    private static Expr share(Expr a, Expr b) {
+    private static Expr softmaxWeight(Expr a, Expr b) {
         return Expr.ONE.over(Expr.ONE.plus(Elementary.EXP.of(b.minus(a))));
     }
 

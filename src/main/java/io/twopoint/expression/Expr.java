@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ClassInitializationDeadlock")
 public abstract sealed class Expr
         permits Expr.Constant, Expr.Coordinate, Expr.Parameter, Expr.Placeholder, Expr.Unknown, Operation {
-    /** Of 2^32. */
+    /** 2^32 divided by the golden ratio, as in Fibonacci hashing. */
     private static final int GOLDEN_SECTION = 0x9E3779B9;
 
     private static final ThreadLocal<int[]> LAST_TAG = ThreadLocal.withInitial(() -> new int[1]);
@@ -29,8 +29,8 @@ public abstract sealed class Expr
     /** The {@link Trait} bits of all that occurs in it. */
     final int traits;
 
-    /** Those of the traits in whose parts it is not, by its form, a polynomial of the first degree. */
-    final int curved;
+    /** The bits of the traits in which it is not affine, judged by its form. */
+    final int nonlinear;
 
     /**
      * Tells this very node from others in a hash table, far more cheaply than the identity hash. A thread's nodes count up
@@ -38,9 +38,9 @@ public abstract sealed class Expr
      */
     final int tag = LAST_TAG.get()[0] += GOLDEN_SECTION;
 
-    Expr(int traits, int curved) {
+    Expr(int traits, int nonlinear) {
         this.traits = traits | Trait.ANY;
-        this.curved = curved;
+        this.nonlinear = nonlinear;
     }
 
     public static final class Constant extends Expr {
@@ -260,15 +260,15 @@ public abstract sealed class Expr
                         || new Walk(List.of(this), bit).nodes().contains(leaf));
     }
 
-    /** Whether, by its form, it is a first-degree polynomial in the parts that bring the trait in. With {@link Trait#SOLUTION}, that counts point values and integrals of the unknowns too. */
+    /** Whether, by its form, it is affine (linear, plus a constant) in the parts that have the trait. With {@link Trait#SOLUTION}, that counts point values and integrals of the unknowns too. */
     public final boolean isAffineIn(Trait trait) {
-        return (curved & trait.bit()) == 0;
+        return (nonlinear & trait.bit()) == 0;
     }
 
     /** The same for one derivative of one unknown. */
     public final boolean isAffineIn(Unknown leaf) {
         int bit = leaf.bit();
-        return (curved & bit) == 0 || (bit == Trait.FURTHER_UNKNOWN && Trees.isAffineIn(this, leaf));
+        return (nonlinear & bit) == 0 || (bit == Trait.FURTHER_UNKNOWN && Trees.isAffineIn(this, leaf));
     }
 
     public final boolean is(double value) {

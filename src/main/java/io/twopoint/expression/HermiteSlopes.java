@@ -28,7 +28,10 @@ final class HermiteSlopes {
         return slopes;
     }
 
-    /** Fritsch and Butland's weighted harmonic mean of the secants, and 0 at a local extremum. */
+    /**
+     * The weighted harmonic mean of the secants, and 0 at a local extremum. See Fritsch and Butland, A method for
+     * constructing local monotone piecewise cubic interpolants, SIAM J. Sci. Stat. Comput. 5 (1984).
+     */
     private static double[] monotone(double[] h, double[] secants) {
         int n = h.length;
         double[] slopes = new double[n + 1];
@@ -57,7 +60,7 @@ final class HermiteSlopes {
         return ((2 * near + far) * nearSecant - near * farSecant) / (near + far);
     }
 
-    /** A continuous second derivative at every row, and a continuous third at the second and the last but one. */
+    /** The not-a-knot spline: a continuous second derivative at every row, and a continuous third at the second and the last but one. */
     private static double[] spline(double[] h, double[] secants) {
         int n = h.length;
         if (n == 2) {

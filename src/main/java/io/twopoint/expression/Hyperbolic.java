@@ -5,7 +5,7 @@ package io.twopoint.expression;
  * as much. They take over where exp alone would overflow.
  */
 final class Hyperbolic {
-    private static final double LARGEST = 700;
+    private static final double MAX_EXPONENT = 700;
 
     /** Beyond this, x² + 1 is x² to all digits. */
     private static final double HUGE = 1e9;
@@ -14,13 +14,13 @@ final class Hyperbolic {
 
     static double cosh(double x) {
         double e = Math.exp(Math.abs(x));
-        return Math.abs(x) < LARGEST ? (e + 1 / e) / 2 : Math.cosh(x);
+        return Math.abs(x) < MAX_EXPONENT ? (e + 1 / e) / 2 : Math.cosh(x);
     }
 
     /** cosh x = 1 + 2 sinh²(x/2), which keeps the digits of a small x. */
     static double logCosh(double x) {
         double half = sinh(x / 2);
-        return Math.abs(x) < LARGEST ? Math.log1p(2 * half * half) : Math.abs(x) - Math.log(2);
+        return Math.abs(x) < MAX_EXPONENT ? Math.log1p(2 * half * half) : Math.abs(x) - Math.log(2);
     }
 
     /** The inverses go through log1p, which keeps the digits of a result near 0. */
@@ -47,6 +47,6 @@ final class Hyperbolic {
             return x + x * z * (1.0 / 6 + z * (1.0 / 120 + z * (1.0 / 5040 + z * (1.0 / 362880 + z * tail))));
         }
         double e = Math.exp(Math.abs(x));
-        return Math.abs(x) < LARGEST ? Math.copySign((e - 1 / e) / 2, x) : Math.sinh(x);
+        return Math.abs(x) < MAX_EXPONENT ? Math.copySign((e - 1 / e) / 2, x) : Math.sinh(x);
     }
 }

@@ -19,7 +19,10 @@ public final class Operation extends Expr {
     private Operation(Operator operator, int ownTraits, int arity, Expr a, Expr b, Expr c) {
         super(
                 ownTraits | Trait.ofGrowth(operator, a, b) | Trait.inherited(operator, a.traits | b.traits | c.traits),
-                (a.curved | b.curved | c.curved | nonlinearIn(operator, a.traits, b.traits, c.traits, ownTraits))
+                (a.nonlinear
+                                | b.nonlinear
+                                | c.nonlinear
+                                | nonlinearIn(operator, a.traits, b.traits, c.traits, ownTraits))
                         & Trait.visibleThrough(operator));
         this.operator = operator;
         this.ownTraits = ownTraits;

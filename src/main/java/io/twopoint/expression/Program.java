@@ -78,7 +78,7 @@ public final class Program {
         return values;
     }
 
-    /** A first-order bound on the rounding error in each value at x, cancellation inside the formula included. */
+    /** A running error bound: to first order, the rounding error in each value at x, cancellation included. */
     public double[] roundingAt(double x) {
         return roundingAt(x, Tape.NO_INPUTS);
     }

@@ -23,6 +23,7 @@ public final class Table implements Curve {
     private final double[] jumpPoints;
     private final int smoothness;
     private volatile @Nullable Table derivative;
+    private volatile @Nullable Table slope;
 
     private Table(double[] knots, double[][] terms, double before, double after, double[] jumpPoints, int smoothness) {
         this.smoothness = smoothness;
@@ -214,6 +215,15 @@ public final class Table implements Curve {
 
     /** The derivative as data in its own right. Unlike {@link #derivative}, it keeps its one-sided values at the ends. */
     public Table slope() {
+        Table known = slope;
+        if (known == null) {
+            known = differentiated();
+            slope = known;
+        }
+        return known;
+    }
+
+    private Table differentiated() {
         Table inner = derivative();
         int last = knots.length - 2;
         return new Table(

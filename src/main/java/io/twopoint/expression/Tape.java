@@ -8,8 +8,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Expressions in x as one straight list of steps, in which equal subexpressions stand once. Step 0 is x itself, and any further inputs
- * follow it. Step k fills slot k from earlier slots.
+ * Expressions as a straight-line program, in which equal subexpressions are computed once. Step k fills slot k from
+ * earlier slots. Slot 0 is x itself, and any further inputs follow it.
  */
 public final class Tape {
     /**

@@ -2,6 +2,7 @@ package io.twopoint.expression;
 
 /** What can occur somewhere in an expression. Each node knows its traits, so asking costs nothing. */
 public enum Trait {
+    /** The independent variable, outside any functional. */
     COORDINATE,
     PARAMETER,
     PLACEHOLDER,
@@ -11,6 +12,7 @@ public enum Trait {
     SOLUTION,
     /** A value at a point, an integral or an extremum: a number made from a whole function. */
     FUNCTIONAL,
+    /** A point source. */
     DELTA,
     /** A differentiated bracket. */
     PRIME,

@@ -6,9 +6,9 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * The distinct nodes of some expressions, numbered so that each comes after its operands. Every Newton step walks its
- * coefficients several times, which is why this has a hash table of its own: the library's identity map is several times
- * slower.
+ * A topological order of the distinct nodes of some expressions: each is numbered after its operands. Every Newton step
+ * walks its coefficients several times, which is why this has a hash table of its own: the library's identity map is
+ * several times slower.
  */
 @SuppressWarnings("ReferenceEquality")
 final class Walk {
@@ -16,7 +16,7 @@ final class Walk {
     static final int NONE = -1;
 
     /** Recursion stops at this depth, and a loop takes up the node that it had reached, so no tree is too deep. */
-    private static final int DEEPEST = 100;
+    private static final int MAX_RECURSION = 100;
 
     private static final int TOO_DEEP = -2;
     private static final int FIRST_CAPACITY = 16;
@@ -63,7 +63,7 @@ final class Walk {
         }
         if (!(node instanceof Operation operation)) {
             return add(node, NONE, NONE, NONE);
-        } else if (depth == DEEPEST) {
+        } else if (depth == MAX_RECURSION) {
             postponed.push(node);
             return TOO_DEEP;
         }

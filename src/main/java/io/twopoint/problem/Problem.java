@@ -29,7 +29,7 @@ public record Problem(
     private static final Interval LENGTHS = new Interval(1e-60, 1e60);
 
     /** Fewer doubles than this in the domain leave no room for a mesh. */
-    private static final int FEWEST_POINTS = 1 << 16;
+    private static final int MIN_DOUBLES = 1 << 16;
 
     public Problem {
         parameters = Map.copyOf(parameters);
@@ -116,7 +116,7 @@ public record Problem(
             fault = "Each end must be a finite number, or the word inf or -inf.";
         } else if (!LENGTHS.contains(domain.width())) {
             fault = "Its length must lie between 1e-60 and 1e60; change the unit of length.";
-        } else if (domain.width() < FEWEST_POINTS * Math.ulp(domain.magnitude())) {
+        } else if (domain.width() < MIN_DOUBLES * Math.ulp(domain.magnitude())) {
             fault = "Its ends differ only in their last digits; shift the variable so that it starts at 0.";
         } else {
             return domain;

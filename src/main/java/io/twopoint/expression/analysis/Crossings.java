@@ -12,8 +12,9 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 
 /**
- * Finds where an expression in x takes given values. Ranges rule out the rest of the axis, so no crossing is missed, short
- * of a limit on the effort. Only {@link #find} reports reaching it; the other two then give what they have seen.
+ * Finds where an expression in x takes given values, by interval bisection: a piece is halved until its range excludes the
+ * value, or the expression is monotone on it. No crossing is missed unless the limit on the effort is reached. Only
+ * {@link #find} reports that; the other two searches then give what they have seen.
  */
 public final class Crossings {
     /** Bisections allowed for each level, and as many again for a start: enough for thousands of crossings. */

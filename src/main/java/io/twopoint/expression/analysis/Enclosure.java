@@ -16,7 +16,7 @@ import java.util.function.UnaryOperator;
 /**
  * The ranges of expressions in x, of all their subexpressions, and of the slopes of those, over a piece of the axis.
  * Plain interval arithmetic overestimates x - x; here each continuous node is narrowed by its slope: to its end values
- * if it is monotone, else by the mean value theorem.
+ * if it is monotone, else by the mean value form. See Moore, Kearfott and Cloud, Introduction to Interval Analysis (2009).
  */
 public final class Enclosure {
     private final Tape tape;
@@ -85,7 +85,9 @@ public final class Enclosure {
         private final double[] atStart;
         private final double[] atEnd;
         private final Interval[] ranges = new Interval[tape.size()];
-        private final boolean[] broken = new boolean[tape.size()];
+
+        /** Whether the slot may have a jump or a pole on the piece, so that its slope bounds nothing. */
+        private final boolean[] discontinuous = new boolean[tape.size()];
 
         private Bounds(Interval x) {
             atStart = tape.run(x.low());
@@ -98,7 +100,7 @@ public final class Enclosure {
                 }
             }
             if (tape.watch().doubts(ranges)) {
-                Arrays.setAll(ranges, new ExtendedRanges(Enclosure.this, x, broken)::range);
+                Arrays.setAll(ranges, new ExtendedRanges(Enclosure.this, x, discontinuous)::range);
             }
         }
 
@@ -112,16 +114,16 @@ public final class Enclosure {
             Interval a = ranges[step.a()];
             ranges[slot] = operator.range(a, ranges[step.b()], ranges[step.c()]);
             boolean jumps = operator instanceof Table table ? table.jumpsWithin(a) : operator.jumps();
-            broken[slot] = ranges[slot].width() != 0
+            discontinuous[slot] = ranges[slot].width() != 0
                     && (jumps
                             || !Double.isFinite(ranges[slot].width()) // a pole
-                            || broken[step.a()]
-                            || broken[step.b()]
-                            || broken[step.c()]);
+                            || discontinuous[step.a()]
+                            || discontinuous[step.b()]
+                            || discontinuous[step.c()]);
         }
 
         private void narrow(int slot, double width) {
-            if (slot == 0 || broken[slot] || !hasFiniteEnds(slot)) {
+            if (slot == 0 || discontinuous[slot] || !hasFiniteEnds(slot)) {
                 return;
             }
             Interval ends = Interval.between(atStart[slot], atEnd[slot]);
@@ -144,7 +146,8 @@ public final class Enclosure {
         }
 
         boolean isMonotone(int slot) {
-            return !broken[slot] && (slope(slot).low() >= 0 || slope(slot).high() <= 0);
+            return !discontinuous[slot]
+                    && (slope(slot).low() >= 0 || slope(slot).high() <= 0);
         }
 
         boolean hasFiniteEnds(int slot) {

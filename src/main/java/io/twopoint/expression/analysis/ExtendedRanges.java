@@ -58,7 +58,7 @@ final class ExtendedRanges {
     private final Extended[] atStart;
     private final Extended[] atEnd;
     private final Range[] ranges;
-    private final boolean[] broken;
+    private final boolean[] discontinuous;
 
     /** The range of each slot's logarithmic derivative f'/f. */
     private final Interval[] growth;
@@ -66,14 +66,14 @@ final class ExtendedRanges {
     /** The last slot that has a range so far. */
     private int enclosed;
 
-    /** @param broken filled in: whether each slot may have a jump or a pole on the piece */
-    ExtendedRanges(Enclosure enclosure, Interval x, boolean[] broken) {
+    /** @param discontinuous filled in: whether each slot may have a jump or a pole on the piece */
+    ExtendedRanges(Enclosure enclosure, Interval x, boolean[] discontinuous) {
         this.enclosure = enclosure;
         this.tape = enclosure.tape();
         this.atStart = tape.runExtended(x.low());
         this.atEnd = tape.runExtended(x.high());
         this.ranges = new Range[tape.size()];
-        this.broken = broken;
+        this.discontinuous = discontinuous;
         this.growth = new Interval[tape.size()];
         Arrays.fill(growth, Interval.ALL);
         ranges[0] = Range.of(x);
@@ -104,8 +104,12 @@ final class ExtendedRanges {
         Range range = apply(operator, a, ranges[step.b()], ranges[step.c()]);
         boolean jumps = operator instanceof Table table ? table.jumpsWithin(a.rounded()) : operator.jumps();
         ranges[slot] = range;
-        broken[slot] = !range.low().equals(range.high())
-                && (jumps || !range.magnitude().isFinite() || broken[step.a()] || broken[step.b()] || broken[step.c()]);
+        discontinuous[slot] = !range.low().equals(range.high())
+                && (jumps
+                        || !range.magnitude().isFinite()
+                        || discontinuous[step.a()]
+                        || discontinuous[step.b()]
+                        || discontinuous[step.c()]);
     }
 
     private static Range apply(Operator operator, Range a, Range b, Range c) {
@@ -155,7 +159,7 @@ final class ExtendedRanges {
      * derivatives hardly vary and cancel well, so bounds from those hold on wide pieces too.
      */
     private void narrowByGrowth(int slot, int slope, double width) {
-        if (broken[slot] || ranges[slot].holdsZero()) {
+        if (discontinuous[slot] || ranges[slot].holdsZero()) {
             return;
         }
         Interval rate = growth(slot, slope);
@@ -180,11 +184,11 @@ final class ExtendedRanges {
         } else if (operator == Arithmetic.DIVIDE) {
             byRule = Arithmetic.SUBTRACT.range(a, b, b);
         } else if (operator == Arithmetic.ADD || operator == Arithmetic.SUBTRACT) {
-            // The rate of a ± b is that of b, moved toward that of a by a's share 1 / (1 ± b/a) of the whole.
+            // The rate of a ± b is that of b, moved toward that of a by a's fraction 1 / (1 ± b/a) of the whole.
             Interval ratio =
                     apply(Arithmetic.DIVIDE, ranges[step.b()], ranges[step.a()]).rounded();
-            Interval share = operator.range(Interval.of(1), ratio, ratio).reciprocal();
-            Interval moved = Arithmetic.SUBTRACT.range(a, b, b).times(share);
+            Interval fraction = operator.range(Interval.of(1), ratio, ratio).reciprocal();
+            Interval moved = Arithmetic.SUBTRACT.range(a, b, b).times(fraction);
             byRule = Arithmetic.ADD.range(b, moved, moved);
         } else if (operator == Elementary.NEGATE) {
             byRule = a;
@@ -221,7 +225,7 @@ final class ExtendedRanges {
 
     /** To the end values if it is monotone, else by the mean value theorem. */
     private void narrow(int slot, Range slope, double width) {
-        if (slot == 0 || broken[slot] || !atStart[slot].isFinite() || !atEnd[slot].isFinite()) {
+        if (slot == 0 || discontinuous[slot] || !atStart[slot].isFinite() || !atEnd[slot].isFinite()) {
             return;
         }
         Range narrowed = new Range(atStart[slot], atStart[slot]);

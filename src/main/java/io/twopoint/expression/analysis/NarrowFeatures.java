@@ -26,19 +26,19 @@ import java.util.stream.DoubleStream;
  * Finds the spikes, films and steep steps that sample points would miss. A subexpression hides something on a piece
  * when its change is crowded into a small part of it: when its steepest slope times the width far exceeds its range.
  * Such pieces are halved until none is left. Every subexpression is judged by its own size, so a small spike on a large
- * background is found too.
+ * background is found too. The ranges come from interval arithmetic, by {@link Enclosure}.
  */
 public final class NarrowFeatures {
-    /** A change over 1/24 of a piece cannot slip between twelve Gauss points, whose widest gap is 1/8. */
+    /** A change over 1/24 of a piece cannot slip between twelve Gauss points, whose widest gap is 1/8. A smaller bound would only add cells. */
     private static final double CROWDING = 24;
 
-    /** A change below this share of the subexpression's largest value is round-off. */
+    /** A change below this fraction of the subexpression's largest value is round-off. */
     private static final double NEGLIGIBLE = 1e-15;
 
-    /** Pieces are graded toward a singularity down to this share, where even a faint one stands out from the rest. */
+    /** Pieces are graded toward a singularity down to this fraction, where even a faint one stands out from the rest. */
     private static final double GRADED = 0.05;
 
-    /** 0/0 within this share of the interval is taken for a removable singularity, which a sample must not hit. */
+    /** 0/0 within this fraction of the interval is taken for a removable singularity, which a sample must not hit. */
     private static final double REMOVABLE = 1e-3;
 
     private final Enclosure enclosure;
@@ -57,9 +57,9 @@ public final class NarrowFeatures {
      * Adds nodes until nothing is hidden between them.
      *
      * @param nodes the ends of pieces on which the expressions are smooth
-     * @return nothing if that takes more than {@code most} new nodes
+     * @return nothing if that takes more than {@code maxNodes} new nodes
      */
-    public static Optional<double[]> expose(List<Expr> expressions, double[] nodes, int most, Runnable check) {
+    public static Optional<double[]> expose(List<Expr> expressions, double[] nodes, int maxNodes, Runnable check) {
         List<Expr> suspects = new ArrayList<>();
         List<Expr> corners = new ArrayList<>();
         boolean mayRescale = false;
@@ -77,7 +77,7 @@ public final class NarrowFeatures {
         List<Expr> watched =
                 new ArrayList<>(mayRescale || Trees.anyHas(expressions, Trait.JUMP) ? expressions : suspects);
         watched.addAll(corners);
-        return new NarrowFeatures(watched, ceiling(expressions, nodes)).bisect(nodes, most, check);
+        return new NarrowFeatures(watched, ceiling(expressions, nodes)).bisect(nodes, maxNodes, check);
     }
 
     /** Nothing brings a part back if a whole expression is as large, as 1 + exp(600 x) is. */
@@ -89,7 +89,7 @@ public final class NarrowFeatures {
         return Arrays.stream(nodes)
                 .flatMap(x -> Arrays.stream(whole.at(x)))
                 .filter(Double::isFinite)
-                .reduce(NEAR_OVERFLOW, (most, value) -> Math.max(most, 2 * Math.abs(value)));
+                .reduce(NEAR_OVERFLOW, (bound, value) -> Math.max(bound, 2 * Math.abs(value)));
     }
 
     /** As in sinh(k x) / sinh(k) or exp(k x) exp(-k x²), whose features lie where their parts overflow. */
@@ -131,7 +131,7 @@ public final class NarrowFeatures {
         return operator == Arithmetic.DIVIDE || operator == Arithmetic.POWER || operator == Arithmetic.LOG_SUM;
     }
 
-    private Optional<double[]> bisect(double[] nodes, int most, Runnable check) {
+    private Optional<double[]> bisect(double[] nodes, int maxNodes, Runnable check) {
         Interval whole = new Interval(nodes[0], nodes[nodes.length - 1]);
         Deque<Interval> pending = new ArrayDeque<>(); // breadth first, so that peaks are seen before their far tails
         for (int i = 0; i + 1 < nodes.length; i++) {
@@ -143,7 +143,7 @@ public final class NarrowFeatures {
             check.run();
             Interval piece = pending.remove();
             if (piece.width() > 16 * Resolution.resolution(piece.magnitude(), whole) && hidesSomething(piece, whole)) {
-                if (++count > most) {
+                if (++count > maxNodes) {
                     return Optional.empty();
                 }
                 added.add(piece.middle());

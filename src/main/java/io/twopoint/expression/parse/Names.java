@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /** What a name is, and when two spellings mean the same one. */
 public final class Names {
-    private static final int LONGEST = 64;
+    private static final int MAX_LENGTH = 64;
     private static final String GREEK = "αβγδεζηθικλμνξοπρςστυφχψω";
     private static final List<String> SPELLED = List.of(("alpha beta gamma delta epsilon zeta eta theta iota kappa"
                     + " lambda mu nu xi omicron pi rho sigma sigma tau upsilon phi chi psi omega")
@@ -20,8 +20,8 @@ public final class Names {
                 || !isStart(name.codePointAt(0))
                 || !name.codePoints().allMatch(Names::isPart)) {
             return Optional.of("A name starts with a letter and holds only letters, digits and _.");
-        } else if (name.length() > LONGEST) {
-            return Optional.of("A name has at most " + LONGEST + " characters.");
+        } else if (name.length() > MAX_LENGTH) {
+            return Optional.of("A name has at most " + MAX_LENGTH + " characters.");
         } else if (List.of("pi", "and", "or").contains(spelledOut(name))) {
             return Optional.of(name + " has a fixed meaning; choose another name.");
         }

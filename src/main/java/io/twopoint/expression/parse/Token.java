@@ -6,7 +6,7 @@ package io.twopoint.expression.parse;
  * @param text a symbol in its ASCII form, a name as it was written, a number's digits, or one ' for each prime
  */
 record Token(Kind kind, String text, int position) {
-    private static final int LONGEST_QUOTE = 40;
+    private static final int MAX_QUOTE_LENGTH = 40;
 
     enum Kind {
         NUMBER,
@@ -24,9 +24,9 @@ record Token(Kind kind, String text, int position) {
 
     /** The text, cut short enough for a message. */
     String shown() {
-        return text.codePointCount(0, text.length()) <= LONGEST_QUOTE
+        return text.codePointCount(0, text.length()) <= MAX_QUOTE_LENGTH
                 ? text
-                : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "…";
+                : text.substring(0, text.offsetByCodePoints(0, MAX_QUOTE_LENGTH)) + "…";
     }
 
     /** The source text with this word, which has to be a name, replaced. */

@@ -159,7 +159,10 @@ final class Vocabulary {
         boolean variableIsUsed = names().anyMatch(
                         word -> lookUp(word.text()).filter(Expr.X::equals).isPresent());
         String advice = "The variable here is " + scope.variable() + ".";
-        if (!variableIsUsed && role != Role.CONSTANT && Names.isOneLetter(name.text())) {
+        if (!variableIsUsed
+                && scope.variable().equals("x")
+                && role != Role.CONSTANT
+                && Names.isOneLetter(name.text())) {
             advice += " " + adviceToRename(name.text());
         }
         return role == Role.EQUATION || role == Role.DEFINITION

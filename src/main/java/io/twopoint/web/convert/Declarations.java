@@ -42,8 +42,8 @@ final class Declarations {
 
     private final Texts texts;
     private final Definitions definitions;
-    private final Expansion expansion = new Expansion();
     private final Map<String, Double> parameters = new LinkedHashMap<>();
+    private final Expansion expansion = new Expansion(parameters);
     private final List<String> solveFor = new ArrayList<>();
     private final List<String> read = new ArrayList<>();
     private final List<Expr> parsed = new ArrayList<>();

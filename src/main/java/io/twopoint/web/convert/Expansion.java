@@ -11,6 +11,7 @@ import io.twopoint.expression.analysis.DifferentialOrder;
 import io.twopoint.expression.parse.Parser;
 import io.twopoint.problem.Problem;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -21,7 +22,12 @@ final class Expansion {
     /** For all the texts of a request, with brackets multiplied out. More would serve no real model, and hold a core for seconds. */
     private static final double MAX_NODES = 1e6;
 
+    private final Map<String, Double> parameters;
     private double nodes;
+
+    Expansion(Map<String, Double> parameters) {
+        this.parameters = parameters;
+    }
 
     /** The field is left empty: the caller knows it. */
     private static InvalidProblem fault(String detail) {
@@ -71,10 +77,10 @@ final class Expansion {
         }
         Expr value = Trees.withVariable(List.of(function), at.b).get(0);
         // Simplifying takes 0/z for 0, so an undefined value shows only when the formula is run.
-        boolean undefined = at.b instanceof Expr.Constant point
-                && !function.has(Trait.PARAMETER)
-                && !function.has(Trait.FUNCTIONAL)
-                && !Double.isFinite(function.valueAt(point.value()));
+        boolean undefined = !function.has(Trait.FUNCTIONAL)
+                && !at.b.has(Trait.FUNCTIONAL)
+                && !Double.isFinite(Trees.bind(function, parameters)
+                        .valueAt(Trees.bind(at.b, parameters).valueAt(0)));
         return undefined ? at : value;
     }
 

@@ -43,10 +43,10 @@ public final class ProblemConverter {
      */
     public ParsedRequest convert(JsonBody<ProblemDto> body, boolean toFile) {
         Faults faults = body.faults();
-        ParsedRequest statement =
+        ParsedRequest request =
                 read(body.dto(), SchemeChoice.read(body.dto(), limits, faults), Map.of(), toFile, faults);
         faults.throwIfAny();
-        return statement;
+        return request;
     }
 
     /**

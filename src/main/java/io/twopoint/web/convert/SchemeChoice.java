@@ -21,7 +21,7 @@ record SchemeChoice(@Nullable Scheme scheme, @Nullable MeshSpec mesh, boolean fi
     /** Lets the rest of a request be checked when its mesh has a fault. */
     static final int STAND_IN_INTERVALS = 2;
 
-    private static final double LOOSEST = 1e-2;
+    private static final double MAX_TOLERANCE = 1e-2;
 
     static SchemeChoice read(ProblemDto dto, Limits limits, Faults faults) {
         Scheme scheme = Words.read(dto.scheme(), Scheme.class, "scheme", faults.at("scheme"));
@@ -56,7 +56,7 @@ record SchemeChoice(@Nullable Scheme scheme, @Nullable MeshSpec mesh, boolean fi
     private static double tolerance(@Nullable Double given, Faults faults) {
         if (given == null) {
             return Method.DEFAULT_TOLERANCE;
-        } else if (given < AdaptiveSolver.FINEST || given > LOOSEST) {
+        } else if (given < AdaptiveSolver.FINEST || given > MAX_TOLERANCE) {
             faults.add("The tolerance has to be from 1e-13 to 1e-2, but it is " + Numbers.precise(given) + ".");
             return Method.DEFAULT_TOLERANCE;
         }

@@ -25,9 +25,10 @@ public final class StencilConverter {
     private static final int MAX_STEPS = 1000;
 
     /** Wider scales than this make weights that no double holds, and only slow the exact arithmetic down. */
-    private static final double WIDEST_SCALE = 1e30;
+    private static final double MAX_SCALE = 1e30;
 
     private static final Pattern ADVICE_TO_DECLARE = Pattern.compile("([Gg])ive \\S+ a value in parameters");
+    private static final Pattern ADVICE_TO_RENAME = Pattern.compile(" If it should be \\S+, add \"variable\".*");
 
     /** Has no function if only the formula is wanted. */
     public record CheckedStencil(
@@ -65,12 +66,15 @@ public final class StencilConverter {
             try {
                 return Parser.expression(dto.function(), scope);
             } catch (ExpressionException e) {
-                String detail = String.valueOf(e.getMessage());
+                String detail =
+                        ADVICE_TO_RENAME.matcher(String.valueOf(e.getMessage())).replaceAll("");
                 faults.add(
                         ADVICE_TO_DECLARE
                                 .matcher(detail)
                                 .replaceAll("$1ive a number in its place, as this route has no parameters"),
-                        e.position());
+                        e.position(),
+                        e.name(),
+                        e.replacement());
             }
         } else if (dto.x() != null || dto.steps() != null) {
             faults.addIfFirst("x and steps need a function to try the formula on, such as \"exp(x)\".");
@@ -90,7 +94,7 @@ public final class StencilConverter {
             double size = Math.abs(offsets[i]);
             if (!seen.add(offsets[i] + 0.0)) { // -0 is 0
                 faults.at(i).add("The offset " + Numbers.precise(offsets[i]) + " is listed twice. Keep one.");
-            } else if (size > WIDEST_SCALE || (size > 0 && size < 1 / WIDEST_SCALE)) {
+            } else if (size > MAX_SCALE || (size > 0 && size < 1 / MAX_SCALE)) {
                 faults.at(i).add("Offsets are counted in steps, and have to be 0 or from 1e-30 to 1e30 in size.");
             }
         }

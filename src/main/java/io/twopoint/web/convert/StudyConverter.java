@@ -48,14 +48,14 @@ public final class StudyConverter {
             throw faults.refusal();
         }
         SchemeChoice choice = SchemeChoice.read(dto.problem(), limits, faults.at("problem"));
-        ParsedRequest statement = read(dto.problem(), choice, dto.parameter(), dto.values(), faults);
+        ParsedRequest parsed = read(dto.problem(), choice, dto.parameter(), dto.values(), faults);
         int values = dto.values() == null ? 0 : dto.values().length;
         int points = dto.problem().at() == null ? 0 : dto.problem().at().length - 1;
         long each = Math.max(points, choice.mesh() == null ? 0 : choice.mesh().intervals());
         checkSize(values, values * each, faults.at("values"));
         faults.throwIfAny();
         return new CheckedSweep(
-                statement, requireNonNull(dto.parameter()), variation(statement, dto.parameter(), dto.values()));
+                parsed, requireNonNull(dto.parameter()), variation(parsed, dto.parameter(), dto.values()));
     }
 
     /** Refuses the request with all its faults, if it has any. */
@@ -84,11 +84,11 @@ public final class StudyConverter {
                 new MeshSpec.Generated(family, SchemeChoice.STAND_IN_INTERVALS),
                 fitted,
                 Method.DEFAULT_TOLERANCE);
-        ParsedRequest statement = read(dto.problem(), choice, dto.parameter(), dto.values(), faults);
+        ParsedRequest parsed = read(dto.problem(), choice, dto.parameter(), dto.values(), faults);
         faults.throwIfAny();
-        Variation variation = variation(statement, dto.parameter(), dto.values());
+        Variation variation = variation(parsed, dto.parameter(), dto.values());
         return new CheckedConvergence(
-                statement.task(),
+                parsed.task(),
                 new Convergence.Plan(variation, schemes, family, intervals),
                 dto.parameter() != null,
                 nodes + series * intervals.size() * ParsedRequest.ADAPTIVE_NODES);
@@ -102,22 +102,21 @@ public final class StudyConverter {
             double @Nullable [] values,
             Faults faults) {
         Map<String, Double> varied = parameter == null ? Map.of() : Map.of(parameter, values == null ? 1 : values[0]);
-        ParsedRequest statement = problems.read(problem, choice, varied, false, faults.at("problem"));
+        ParsedRequest parsed = problems.read(problem, choice, varied, false, faults.at("problem"));
         Set<String> declared =
                 problem.parameters() == null ? Set.of() : problem.parameters().keySet();
-        if (parameter != null && !declared.contains(parameter) && !statement.mayUse(parameter)) {
+        if (parameter != null && !declared.contains(parameter) && !parsed.mayUse(parameter)) {
             faults.at("parameter")
                     .add(Declarations.noSuchParameter(parameter, declared)
                             + (parameter.equals("n") ? " To vary n, send intervals to /api/v1/convergence." : ""));
         }
-        return statement;
+        return parsed;
     }
 
-    private static Variation variation(
-            ParsedRequest statement, @Nullable String parameter, double @Nullable [] values) {
+    private static Variation variation(ParsedRequest parsed, @Nullable String parameter, double @Nullable [] values) {
         return parameter == null || values == null
-                ? new Variation(new double[1], value -> statement.task())
-                : new Variation(values, value -> statement.taskAt(parameter, value));
+                ? new Variation(new double[1], value -> parsed.task())
+                : new Variation(values, value -> parsed.taskAt(parameter, value));
     }
 
     private static List<Scheme> schemes(@Nullable List<String> words, Faults faults) {

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A request's equations and definitions as text, cut to the limits, with the names that each mentions. */
 final class Texts {
+    /** Bounds the memory of the parsed texts, which is spent before the solve is admitted. */
+    private static final int FULL_LENGTH_TEXTS = 50;
+
     private final String variable;
     private final List<String> equations;
     private final Map<String, String> definitions = new LinkedHashMap<>();
@@ -45,6 +48,7 @@ final class Texts {
                         name, Objects.requireNonNullElse(dto.definitions().get(name), ""));
             }
         }
+        limitTotalLength(dto, faults);
         parameterNames.addAll(valid(varied));
         parameterNames.addAll(
                 valid(dto.parameters() == null ? Set.of() : dto.parameters().keySet()));
@@ -62,6 +66,24 @@ final class Texts {
             faults.at(field)
                     .add("There are " + entries.size() + " " + field + ", and the limit is " + most + " (bvp.limits."
                             + field + ").");
+            throw faults.refusal();
+        }
+    }
+
+    private void limitTotalLength(ProblemDto dto, Faults faults) {
+        List<@Nullable String> all = new ArrayList<>(equations);
+        all.addAll(definitions.values());
+        all.addAll(dto.conditions() == null ? List.of() : dto.conditions());
+        if (dto.outputs() != null) {
+            all.addAll(dto.outputs().values());
+        }
+        long total = all.stream()
+                .mapToLong(text -> text == null ? 0 : Math.min(text.length(), maxLength))
+                .sum();
+        if (total > (long) FULL_LENGTH_TEXTS * maxLength) {
+            faults.add("The equations, definitions, conditions and outputs have " + total
+                    + " characters in all, and the limit is " + FULL_LENGTH_TEXTS
+                    + " times bvp.limits.expression-length. Send long data as tables.");
             throw faults.refusal();
         }
     }

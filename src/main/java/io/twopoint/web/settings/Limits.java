@@ -37,12 +37,12 @@ public record Limits(
         Duration time) {
 
     /** Keeps the indices of a mesh, and of the finer ones that check it, inside an int. */
-    private static final int LARGEST_INTERVALS = 500_000_000;
+    private static final int MAX_INTERVALS = 500_000_000;
 
     private static final int SOLVES_PER_STUDY = 10;
 
     public Limits {
-        require(intervals >= 2 && intervals <= LARGEST_INTERVALS, "intervals must be from 2 to " + LARGEST_INTERVALS);
+        require(intervals >= 2 && intervals <= MAX_INTERVALS, "intervals must be from 2 to " + MAX_INTERVALS);
         require(body.toBytes() > 0, "body must be positive, such as 128MB");
         require(expressionLength > 0, "expression-length must be positive");
         require(expressionDepth > 0, "expression-depth must be positive");

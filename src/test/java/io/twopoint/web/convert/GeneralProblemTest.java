@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.twopoint.Defaults;
 import io.twopoint.expression.Expr;
+import io.twopoint.expression.Trait;
 import io.twopoint.expression.Trees;
 import io.twopoint.expression.parse.Parser;
 import io.twopoint.problem.Condition;
@@ -273,6 +274,25 @@ class GeneralProblemTest {
                 "bvp.limits.outputs");
         assertOneFault(
                 faults("`conditions`: [`" + "u(0) = ".repeat(251) + "0`]"), "/conditions", "bvp.limits.conditions");
+    }
+
+    @Test
+    void theTextsTogetherHaveALimit() {
+        assertOneFault(
+                faults(ENDS + "`definitions`: {" + entries(60, k -> "`d" + k + "`: `" + "x+".repeat(4500) + "x`")
+                        + "}"),
+                "",
+                "characters in all");
+    }
+
+    @Test
+    void aDefinitionAtAPointWhereItIsZeroOverZeroStaysALimit() {
+        Task task = request(
+                        ENDS
+                                + "`parameters`: {`k`: 1}, `definitions`: {`f`: `x/(exp(x + k) - exp(k))`}, `outputs`: {`a`: `f(0)`, `b`: `f(1)`}")
+                .task();
+        assertThat(task.output().outputs().values().stream().map(output -> output.has(Trait.FUNCTIONAL)))
+                .containsExactly(true, false);
     }
 
     private static String entries(int count, IntFunction<String> entry) {
