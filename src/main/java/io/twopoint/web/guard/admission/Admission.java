@@ -16,9 +16,11 @@ public final class Admission {
     private static final long MAX_SMALL_NODES = 50_000;
 
     private final Limits limits;
+    private final long marginBytes;
 
-    Admission(Limits limits) {
+    Admission(Limits limits, Capacity capacity) {
         this.limits = limits;
+        this.marginBytes = Math.max(0, AdmissionSettings.freeHeapBytes() - capacity.maxRequestBytes());
     }
 
     /** Admits a job by its peak heap and the nodes of all its solves. Its time starts now. */
@@ -31,7 +33,7 @@ public final class Admission {
 
     /** Admits a job whose heap rises with the n at {@code pointer}. If it can never fit, the error names an n that does. */
     public Budget admit(HttpServletRequest request, String pointer, int n, IntToLongFunction bytesAt, long nodes) {
-        ticket(request).setMeshCost(new MeshCost(pointer, n, bytesAt));
+        ticket(request).setMeshCost(new MeshCost(pointer, n, bytesAt, marginBytes));
         return admit(request, bytesAt.applyAsLong(n), nodes);
     }
 

@@ -36,11 +36,10 @@ record AdmissionSettings(
     private static final long BASELINE = 64L << 20;
 
     /**
-     * The part of the heap that requests may reserve. The rest is a margin for the garbage collector's work, and for
-     * fragmentation: G1 does not move very large arrays, so the free space between them may be too short for another. A
-     * larger fraction admits a larger n, but lets an admitted job run out of heap more often.
+     * The part of the heap that requests may reserve. The rest is the margin in which the garbage collector works. A
+     * larger fraction admits a larger n, but makes an admitted job more likely to run out of heap.
      */
-    private static final double USABLE_FRACTION = 0.7;
+    private static final double USABLE_FRACTION = 0.8;
 
     AdmissionSettings {
         require(memory == null || memory.toBytes() > 0, "memory must be positive, such as 512MB");
@@ -51,11 +50,13 @@ record AdmissionSettings(
     }
 
     long memoryBytes() {
-        if (memory != null) {
-            return memory.toBytes();
-        }
+        return memory != null ? memory.toBytes() : (long) (USABLE_FRACTION * freeHeapBytes());
+    }
+
+    /** The heap that the idle service leaves free. */
+    static long freeHeapBytes() {
         long heap = largestHeapPool();
-        return (long) (USABLE_FRACTION * Math.max(heap - BASELINE, heap / 4));
+        return Math.max(heap - BASELINE, heap / 4);
     }
 
     int largeJobs() {

@@ -50,7 +50,8 @@ final class Ticket implements AutoCloseable {
         mesh = cost;
     }
 
-    synchronized void holdForJob(long bytes, boolean needsSlot) {
+    synchronized void holdForJob(long peakBytes, boolean needsSlot) {
+        long bytes = peakBytes + (mesh == null ? 0 : mesh.fragmentationBytes());
         long room = capacity.maxRequestBytes() - bodyBytes;
         if (bytes > room) {
             throw errors.neverFits(bytes, room, mesh);
