@@ -42,7 +42,8 @@ public final class PseudoTransient {
 
     private PseudoTransient() {}
 
-    static <T, R> Optional<T> settle(NonlinearProblem<T, R> problem, T guess, NewtonLog log) {
+    /** The state that the guess settles near, if it settles. */
+    public static <T, R> Optional<T> settle(NonlinearProblem<T, R> problem, T guess, NewtonLog log) {
         T current = guess;
         double rate = 0;
         int rejections = 0;

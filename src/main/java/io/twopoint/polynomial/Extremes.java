@@ -13,11 +13,17 @@ public final class Extremes {
     private Extremes() {}
 
     public static Interval of(PiecewisePolynomial curve) {
+        double[] nodes = curve.nodes();
+        return inside(curve).hull(curve.value(nodes[0])).hull(curve.value(nodes[curve.cells()]));
+    }
+
+    /** The range over the turning points and some other inner points. With the two end values it makes up the whole. */
+    public static Interval inside(PiecewisePolynomial curve) {
         double[] atNodes = new double[curve.nodes().length];
         curve.values(curve.nodes(), atNodes, atNodes.length);
-        Interval found = Interval.of(atNodes[0]);
-        for (double value : atNodes) {
-            found = found.hull(value);
+        Interval found = Interval.of(curve.valueIn(0, 0));
+        for (int node = 1; node < curve.cells(); node++) {
+            found = found.hull(atNodes[node]);
         }
         for (int cell = 0; cell < curve.cells(); cell++) {
             double centre = curve.valueIn(cell, 0);

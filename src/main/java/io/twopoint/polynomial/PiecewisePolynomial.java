@@ -66,6 +66,21 @@ public final class PiecewisePolynomial implements Curve {
         }
     }
 
+    /** This curve with one cell replaced by another curve, which spans just that cell. */
+    public PiecewisePolynomial replacing(int cell, PiecewisePolynomial part) {
+        return new PiecewisePolynomial(
+                splice(nodes, cell, cell + 2, part.nodes),
+                splice(powers, TERMS * cell, TERMS * (cell + 1), part.powers),
+                atNodes == null || part.atNodes == null ? null : splice(atNodes, cell, cell + 2, part.atNodes));
+    }
+
+    private static double[] splice(double[] whole, int from, int to, double[] part) {
+        double[] result = Arrays.copyOf(whole, whole.length - (to - from) + part.length);
+        System.arraycopy(part, 0, result, from, part.length);
+        System.arraycopy(whole, to, result, from + part.length, whole.length - to);
+        return result;
+    }
+
     public double[] nodes() {
         return nodes;
     }

@@ -8,6 +8,7 @@ import io.twopoint.core.SolveFailure;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Program;
 import io.twopoint.expression.Trait;
+import io.twopoint.expression.Trees;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +18,16 @@ public final class EndCondition {
     private final Side side;
     private final Interval domain;
     private final Expr g;
+    private final boolean isLimit;
     private final Linearisation linearisation;
     private final @Nullable RobinCondition linear;
 
     EndCondition(Side side, Interval domain, Expr g) {
+        this(side, domain, g, false);
+    }
+
+    private EndCondition(Side side, Interval domain, Expr g, boolean isLimit) {
+        this.isLimit = isLimit;
         this.side = side;
         this.domain = domain;
         this.g = g;
@@ -30,6 +37,21 @@ public final class EndCondition {
 
     public Expr expression() {
         return g;
+    }
+
+    /** Whether u' has a factor that is 0 or infinite at the end, as a flux such as sqrt(x) u' has. */
+    boolean weightsSlope() {
+        Expr factor = Trees.substitute(linearisation.partial(1), List.of(Expr.ONE, Expr.ONE, Expr.ZERO));
+        if (!factor.has(Trait.COORDINATE)) {
+            return false;
+        }
+        double ratio = Math.abs(factor.valueAt(side.of(domain)) / factor.valueAt(side.justInside(domain)));
+        return !(ratio > 0.9 && ratio < 1.1);
+    }
+
+    /** The same condition read as a limit, for an end where such a product need not vanish with its factor. */
+    EndCondition asLimit() {
+        return new EndCondition(side, domain, g, true);
     }
 
     /** The condition itself, if it is linear. */
@@ -75,7 +97,7 @@ public final class EndCondition {
         List<Expr> parts = List.of(linearised.partial(0), linearised.partial(1), linearised.offset());
         double[] at = Program.valuesAt(parts, side.of(domain));
         RobinCondition condition = new RobinCondition(at[0], at[1], at[2]);
-        if (condition.isUsable() || !g.has(Trait.COORDINATE)) {
+        if ((condition.isUsable() && !isLimit) || !g.has(Trait.COORDINATE)) {
             return condition;
         }
         at = Program.valuesAt(parts, side.justInside(domain)); // x*u' = 0 at x = 0 means its limit

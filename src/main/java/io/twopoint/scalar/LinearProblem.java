@@ -5,7 +5,9 @@ import io.twopoint.core.Resolution;
 import io.twopoint.core.Side;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Program;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The linear problem that every scheme solves, by itself or as a Newton step:
@@ -18,6 +20,7 @@ import java.util.List;
  * and q come from a drift that jumps, or from linearising a flux such as k(u) u'.
  *
  * @param endFluxes the flux at each end, linearised about the slope that the end's condition gives
+ * @param singularEnds none, one or two
  */
 public record LinearProblem(
         Interval domain,
@@ -26,7 +29,8 @@ public record LinearProblem(
         List<PointSource> sources,
         RobinCondition left,
         RobinCondition right,
-        List<Flux> endFluxes) {
+        List<Flux> endFluxes,
+        List<SingularEnd> singularEnds) {
 
     /** Where the sign of the diffusion is read: fractions of the domain that are unlikely to be special points. */
     private static final double[] PROBES = {0.4813, 0.2719, 0.7457};
@@ -45,6 +49,10 @@ public record LinearProblem(
 
         Flux times(double sign) {
             return sign == 1 ? this : new Flux(a.times(sign), p.times(sign), q.times(sign), carries);
+        }
+
+        Flux homogeneous() {
+            return new Flux(a, p, Expr.ZERO, carries);
         }
 
         public boolean hasDrift() {
@@ -70,19 +78,46 @@ public record LinearProblem(
     public LinearProblem pulledToward(Expr anchor, double rate) {
         Balance pulled =
                 new Balance(balance.m, balance.b, balance.c.plus(Expr.of(rate)), balance.f.plus(anchor.times(rate)));
-        return new LinearProblem(domain, pulled, flux, sources, left, right, endFluxes);
+        return new LinearProblem(domain, pulled, flux, sources, left, right, endFluxes, singularEnds);
     }
 
-    /** The same problem with u' = 0 on an axis read as a call for the bounded solution. */
-    LinearProblem withBoundedAxes() {
+    /** The same operator with no source and zero boundary data. */
+    public LinearProblem homogeneous() {
         return new LinearProblem(
                 domain,
-                balance,
-                flux,
-                sources,
-                RegularSingularPoint.interpret(this, Side.LEFT),
-                RegularSingularPoint.interpret(this, Side.RIGHT),
-                endFluxes);
+                new Balance(balance.m, balance.b, balance.c, Expr.ZERO),
+                flux.homogeneous(),
+                List.of(),
+                new RobinCondition(left.alpha(), left.beta(), 0),
+                new RobinCondition(right.alpha(), right.beta(), 0),
+                List.of(endFluxes.get(0).homogeneous(), endFluxes.get(1).homogeneous()),
+                singularEnds);
+    }
+
+    public Optional<SingularEnd> singularEnd(Side side) {
+        for (SingularEnd end : singularEnds) {
+            if (end.side() == side) {
+                return Optional.of(end);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The same problem with its singular ends among these sides found, and their conditions interpreted. */
+    LinearProblem withSingularEnds(List<Side> candidates, boolean linearised) {
+        if (candidates.isEmpty()) {
+            return this;
+        }
+        NormalForm form = new NormalForm(balance, flux, domain, linearised);
+        List<SingularEnd> found = new ArrayList<>();
+        RobinCondition[] conditions = {left, right};
+        for (Side side : candidates) {
+            SingularEnd.of(form, side).ifPresent(end -> {
+                found.add(end);
+                conditions[side.index()] = end.interpret(condition(side));
+            });
+        }
+        return new LinearProblem(domain, balance, flux, sources, conditions[0], conditions[1], endFluxes, found);
     }
 
     /** m, b, c, f, a, p, q. */
@@ -138,6 +173,7 @@ public record LinearProblem(
                                 .toList(),
                 left,
                 right,
-                List.of(endFluxes.get(0).times(ofFlux), endFluxes.get(1).times(ofFlux)));
+                List.of(endFluxes.get(0).times(ofFlux), endFluxes.get(1).times(ofFlux)),
+                singularEnds);
     }
 }

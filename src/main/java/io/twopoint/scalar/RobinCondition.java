@@ -6,6 +6,11 @@ public record RobinCondition(double alpha, double beta, double gamma) {
         return beta == 0;
     }
 
+    /** Whether it says u' = 0, or that no flux passes. */
+    boolean isZeroSlope() {
+        return alpha == 0 && gamma == 0;
+    }
+
     /** u, for a Dirichlet condition. */
     public double value() {
         return gamma / alpha + 0.0; // + 0.0 turns -0.0 into 0.0

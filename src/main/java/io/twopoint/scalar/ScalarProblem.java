@@ -17,6 +17,7 @@ import io.twopoint.problem.Equation;
 import io.twopoint.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One second-order equation with a condition at each end, with numbers for its parameters. It is held in flux form,
@@ -34,12 +35,13 @@ public final class ScalarProblem {
     private final Linearisation balanceLinearisation;
     private final Linearisation fluxLinearisation;
     private final Expr fluxSlope;
+    private final List<Side> singularSides = new ArrayList<>();
 
     private ScalarProblem(Interval domain, FluxForm form, List<PointSource> sources, List<EndCondition> ends) {
         this.domain = domain;
         this.form = form;
         this.sources = sources;
-        this.ends = ends;
+        this.ends = new ArrayList<>(ends);
         this.linear = ends.get(0).linear().isPresent()
                 && ends.get(1).linear().isPresent()
                 && form.balance().isAffineIn(Trait.UNKNOWN)
@@ -50,6 +52,39 @@ public final class ScalarProblem {
         this.curvedFlux = !linear && fluxLinearisation.partial(1).mentions(SLOPE);
         this.switchesWithU = !linear && (switchesWithU(form.balance()) || switchesWithU(form.flux()));
         this.fluxSlope = Derivative.total(form.flux());
+        findSingularSides();
+    }
+
+    /**
+     * Finds the ends at which the equation's dependence on x makes it singular, so that Newton's steps need not examine
+     * the others. It looks at the linearisation about an arbitrary constant state.
+     */
+    private void findSingularSides() {
+        if (!Trees.anyHas(balanceLinearisation.parts().subList(0, 3), Trait.COORDINATE)
+                && !Trees.anyHas(fluxLinearisation.parts().subList(0, 2), Trait.COORDINATE)) {
+            return;
+        }
+        List<Expr> state = List.of(Expr.of(0.7391), Expr.of(0.6137), Expr.of(0.5293));
+        Linearisation balance = linear ? balanceLinearisation : balanceLinearisation.at(state);
+        Linearisation flux = linear ? fluxLinearisation : fluxLinearisation.at(state);
+        NormalForm normal = new NormalForm(
+                new LinearProblem.Balance(
+                        balance.partial(2).negate(), balance.partial(1), balance.partial(0), Expr.ZERO),
+                new LinearProblem.Flux(flux.partial(1), flux.partial(0), Expr.ZERO, carries),
+                domain,
+                false);
+        for (Side side : Side.values()) {
+            Optional<SingularEnd> found = SingularEnd.of(normal, side);
+            NormalForm.Terms terms = normal.near(side);
+            if (found.isPresent()
+                    || Double.isNaN(terms.p() + terms.q())) { // that state may lie outside a function's domain
+                singularSides.add(side);
+            }
+            if (found.filter(end -> end.kind() == SingularEnd.Kind.WEAK).isPresent()
+                    && end(side).weightsSlope()) {
+                ends.set(side.index(), end(side).asLimit());
+            }
+        }
     }
 
     /** Throws {@link InvalidProblem} with the fault in the domain, or else those in the equation and conditions. */
@@ -177,9 +212,10 @@ public final class ScalarProblem {
                         sources,
                         left,
                         right,
-                        List.of(fluxAtEnd(left, residualAt, inside), fluxAtEnd(right, residualAt, inside)))
+                        List.of(fluxAtEnd(left, residualAt, inside), fluxAtEnd(right, residualAt, inside)),
+                        List.of())
                 .withPositiveDiffusion()
-                .withBoundedAxes();
+                .withSingularEnds(singularSides, !linear);
     }
 
     /**

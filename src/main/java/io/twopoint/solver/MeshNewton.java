@@ -21,7 +21,7 @@ import java.util.Optional;
  * A nonlinear problem on a fixed mesh. A large mesh, or one that must know where the layers are, starts from a rough
  * adaptive solution, which costs less than one step on it. A small one does so only if it fails by itself.
  */
-record MeshNewton(RunningTask job, MeshSpec spec) {
+record MeshNewton(RunningTask run, MeshSpec spec) {
     /** The difference equations are solved to this, far below the error of any scheme. */
     private static final double TOLERANCE = 1e-12;
 
@@ -35,7 +35,7 @@ record MeshNewton(RunningTask job, MeshSpec spec) {
     private static final double TABLE_SLACK = 1e-9;
 
     Converged<MeshSolution> solve() {
-        Mesh plain = Meshes.plain(spec, job.instance.domain());
+        Mesh plain = Meshes.plain(spec, run.problem.domain());
         Converged<MeshSolution> converged;
         if (spec.intervals() >= LARGE || Meshes.isLayerAdapted(spec)) {
             converged = fromAdaptive().orElseGet(() -> direct(meshForGuess(plain)));
@@ -46,13 +46,13 @@ record MeshNewton(RunningTask job, MeshSpec spec) {
                 converged = fromAdaptive().orElseThrow(() -> failure);
             }
         }
-        job.checkAlong(converged, converged.result().assembly().problem(), TABLE_SLACK);
+        run.checkAlong(converged, converged.result().assembly().problem(), TABLE_SLACK);
         return converged;
     }
 
     private Mesh meshForGuess(Mesh plain) {
         try {
-            return Meshes.of(spec, job.instance.linearise(TrialFunction.of(Guesses.standard(job.instance))));
+            return Meshes.of(spec, run.problem.linearise(TrialFunction.of(Guesses.standard(run.problem))));
         } catch (SolveFailure failure) {
             return plain;
         }
@@ -61,7 +61,7 @@ record MeshNewton(RunningTask job, MeshSpec spec) {
     private Optional<Converged<MeshSolution>> fromAdaptive() {
         Converged<Approximation> rough;
         try {
-            rough = job.iterate(AdaptiveRun.newton(job.budget), ROUGH);
+            rough = run.iterate(AdaptiveRun.newton(run.budget), ROUGH);
         } catch (SolveFailure failure) {
             if (spec.intervals() >= LARGE && failure.code() == SolveFailure.Code.NOT_CONVERGED) {
                 throw failure; // so fine a mesh would only take longer to say the same
@@ -70,32 +70,32 @@ record MeshNewton(RunningTask job, MeshSpec spec) {
         }
         LinearProblem jacobian = rough.result().solution().problem();
         Mesh mesh = Meshes.of(spec, jacobian);
-        return Optional.of(newton(job.schemeFor(jacobian, mesh), mesh)
-                .solve(job.instance, rough.state().u(), TOLERANCE)
+        return Optional.of(newton(run.schemeFor(jacobian, mesh), mesh)
+                .solve(run.problem, rough.state().u(), TOLERANCE)
                 .after(rough));
     }
 
     /** The Péclet condition depends on the solution, so with no scheme asked for, Il'in goes first. */
     private Converged<MeshSolution> direct(Mesh mesh) {
-        Scheme asked = job.task.method().scheme();
-        Converged<MeshSolution> first = job.iterate(newton(asked != null ? asked : Scheme.ILIN, mesh), TOLERANCE);
-        if (asked != null || job.schemeFor(first.result().assembly().problem(), mesh) == Scheme.ILIN) {
+        Scheme asked = run.task.method().scheme();
+        Converged<MeshSolution> first = run.iterate(newton(asked != null ? asked : Scheme.ILIN, mesh), TOLERANCE);
+        if (asked != null || run.schemeFor(first.result().assembly().problem(), mesh) == Scheme.ILIN) {
             return first;
         }
         return newton(Scheme.CENTRAL, mesh)
-                .solve(job.instance, first.state().u(), TOLERANCE)
+                .solve(run.problem, first.state().u(), TOLERANCE)
                 .after(first);
     }
 
     private ScalarNewton<MeshState, MeshSolution> newton(Scheme scheme, Mesh mesh) {
         return new ScalarNewton<>(
-                instance -> new MeshSpace(instance, job.discretisation(scheme, meshFor(instance, mesh)), job.budget));
+                problem -> new MeshSpace(problem, run.discretisation(scheme, meshFor(problem, mesh)), run.budget));
     }
 
     /** A continuation may move the ends of the domain. */
-    private Mesh meshFor(ScalarProblem instance, Mesh own) {
-        return instance.domain().equals(job.instance.domain())
+    private Mesh meshFor(ScalarProblem problem, Mesh own) {
+        return problem.domain().equals(run.problem.domain())
                 ? own
-                : new Mesh.Uniform(instance.domain(), own.intervals());
+                : new Mesh.Uniform(problem.domain(), own.intervals());
     }
 }

@@ -1,7 +1,5 @@
 package io.twopoint.solver;
 
-import io.twopoint.core.BothCores;
-import io.twopoint.core.Budget;
 import io.twopoint.core.Column;
 import io.twopoint.core.Side;
 import io.twopoint.expression.Expr;
@@ -12,59 +10,10 @@ import io.twopoint.scalar.difference.Differences;
 import io.twopoint.scalar.difference.Mesh;
 import io.twopoint.scalar.difference.MeshCurve;
 import io.twopoint.scalar.difference.MeshSolution;
-import org.jspecify.annotations.Nullable;
 
-/** What is reported of a fixed-mesh solve beside its values. */
+/** The derivative and the matrix of a fixed-mesh solve, as they are reported. */
 final class MeshOutput {
     private MeshOutput() {}
-
-    /** The extremes and the trapezoidal integral over some cells. */
-    private record Totals(double min, double max, double integral) {
-        static Totals of(Mesh mesh, double[] u, int first, int end) {
-            boolean uniform = mesh instanceof Mesh.Uniform;
-            double min = u[first];
-            double max = u[first];
-            double integral = 0;
-            for (int from = first;
-                    from < end;
-                    from += TridiagonalRows.BLOCK) { // summing by blocks keeps rounding small
-                double twice = 0;
-                for (int i = from, stop = Math.min(end, from + TridiagonalRows.BLOCK); i < stop; i++) {
-                    double value = u[i + 1];
-                    if (value < min) {
-                        min = value;
-                    } else if (value > max) {
-                        max = value;
-                    }
-                    twice += uniform ? u[i] + value : (u[i] + value) * mesh.width(i);
-                }
-                integral += twice / 2 * (uniform ? mesh.width(0) : 1);
-            }
-            return new Totals(min, max, integral);
-        }
-    }
-
-    static Solution.Summary summary(MeshSolution solution, Budget budget) {
-        Mesh mesh = solution.assembly().mesh();
-        int n = mesh.intervals();
-        Totals[] halves = new Totals[2];
-        BothCores.run(
-                n >= 4 * BothCores.WORTHWHILE && budget.hasSpareCore(),
-                () -> halves[0] = Totals.of(mesh, solution.u(), 0, n / 2),
-                () -> halves[1] = Totals.of(mesh, solution.u(), n / 2, n));
-        double min = Math.min(halves[0].min, halves[1].min);
-        double max = Math.max(halves[0].max, halves[1].max);
-        double integral = halves[0].integral + halves[1].integral;
-        if (!Double.isFinite(max - min) || !Double.isFinite(integral)) {
-            throw ScalarFailures.overflow();
-        }
-        return new Solution.Summary(min, max, integral, slope(solution, Side.LEFT), slope(solution, Side.RIGHT));
-    }
-
-    private static @Nullable Double slope(MeshSolution solution, Side side) {
-        double slope = solution.slopeAt(side);
-        return Double.isFinite(slope) ? slope + 0.0 : null;
-    }
 
     static Expr derivative(MeshSolution solution) {
         Mesh mesh = solution.assembly().mesh();

@@ -7,27 +7,34 @@ import io.twopoint.core.Side;
 import io.twopoint.core.Warning;
 import io.twopoint.expression.Expr;
 import io.twopoint.problem.Continuation;
+import io.twopoint.scalar.EndAnalysis;
 import io.twopoint.scalar.LinearProblem;
-import io.twopoint.scalar.RegularSingularPoint;
 import io.twopoint.scalar.ScalarProblem;
 import io.twopoint.scalar.Scheme;
 import io.twopoint.scalar.Soundness;
 import io.twopoint.scalar.TrialFunction;
+import io.twopoint.scalar.diagnostics.Figures;
 import io.twopoint.scalar.diagnostics.Report;
+import io.twopoint.scalar.diagnostics.ReportedValues;
 import io.twopoint.scalar.diagnostics.Samples;
 import io.twopoint.scalar.difference.DifferenceScheme;
 import io.twopoint.scalar.difference.Mesh;
 import io.twopoint.scalar.difference.Peclet;
 import io.twopoint.scalar.nonlinear.Converged;
 import io.twopoint.scalar.nonlinear.ScalarNewton;
+import io.twopoint.scalar.nonlinear.Uniqueness;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A task on its way through the solver, with the steps that are the same for every scheme. */
 final class RunningTask {
     final Task task;
     final Budget budget;
-    final ScalarProblem instance;
+    final ScalarProblem problem;
     private final @Nullable Column points;
     private final @Nullable Expr exact;
     private long phaseStart = System.nanoTime();
@@ -35,13 +42,13 @@ final class RunningTask {
     RunningTask(Task task, Budget budget) {
         this.task = task;
         this.budget = budget;
-        this.instance = ScalarProblem.of(task.problem());
+        this.problem = ScalarProblem.of(task.problem());
         double[] at = task.output().at();
         this.points = at == null ? null : Column.of(at);
         Expr given = task.output().exact();
         this.exact = given == null ? null : task.problem().bind(given);
         if (exact != null) {
-            Soundness.checkTables(List.of(exact), instance.domain(), TrialFunction.ZERO, 0, budget);
+            Soundness.checkTables(List.of(exact), problem.domain(), TrialFunction.ZERO, 0, budget);
         }
     }
 
@@ -54,19 +61,20 @@ final class RunningTask {
 
     /** A linear problem's coefficients, checked. */
     LinearProblem linear() {
-        LinearProblem problem = instance.linearise(TrialFunction.ZERO);
-        Soundness.checkTables(instance, TrialFunction.ZERO, 0, budget);
-        Soundness.checkDiffusion(problem, budget);
-        return problem;
+        LinearProblem linear = problem.linearise(TrialFunction.ZERO);
+        Soundness.checkTables(problem, TrialFunction.ZERO, 0, budget);
+        Soundness.checkDiffusion(linear, budget);
+        new EndAnalysis(problem, linear).checkUniqueness();
+        return linear;
     }
 
     /** Newton's method from the caller's guess, or along the caller's continuation. */
     <T, R> Converged<R> iterate(ScalarNewton<T, R> solver, double tolerance) {
-        Soundness.checkFixedDiffusion(instance, budget);
+        Soundness.checkFixedDiffusion(problem, budget);
         Expr guess = task.method().guess();
         Continuation continuation = task.method().continuation();
         return continuation == null
-                ? solver.solve(instance, guess == null ? null : task.problem().bind(guess), tolerance)
+                ? solver.solve(problem, guess == null ? null : task.problem().bind(guess), tolerance)
                 : solver.solveByContinuation(task.problem(), continuation, guess, tolerance);
     }
 
@@ -76,25 +84,17 @@ final class RunningTask {
      * @param slack the solution's relative error
      */
     void checkAlong(Converged<?> converged, LinearProblem jacobian, double slack) {
-        Soundness.checkTables(instance, converged.state(), slack, budget);
+        Soundness.checkTables(problem, converged.state(), slack, budget);
         Soundness.checkDiffusionSign(jacobian, budget);
-    }
-
-    void checkAxes(LinearProblem problem, Expr u, double size) {
-        for (Side side : Side.values()) {
-            if (!problem.condition(side).isDirichlet()) {
-                RegularSingularPoint.of(problem, side)
-                        .ifPresent(axis -> axis.check(problem, u.valueAt(side.of(instance.domain())), size));
-            }
-        }
+        new EndAnalysis(problem, jacobian).checkUniqueness();
     }
 
     /** The scheme asked for on this mesh; or else central differences, if this problem meets the Péclet condition, or Il'in's. */
-    Scheme schemeFor(LinearProblem problem, Mesh mesh) {
+    Scheme schemeFor(LinearProblem linear, Mesh mesh) {
         Scheme asked = task.method().scheme();
         return asked != null
                 ? asked
-                : new Peclet(problem, budget).on(mesh).meetsCondition() ? Scheme.CENTRAL : Scheme.ILIN;
+                : new Peclet(linear, budget).on(mesh).meetsCondition() ? Scheme.CENTRAL : Scheme.ILIN;
     }
 
     DifferenceScheme discretisation(Scheme scheme, Mesh mesh) {
@@ -114,7 +114,7 @@ final class RunningTask {
     }
 
     Column sample(String name, Expr function, Column x) {
-        return Column.of(Samples.of(name, function, instance.domain(), x, budget));
+        return Column.of(Samples.of(name, function, problem.domain(), x, budget));
     }
 
     @Nullable
@@ -122,24 +122,62 @@ final class RunningTask {
         return exact != null && wants(Output.Extra.EXACT) ? sample("exact", exact, x) : null;
     }
 
-    Report.Request diagnosticsRequest(Column x) {
-        return new Report.Request(exact, wants(Output.Extra.TRUNCATION) ? x : null);
+    Report.Request diagnosticsRequest(Column x, Column u) {
+        return new Report.Request(
+                problem,
+                exact,
+                wants(Output.Extra.TRUNCATION) ? x : null,
+                points == null ? null : new ReportedValues(x, u));
     }
 
-    /** With a warning if the continuation lost its branch on the way. */
-    Solution withBranchWarning(Solution solution, @Nullable Converged<?> converged) {
-        Continuation continuation = task.method().continuation();
-        return converged == null
-                        || continuation == null
-                        || converged.branchEnd().isEmpty()
-                ? solution
-                : solution.with(Warning.branchLost(
-                        continuation.parameter(), converged.branchEnd().getAsDouble()));
+    /**
+     * u' at the reported points, if it is asked for. At an end it is the summary's slope, which is the more accurate. An
+     * array can have no gap, so where that slope is unbounded the entry stays, and a warning is added.
+     */
+    @Nullable
+    Column derivative(Supplier<Expr> slope, Column x, Figures figures, List<Warning> warnings) {
+        if (!wants(Output.Extra.DERIVATIVE)) {
+            return null;
+        }
+        double[] values = Samples.of("The derivative", slope.get(), problem.domain(), x, budget);
+        double[] point = new double[1];
+        Set<Side> unbounded = EnumSet.noneOf(Side.class);
+        for (int i = 0; i < values.length; i++) {
+            x.read(i, 1, point);
+            Side side = point[0] < problem.domain().middle() ? Side.LEFT : Side.RIGHT;
+            if (point[0] == side.of(problem.domain())) {
+                Double atEnd = figures.slope(side);
+                if (atEnd != null) {
+                    values[i] = atEnd;
+                } else if (unbounded.add(side)) {
+                    warnings.add(
+                            new Warning(
+                                    Warning.Code.LAYER_UNRESOLVED,
+                                    "u' has no finite limit at the " + side.field()
+                                            + " end, so the entry of derivative there only gives the slope across the last cell. Leave that point out of at."));
+                }
+            }
+        }
+        return Column.of(values);
     }
 
-    static Solution.@Nullable Newton newtonSummary(@Nullable Converged<?> converged) {
+    /** With a warning if a continuation lost its branch on the way, or if another solution may be the one wanted. */
+    Solution withNewtonWarnings(Solution solution, @Nullable Converged<?> converged) {
+        if (converged == null) {
+            return solution;
+        }
+        double size = Math.max(solution.summary().max(), -solution.summary().min());
+        Uniqueness.refuseFlatFamily(problem, converged.state(), size);
+        Solution warned = OtherSolutions.of(this, solution).map(solution::with).orElse(solution);
+        return converged.branchEnd().isEmpty()
+                ? warned
+                : LostBranch.warn(task, warned, converged.branchEnd().getAsDouble(), budget);
+    }
+
+    static Solution.@Nullable Newton newtonSummary(@Nullable Converged<?> converged, IntSupplier morseIndex) {
         return converged == null
                 ? null
-                : new Solution.Newton(converged.iterations(), converged.residual(), converged.steps());
+                : new Solution.Newton(
+                        converged.iterations(), converged.residual(), converged.steps(), morseIndex.getAsInt());
     }
 }

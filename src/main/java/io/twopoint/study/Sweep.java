@@ -9,7 +9,8 @@ import io.twopoint.core.Warning;
 import io.twopoint.expression.Expr;
 import io.twopoint.scalar.MeshSpec;
 import io.twopoint.solver.Cost;
-import io.twopoint.solver.Method;
+import io.twopoint.solver.LostBranch;
+import io.twopoint.solver.OtherSolutions;
 import io.twopoint.solver.Output;
 import io.twopoint.solver.Solution;
 import io.twopoint.solver.Task;
@@ -29,6 +30,9 @@ public final class Sweep {
     private long held;
     private @Nullable Expr lastGood;
     private double lastValue;
+
+    /** The unstable modes that the caller's guess chose. A branch that gains more has lost stability on the way. */
+    private int chosenModes;
 
     private Sweep(String parameter, Solves solves, Budget budget) {
         this.parameter = parameter;
@@ -68,14 +72,34 @@ public final class Sweep {
     private Solution solve(Task task) {
         Budget rest = budget.holding(held);
         if (lastGood == null) {
-            return solves.solve(task, rest);
+            return solveAlone(task, rest);
         }
+        Task following =
+                new Task(task.problem(), task.method().following(lastGood, parameter, lastValue), task.output());
         try {
-            Method following = task.method().following(lastGood, parameter, lastValue);
-            return solves.solve(new Task(task.problem(), following, task.output()), rest);
+            Solution solution = solves.solve(following, rest);
+            chosenModes = Math.min(chosenModes, unstableModes(solution));
+            return unstableModes(solution) > chosenModes
+                    ? OtherSolutions.besideUnstable(task, solution, rest)
+                            .map(solution::with)
+                            .orElse(solution)
+                    : solution;
         } catch (SolveFailure failure) {
-            return solves.solve(task, rest).with(Warning.branchLost(parameter, lastValue));
+            return LostBranch.warn(following, solveAlone(task, rest), lastValue, rest);
         }
+    }
+
+    private Solution solveAlone(Task task, Budget rest) {
+        Solution solution = solves.solve(task, rest);
+        boolean chosen = task.method().guess() != null
+                && solution.warnings().stream().noneMatch(warning -> warning.code() == Warning.Code.OTHER_SOLUTIONS);
+        chosenModes = chosen ? unstableModes(solution) : 0;
+        return solution;
+    }
+
+    private static int unstableModes(Solution solution) {
+        Solution.Newton newton = solution.newton();
+        return newton == null ? 0 : newton.unstableModes();
     }
 
     /** Only the last solution's function is needed again. */

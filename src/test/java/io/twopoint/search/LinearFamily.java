@@ -95,6 +95,7 @@ enum LinearFamily implements Family {
                 End.draw(draw, solution, false, 0.6));
     }),
     AXIS(LinearFamily::axis),
+    SINGULAR_END(LinearFamily::singularEnd),
     JUMPS(LinearFamily::jumps),
     WAVES(draw -> waves(draw, draw.decades(0, 3.3), draw.chance(0.5))),
     NEAR_RESONANCE(draw ->
@@ -156,7 +157,7 @@ enum LinearFamily implements Family {
         double[] points = Trial.points(draw, features);
         return new Trial(
                 ask(draw, "-" + a + "*u'' + " + b + "*u' + " + c + "*u", f, left, right),
-                solution.u(),
+                solution,
                 points,
                 Sensitivity.of(a, b, c, solution, left, right, points));
     }
@@ -188,7 +189,23 @@ enum LinearFamily implements Family {
             default -> ask(draw, "-(" + weight + "*u')'/(" + weight + ") + " + c + "*u", f, left, right);
         };
         double[] points = Trial.points(draw);
-        return new Trial(ask, solution.u(), points, Sensitivity.of(Formula.of(1), b, c, solution, left, right, points));
+        return new Trial(ask, solution, points, Sensitivity.of(Formula.of(1), b, c, solution, left, right, points));
+    }
+
+    /** A smooth function plus s^r, at an end where the equation has the exponents r > 0 and r' ≤ 0. */
+    private static Trial singularEnd(Draw draw) {
+        EulerEnd end = new EulerEnd(draw, draw.chance(0.5));
+        double r = draw.chance(0.25)
+                ? 1 + draw.below(2)
+                : draw.chance(0.5) ? draw.between(0.1, 0.95) : draw.between(1.05, 3);
+        double other = r != 1 && draw.chance(0.3) ? 0 : -draw.between(0.1, 3);
+        KnownSolution smooth = draw.smooth().times(draw.size);
+        KnownSolution solution = smooth.plus(end.power(r).times(amplitude(draw) * draw.size));
+        Formula f = source(end.a(), end.b(r, other), end.c(r, other), smooth);
+        Object here = other < 0 && draw.chance(0.5) ? "u' = 0" : End.draw(draw, solution, end.left(), 1);
+        End there = End.draw(draw, solution, !end.left(), 0.6);
+        Ask ask = ask(draw, end.operator(r, other), f, end.left() ? here : there, end.left() ? there : here);
+        return new Trial(ask, solution, Trial.points(draw), 16 * Sensitivity.ROUND_OFF * draw.size / r);
     }
 
     /** A wall of several layers, some very thin, with point sources between them. In each, u = (g + s x)/k + constant. */
@@ -238,7 +255,7 @@ enum LinearFamily implements Family {
         double[] points = Trial.points(draw, faces);
         Ask ask = ask(draw, "-(" + k + "*u')'" + deltas, g.curvature().times(-1), left, right);
         return new Trial(
-                ask, solution.u(), points, Sensitivity.ROUND_OFF * terms + Sensitivity.ofPosition(solution, points));
+                ask, solution, points, Sensitivity.ROUND_OFF * terms + Sensitivity.ofPosition(solution, points));
     }
 
     /** u'' + k² u = f. A change of k or of f by a share η moves u by about η k / |sin k| of its size. */
@@ -265,7 +282,7 @@ enum LinearFamily implements Family {
         Ask ask = ask(draw, "-u'' + " + c + "*u", source(Formula.of(1), Formula.ZERO, c, smooth), left, right);
         return new Trial(
                 ask,
-                solution.u(),
+                solution,
                 points,
                 Sensitivity.ROUND_OFF * largest * (1 + k) / gap + Sensitivity.ofPosition(solution, points));
     }

@@ -66,7 +66,7 @@ enum NonlinearFamily implements Family {
                         new Formula("(" + known + ")", x -> Double.NaN),
                         condition(draw, left, scaled),
                         condition(draw, right, scaled)),
-                solution.u(),
+                solution,
                 points,
                 Sensitivity.of(a, b, c, solution, left, right, points));
     }

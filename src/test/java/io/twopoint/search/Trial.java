@@ -9,7 +9,7 @@ import java.util.stream.DoubleStream;
  * @param points where to judge the answer: evenly spread, and graded toward the ends and every feature
  * @param sensitivity how far rounding the data and x moves u, found without the solver
  */
-record Trial(Ask ask, Formula solution, double[] points, double sensitivity) {
+record Trial(Ask ask, KnownSolution solution, double[] points, double sensitivity) {
     private static final int EVEN = 1500;
     private static final double GRADING = 1.15;
 

@@ -53,8 +53,9 @@ class ContinuationTest {
                 .with("l", 12)
                 .continuing("l", 4);
 
-        assertMiddle(ask, 0, 0);
-        assertMiddle(Ask.of("u'' + l*sin(u) = 0").with("l", 100).continuing("l", 1), 0, 0);
+        assertMiddle(ask, 0, 0, Warning.Code.OTHER_SOLUTIONS);
+        assertMiddle(
+                Ask.of("u'' + l*sin(u) = 0").with("l", 100).continuing("l", 1), 0, 0, Warning.Code.OTHER_SOLUTIONS);
     }
 
     /** The hot state of this catalyst pellet goes out on the way. */
@@ -137,10 +138,10 @@ class ContinuationTest {
                 Math.pow(81 + 1e11 / 20, 0.25) + 37.5);
     }
 
-    private static void assertMiddle(Ask ask, int n, double middle) {
+    private static void assertMiddle(Ask ask, int n, double middle, Warning.Code... warnings) {
         Solution answer = (n == 0 ? ask : ask.by(Scheme.CENTRAL, n)).at(0.5).solve();
 
         assertThat(answer.u().toArray()[0]).isCloseTo(middle, within(n == 0 ? 1e-7 : 10.0 / n / n));
-        assertThat(answer.warnings()).isEmpty();
+        assertThat(answer.warnings()).extracting(Warning::code).containsExactly(warnings);
     }
 }

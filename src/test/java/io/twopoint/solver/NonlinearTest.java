@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.twopoint.core.SolveFailure;
+import io.twopoint.core.Warning;
 import io.twopoint.expression.Interpolation;
 import io.twopoint.expression.Table;
 import io.twopoint.scalar.MeshSpec;
@@ -212,6 +213,15 @@ class NonlinearTest {
         assertThat(TrueError.of(ask.by(scheme, 400).solve(), Math::exp) / error).isCloseTo(1 << order, within(0.1));
         assertThat(fine.diagnostics().error().estimate()).isCloseTo(error, within(error / 100));
         assertThat(fine.diagnostics().error().bound()).isGreaterThan(error);
+    }
+
+    /** The front nearly solves the problem wherever it stands, and drifts to the middle. Burgers' shock has no other place. */
+    @Test
+    void leavingAGuessThatNearlySolvedTheProblemIsFlaggedUnlessTheSolutionIsUnique() {
+        Ask front = Ask.of("0.01*u'' + u - u^3 = 0").ends(-1, 1).guess("tanh((x - 0.25)/0.1414)");
+        assertThat(front.solve().warnings()).extracting(Warning::code).containsExactly(Warning.Code.OTHER_SOLUTIONS);
+        Ask shock = Ask.of("0.03*u'' + u*u' = 0").ends(-1, 1).guess("tanh((x - 0.4)/0.06)");
+        assertThat(shock.solve().warnings()).isEmpty();
     }
 
     @Test

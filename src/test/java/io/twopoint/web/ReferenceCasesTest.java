@@ -20,7 +20,7 @@ import tools.jackson.databind.node.ObjectNode;
 class ReferenceCasesTest {
     @TestFactory
     Stream<DynamicTest> theServiceMatchesIndependentAnswers(Service service) {
-        return Stream.of("schemes", "adaptive", "nonlinear", "studies")
+        return Stream.of("schemes", "adaptive", "nonlinear", "studies", "trust")
                 .flatMap(file -> read(file).valueStream())
                 .map(given -> dynamicTest(given.get("id").asString(), () -> run(given, service)));
     }
@@ -43,12 +43,30 @@ class ReferenceCasesTest {
     private static List<String> misses(JsonNode body, JsonNode expected) {
         List<String> misses = new ArrayList<>();
         expected.forEachEntry((path, want) -> {
-            JsonNode got = body.at("/" + path.replace('.', '/'));
-            if (got.isMissingNode() || !holds(got, want)) {
+            JsonNode got = at(body, path);
+            if (!holdsIn(body, got, want)) {
                 misses.add(path + " is " + got + ", not " + want);
             }
         });
         return misses;
+    }
+
+    private static JsonNode at(JsonNode body, String path) {
+        return body.at("/" + path.replace('.', '/'));
+    }
+
+    private static boolean holdsIn(JsonNode body, JsonNode got, JsonNode want) {
+        if (want.has("absent") || got.isMissingNode()) {
+            return want.has("absent") && got.isMissingNode();
+        } else if (!want.has("truth")) {
+            return holds(got, want);
+        }
+        JsonNode stated = at(body, want.get("statedBy").asString());
+        double size = Math.abs(want.get("truth").asDouble());
+        double error = Math.abs(got.asDouble() - want.get("truth").asDouble());
+        return stated.isNumber()
+                && error / 2 - 1e-12 * size <= stated.asDouble()
+                && stated.asDouble() <= Math.max(10 * error, 1e-6 * size);
     }
 
     private static boolean holds(JsonNode got, JsonNode want) {
@@ -65,6 +83,8 @@ class ReferenceCasesTest {
             return want.get("oneOf").valueStream().anyMatch(choice -> holds(got, choice));
         } else if (want.has("contains")) {
             return got.toString().contains(want.get("contains").asString());
+        } else if (want.has("omits")) {
+            return !got.toString().contains(want.get("omits").asString());
         }
         List<JsonNode> codes = got.findValues("code");
         return want.has("has") ? codes.contains(want.get("has")) : !codes.contains(want.required("lacks"));

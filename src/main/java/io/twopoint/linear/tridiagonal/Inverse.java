@@ -70,7 +70,17 @@ public final class Inverse {
         return maxOrInfinity(apply(eta, false));
     }
 
-    /** The same if the changes are independent and random: the largest root of a sum of squares. */
+    /** All of |A⁻¹| η. */
+    public double[] worstEffects(double[] eta) {
+        return apply(eta, false);
+    }
+
+    /** The root of the sum of squares along each row of A⁻¹ diag(η). */
+    public double[] typicalEffects(double[] eta) {
+        return apply(eta, true);
+    }
+
+    /** How far u typically moves at the most, if the changes are independent and random. */
     public double typicalEffect(double[] eta) {
         return maxOrInfinity(apply(eta, true));
     }

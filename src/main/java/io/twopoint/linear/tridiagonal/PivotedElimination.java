@@ -26,7 +26,7 @@ public record PivotedElimination(double[] u, boolean pivoted) {
     }
 
     /** What an approximate solution lacks. */
-    public static double[] correction(TridiagonalRows rows, double[] u) {
+    private static double[] correction(TridiagonalRows rows, double[] u) {
         return solve(new Residual(rows, u)).u;
     }
 

@@ -4,6 +4,7 @@ import io.twopoint.adaptive.Discretisation;
 import io.twopoint.adaptive.Refinement;
 import io.twopoint.core.Budget;
 import io.twopoint.core.Resolution;
+import io.twopoint.core.Side;
 import io.twopoint.core.SolveFailure;
 import io.twopoint.core.Tolerances;
 import io.twopoint.scalar.LinearProblem;
@@ -39,6 +40,7 @@ public final class AdaptiveSolver implements Discretisation<Collocated, Approxim
     private static final double SLOPE_AIM = 100;
 
     private final CellSolver cellSolver;
+    private final List<PowerLawCell> cusps;
     private final CondensedSystem system;
     private final Budget budget;
 
@@ -53,16 +55,30 @@ public final class AdaptiveSolver implements Discretisation<Collocated, Approxim
 
     private AdaptiveSolver(LinearProblem problem, boolean rough, Budget budget) {
         this.cellSolver = new CellSolver(problem, rough, budget);
+        this.cusps = PowerLawCell.of(problem);
         this.system = new CondensedSystem(problem);
         this.budget = budget;
     }
 
-    /** On exactly these nodes. */
-    public Collocated solveOn(double[] nodes) {
+    private Cell solveCell(double start, double end) {
+        for (PowerLawCell cusp : cusps) {
+            if (cusp.covers(start, end)) {
+                return cusp.solve(start, end);
+            }
+        }
+        return cellSolver.solve(start, end);
+    }
+
+    /** On these nodes, less any that lie deep inside a {@link PowerLawCell}. */
+    public Collocated solveOn(double[] given) {
+        double[] nodes = given;
+        for (PowerLawCell cusp : cusps) {
+            nodes = cusp.withoutInnerNodes(nodes);
+        }
         reserve(nodes.length);
         List<Cell> cells = new ArrayList<>(nodes.length);
         for (int i = 0; i + 1 < nodes.length; i++) {
-            cells.add(cellSolver.solve(nodes[i], nodes[i + 1]));
+            cells.add(solveCell(nodes[i], nodes[i + 1]));
         }
         return new Collocated(system, cells);
     }
@@ -80,6 +96,11 @@ public final class AdaptiveSolver implements Discretisation<Collocated, Approxim
     /** The same, going on from a solution of this solver. */
     public Approximation solve(Collocated start, double tolerance) {
         return new Refinement<>(this).solve(start, tolerance, MAX_CELLS + 2 * cells(start));
+    }
+
+    /** The same, but stopping at this many cells. */
+    public Approximation solve(double[] nodes, double tolerance, int maxCells) {
+        return new Refinement<>(this).solve(solveOn(nodes), tolerance, maxCells);
     }
 
     /** Bisects until the indicators are within this fraction of max |u|, or there are that many cells. Nothing is checked. */
@@ -100,8 +121,8 @@ public final class AdaptiveSolver implements Discretisation<Collocated, Approxim
         for (int i = 0; i < old.size(); i++) {
             Cell cell = old.get(i);
             if (marked.test(i) && canSplit(cell)) {
-                cells.add(cellSolver.solve(cell.start(), cell.middle()));
-                cells.add(cellSolver.solve(cell.middle(), cell.end()));
+                cells.add(solveCell(cell.start(), cell.middle()));
+                cells.add(solveCell(cell.middle(), cell.end()));
             } else {
                 cells.add(cell);
             }
@@ -119,8 +140,8 @@ public final class AdaptiveSolver implements Discretisation<Collocated, Approxim
     public Optional<IntPredicate> unresolved(Collocated solution) {
         List<Cell> cells = solution.cells();
         for (Cell cell : cells) {
-            if (cell.regime().mustSplit() && canSplit(cell)) {
-                return Optional.of(i -> cells.get(i).regime().mustSplit());
+            if (cell.stiffness().mustSplit() && canSplit(cell)) {
+                return Optional.of(i -> cells.get(i).stiffness().mustSplit());
             }
         }
         return Optional.empty();
@@ -136,19 +157,33 @@ public final class AdaptiveSolver implements Discretisation<Collocated, Approxim
     public double[] thoroughIndicators(Collocated solution, double aim) {
         double[] errors = relative(ErrorIndicators.global(solution), solution);
         double length = system.problem().domain().width();
-        for (int i : new int[] {0, errors.length - 1}) {
+        for (Side side : Side.values()) {
+            int i = solution.endCell(side);
             Cell cell = solution.cells().get(i);
-            double stiffness = cell.regime().stiffness();
+            double stiffness = cell.stiffness().layerWidths();
             boolean faintLayer = stiffness > UNRESOLVED
                     && errors[i] > Math.max(END_SLOPE * cell.width() / stiffness / length, FAINTEST_LAYER);
             boolean singular = stiffness <= UNRESOLVED
                     && ErrorIndicators.ofSlope(solution, i) * length
-                            > Math.max(SLOPE_AIM * aim, 1e-10) * solution.size();
+                            > Math.max(SLOPE_AIM * aim, 1e-10) * solution.size()
+                    && !isLostInRounding(solution, side);
             if (faintLayer || singular) {
                 errors[i] = Math.max(errors[i], 2 * aim);
             }
         }
         return errors;
+    }
+
+    /** Where the equation fixes an end's value, the source cancels the reaction, and its rounding looks like a cusp. */
+    private static boolean isLostInRounding(Collocated solution, Side side) {
+        int i = solution.endCell(side);
+        return solution.problem()
+                        .singularEnd(side)
+                        .filter(end -> end.forcedValue().orElse(0) != 0)
+                        .isPresent()
+                && ErrorIndicators.ofSlope(solution, i)
+                                * solution.cells().get(i).width()
+                        < 1e3 * Math.ulp(solution.size());
     }
 
     @Override

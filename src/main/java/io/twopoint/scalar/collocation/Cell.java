@@ -11,9 +11,17 @@ package io.twopoint.scalar.collocation;
  * <p>The weights z and the fluxes at both ends are affine in u_start and Δ, and this record holds their coefficients.
  *
  * @param bubbles z for u_start = 1, then z for Δ = 1, then z for the source
+ * @param exponent that of a {@link PowerLawCell}, whose u is no polynomial; 0 for any other cell
  */
 record Cell(
-        double start, double end, double[] bubbles, EndFlux atStart, EndFlux atEnd, Sizes sizes, CellStiffness regime) {
+        double start,
+        double end,
+        double[] bubbles,
+        EndFlux atStart,
+        EndFlux atEnd,
+        Sizes sizes,
+        CellStiffness stiffness,
+        double exponent) {
     /**
      * Φ = perValue u_start + perRise Δ + fromSource.
      *
@@ -27,6 +35,10 @@ record Cell(
 
     /** The mean sizes of 1/m, b/m, c/m, f/m, and of the flux's a, p and q. */
     record Sizes(double unit, double b, double c, double f, double a, double p, double q) {}
+
+    boolean isPowerLaw() {
+        return exponent > 0;
+    }
 
     double width() {
         return end - start;

@@ -101,7 +101,7 @@ final class CellSolver {
         if (!Double.isFinite(atStart.of(1, 1) + atEnd.of(1, 1))) {
             throw ScalarFailures.overflow();
         }
-        return new Cell(start, end, bubbles, atStart, atEnd, sizes, stiffness);
+        return new Cell(start, end, bubbles, atStart, atEnd, sizes, stiffness, 0);
     }
 
     /** Also refuses coefficients that are not finite, or a diffusion that is not positive. */

@@ -6,10 +6,10 @@ package io.twopoint.scalar.collocation;
  * decide which cells must be split whatever the indicator says.
  *
  * @param points the collocation points that suit the flow
- * @param stiffness the cell's width over that of the thinnest layer it could hold: max(|b| h/a, h sqrt(c/a))
+ * @param layerWidths the cell's width over that of the thinnest layer it could hold: max(|b| h/a, h sqrt(c/a))
  * @param mustSplit whether a cell this wide could hide a resonance, a loss of uniqueness or a narrow peak
  */
-record CellStiffness(CollocationPoints points, double stiffness, boolean mustSplit) {
+record CellStiffness(CollocationPoints points, double layerWidths, boolean mustSplit) {
     /**
      * The largest phase, in radians, of a wave across one cell. At π the cell's own Dirichlet problem is singular; a
      * smaller value keeps further from that and costs more cells.

@@ -64,7 +64,7 @@ public final class Collocated {
     }
 
     /**
-     * One step of iterative refinement. The rise across a thin cell is a difference of nearly equal values, so it takes
+     * Iterative refinement. The rise across a thin cell is a difference of nearly equal values, so it takes
      * the correction before that is rounded into u; slopes there are then as accurate as anywhere.
      */
     Collocated polished() {
@@ -72,10 +72,32 @@ public final class Collocated {
             return this;
         }
         polished = true;
-        double[] correction = PivotedElimination.correction(rows(), u);
+        double thinnest = 1;
+        for (Cell cell : cells) {
+            thinnest = Math.min(thinnest, cell.width() / problem().domain().width());
+        }
+        // A step leaves the rises off by an ulp of its own correction, which a very thin cell's rise may still be
+        // below.
+        double left = 1;
+        while (left > thinnest && correct()) {
+            left *= 1e-15;
+        }
+        return this;
+    }
+
+    /** Returns false, and changes nothing, if the correction is too large to trust. */
+    private boolean correct() {
+        double[] residual = new double[u.length];
+        for (int i = 0; i < u.length; i++) {
+            double outflow =
+                    (i > 0 ? block.left()[i] * rise[i - 1] : 0) - (i < rise.length ? block.right()[i] * rise[i] : 0);
+            residual[i] = (block.rhs()[i] - block.sum()[i] * u[i]) - outflow;
+        }
+        TridiagonalRows.Block rows = new TridiagonalRows.Block(block.left(), block.right(), block.sum(), residual);
+        double[] correction = PivotedElimination.solve(TridiagonalRows.of(rows)).u();
         for (double change : correction) {
             if (!(Math.abs(change) <= TRUSTED_CORRECTION * size)) {
-                return this;
+                return false;
             }
         }
         for (int i = 0; i < u.length; i++) {
@@ -84,7 +106,7 @@ public final class Collocated {
                 rise[i] += correction[i + 1] - correction[i];
             }
         }
-        return this;
+        return true;
     }
 
     SolveFailure singular() {
@@ -201,19 +223,42 @@ public final class Collocated {
 
     /** u' at an end, from the flux there, which is far more accurate than the polynomial's slope elsewhere. */
     double slopeAt(Side side) {
-        int i = side == Side.LEFT ? 0 : cells.size() - 1;
+        int i = endCell(side);
         Cell.EndFlux flux =
                 side == Side.LEFT ? cells.get(i).atStart() : cells.get(i).atEnd();
         double ofPolynomial = (rise[i] - 2 * side.inward() * weight(i, 0) + 2 * weight(i, 1) / 3)
                 / cells.get(i).width();
-        if (problem().condition(side).isDirichlet()
-                && system.diffusionAt(side) < VANISHING * cells.get(i).sizes().a()) {
+        if (problem().condition(side).isDirichlet() && hasVanishingDiffusion(side)) {
             return ofPolynomial;
         }
         return system.slope(side, u[side == Side.LEFT ? 0 : i + 1], flux.of(u[i], rise[i]));
     }
 
+    boolean hasVanishingDiffusion(Side side) {
+        return system.diffusionAt(side)
+                < VANISHING * cells.get(endCell(side)).sizes().a();
+    }
+
+    /** u on the whole interval. */
     public PiecewisePolynomial curve() {
+        return withCusps(cellwiseCurve());
+    }
+
+    PiecewisePolynomial withCusps(PiecewisePolynomial cellwise) {
+        PiecewisePolynomial curve = cellwise;
+        for (Side side : Side.values()) {
+            Cell cell = cells.get(endCell(side));
+            curve = cell.isPowerLaw() ? PowerLawCell.expand(curve, side, cell.exponent(), size) : curve;
+        }
+        return curve;
+    }
+
+    int endCell(Side side) {
+        return side == Side.LEFT ? 0 : cells.size() - 1;
+    }
+
+    /** One polynomial for each cell, which for a {@link PowerLawCell} is only its chord. */
+    PiecewisePolynomial cellwiseCurve() {
         polished();
         double[] ends = u.clone();
         for (Side side : Side.values()) {

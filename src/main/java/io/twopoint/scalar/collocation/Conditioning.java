@@ -11,7 +11,7 @@ import java.util.List;
  * terms. See Higham, Accuracy and Stability of Numerical Algorithms (2002), chapter 7.
  */
 final class Conditioning {
-    private static final double ROUND_OFF = 0x1p-53;
+    static final double ROUND_OFF = 0x1p-53;
 
     /** Beyond this condition number fewer than three digits are left, and the problem counts as singular. */
     private static final double MAX_CONDITION = 2e13;
@@ -52,8 +52,17 @@ final class Conditioning {
         return true;
     }
 
-    /** The error in u from rounding the data, evaluating the coefficients and solving. */
-    static double rounding(Collocated solution, PiecewisePolynomial curve) {
+    /**
+     * The rounding errors of the condensed system's rows.
+     *
+     * @param systematic errors that may all have the same sign, such as those of the data
+     * @param random independent errors, which add up in squares
+     * @param inU their largest effect on u
+     */
+    record Rounding(double[] systematic, double[] random, double inU) {}
+
+    /** The errors from rounding the data, evaluating the coefficients and solving. */
+    static Rounding rounding(Collocated solution, PiecewisePolynomial curve) {
         List<Cell> cells = solution.cells();
         Program balance = Program.of(solution.problem().balance().terms());
         double[] systematic = new double[cells.size() + 1];
@@ -83,8 +92,17 @@ final class Conditioning {
             double[] terms = solution.system().endTerms(side);
             systematic[node] += ROUND_OFF * (terms[0] * Math.abs(solution.value(node)) + terms[1]);
         }
-        return solution.inverse().worstEffect(systematic)
+        double inU = solution.inverse().worstEffect(systematic)
                 + MARGIN * solution.inverse().typicalEffect(random)
                 + 4 * ROUND_OFF * solution.size();
+        return new Rounding(systematic, random, inU);
+    }
+
+    /** The effect of rounding on u at one node, leaving out the systematic error of one row . */
+    static double atNode(Collocated solution, Rounding rounding, int node, int withoutRow) {
+        double[] systematic = rounding.systematic().clone();
+        systematic[withoutRow] = 0;
+        return solution.inverse().worstEffects(systematic)[node]
+                + MARGIN * solution.inverse().typicalEffects(rounding.random())[node];
     }
 }

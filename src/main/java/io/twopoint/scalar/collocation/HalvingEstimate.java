@@ -19,7 +19,7 @@ final class HalvingEstimate {
     private static final double MARGIN = 1.5;
 
     /** The cap on ρ. Nearer to 1 covers stronger singularities, and inflates the estimate where ρ is only noise. */
-    private static final double MAX_RATIO = 0.998;
+    static final double MAX_RATIO = 0.998;
 
     /** In a cell within this factor of the thinnest, rounding displaces the sample points, and halving proves nothing. */
     private static final double THIN = 512;
@@ -32,14 +32,14 @@ final class HalvingEstimate {
     private HalvingEstimate() {}
 
     static Approximation compare(Collocated coarse, Collocated fine) {
-        PiecewisePolynomial before = coarse.curve();
-        PiecewisePolynomial after = fine.curve();
-
+        PiecewisePolynomial before = coarse.cellwiseCurve();
+        PiecewisePolynomial after = fine.cellwiseCurve();
         double[] fineErrors = ErrorIndicators.global(fine);
         List<Cell> cells = fine.cells();
         double change = Math.abs(coarse.value(coarse.cells().size()) - fine.value(cells.size()));
+        double meanChange = 0;
         double size = Math.abs(fine.value(cells.size()));
-
+        double unseen = thinCells(coarse);
         int worst = 0;
         for (int i = 0, parent = 0; i < cells.size(); i++) {
             Cell cell = cells.get(i);
@@ -47,41 +47,63 @@ final class HalvingEstimate {
             Cell whole = coarse.cells().get(parent);
             double from = 2 * (cell.start() - whole.start()) / whole.width() - 1;
             double fraction = cell.width() / whole.width();
+            double inCell = 0;
             for (double t : SAMPLES) {
-                double value = after.valueIn(i, t);
-                change = Math.max(change, Math.abs(value - before.valueIn(parent, from + fraction * (1 + t))));
+                double value = valueIn(fine, after, i, t);
+                inCell = Math.max(inCell, Math.abs(value - valueIn(coarse, before, parent, from + fraction * (1 + t))));
                 size = Math.max(size, Math.abs(value));
             }
-
+            if (cell.isPowerLaw()) {
+                // An error in the exponent r shows most at 1/r e-foldings toward the end, and halving tests only one.
+                inCell *= 1 + 1 / cell.exponent();
+                unseen += PowerLawCell.uncoveredRise(fine, i);
+            }
+            change = Math.max(change, inCell);
+            meanChange += inCell * (cell.width() / fine.problem().domain().width());
             worst = fineErrors[i] > fineErrors[worst] ? i : worst;
         }
-        // If halving multiplies the error by ρ, what is left is ρ/(1 - ρ) times the change. A singularity has ρ near 1.
-        double rounding = Conditioning.rounding(fine, after);
-        double ratio = fineErrors[worst] > rounding / 4
-                ? Math.min(MAX_RATIO, fineErrors[worst] / Vectors.max(ErrorIndicators.global(coarse)))
+        Conditioning.Rounding rounding = Conditioning.rounding(fine, after);
+        double ratio = fineErrors[worst] > rounding.inU() / 4
+                ? fineErrors[worst] / Vectors.max(ErrorIndicators.global(coarse))
                 : 0;
         // A singularity too faint to show on the coarse mesh is caught by the fine mesh's own indicators.
-        double truncation =
-                Math.max(MARGIN * change * Math.max(1, 2 * ratio / (1 - ratio)), FINE_MARGIN * fineErrors[worst])
-                        + thinCells(coarse);
+        double floor = FINE_MARGIN * fineErrors[worst];
+        Approximation.Errors errors = new Approximation.Errors(
+                Math.max(remainder(change, ratio), floor) + unseen,
+                Math.max(remainder(meanChange, ratio), floor) + unseen,
+                ratio,
+                floor + unseen,
+                rounding,
+                0);
         return new Approximation(
                 fine,
                 coarse,
-                after,
-                truncation,
-                rounding,
+                fine.withCusps(after),
+                errors,
                 size,
                 cells.get(worst).middle());
+    }
+
+    /** The error that is left after a halving which made this change, and which multiplies the error by ρ. */
+    static double remainder(double change, double ratio) {
+        double capped = Math.min(MAX_RATIO, ratio);
+        return MARGIN * change * Math.max(1, 2 * capped / (1 - capped));
+    }
+
+    private static double valueIn(Collocated solution, PiecewisePolynomial curve, int i, double t) {
+        return solution.cells().get(i).isPowerLaw() ? PowerLawCell.valueIn(solution, i, t) : curve.valueIn(i, t);
+    }
+
+    static boolean isThin(Cell cell, Collocated solution) {
+        return cell.width()
+                < THIN * Resolution.resolution(cell.middle(), solution.problem().domain());
     }
 
     private static double thinCells(Collocated solution) {
         double sum = 0;
         for (int i = 0; i < solution.cells().size(); i++) {
             Cell cell = solution.cells().get(i);
-            if (cell.width()
-                    < THIN
-                            * Resolution.resolution(
-                                    cell.middle(), solution.problem().domain())) {
+            if (isThin(cell, solution)) {
                 sum += ErrorIndicators.worstCase(solution, i);
             }
         }

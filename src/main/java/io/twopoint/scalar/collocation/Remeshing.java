@@ -19,10 +19,9 @@ public final class Remeshing {
         atEnds.run(nodes.length);
         double[] values = atEnds.values(0);
         PiecewisePolynomial.Builder builder = new PiecewisePolynomial.Builder(nodes, values);
-        double[] weights = new double[CollocationPoints.POINTS];
         if (function.isAffineIn(Trait.COORDINATE) && !function.has(Trait.BREAK)) { // a line, as most guesses are
             for (int cell = 0; cell + 1 < nodes.length; cell++) {
-                builder.set(cell, values[cell + 1] - values[cell], weights);
+                builder.set(cell, values[cell + 1] - values[cell], new double[0]);
             }
             return builder.build();
         }
@@ -32,17 +31,23 @@ public final class Remeshing {
         for (int cell = 0; cell + 1 < nodes.length; cell++) {
             double[] inside = sampler.sample(points, nodes[cell], nodes[cell + 1])[0];
             double rise = values[cell + 1] - values[cell];
-            for (int j = 0; j < CollocationPoints.POINTS; j++) {
-                int row = DenseSystem.equation(j);
-                System.arraycopy(points.bubble()[j], 0, system.entries, row, CollocationPoints.POINTS);
-                system.entries[row + CollocationPoints.POINTS] =
-                        inside[j] - values[cell] - rise * (1 + points.t()[j]) / 2;
-            }
-            system.solve();
-            Arrays.setAll(weights, k -> system.unknown(k, CollocationPoints.POINTS));
-            builder.set(cell, rise, weights);
+            builder.set(cell, rise, bubbleWeights(system, inside, values[cell], rise));
         }
         return builder.build();
+    }
+
+    /** The weights of the bubble functions that, added to a line, give these values at the Gauss points. */
+    static double[] bubbleWeights(DenseSystem system, double[] inside, double start, double rise) {
+        BasisTable points = CollocationPoints.GAUSS.balance;
+        for (int j = 0; j < CollocationPoints.POINTS; j++) {
+            int row = DenseSystem.equation(j);
+            System.arraycopy(points.bubble()[j], 0, system.entries, row, CollocationPoints.POINTS);
+            system.entries[row + CollocationPoints.POINTS] = inside[j] - start - rise * (1 + points.t()[j]) / 2;
+        }
+        system.solve();
+        double[] weights = new double[CollocationPoints.POINTS];
+        Arrays.setAll(weights, k -> system.unknown(k, CollocationPoints.POINTS));
+        return weights;
     }
 
     /** The curve's nodes, less those between two cells that would still be within this error if joined. */

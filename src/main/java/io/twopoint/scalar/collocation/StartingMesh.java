@@ -9,6 +9,7 @@ import io.twopoint.expression.analysis.BreakPoints;
 import io.twopoint.expression.analysis.NarrowFeatures;
 import io.twopoint.scalar.LinearProblem;
 import io.twopoint.scalar.PointSource;
+import io.twopoint.scalar.SingularEnd;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,6 +19,9 @@ import java.util.List;
  * and is fine enough that no narrow feature of a coefficient falls between the collocation points.
  */
 public final class StartingMesh {
+    /** See {@link #ofLinearised}. As a fraction of the length: less inflates the rounding error, and more may hide a feature. */
+    private static final double ROUNDING_MARGIN = 1e-2;
+
     private StartingMesh() {}
 
     /** The given nodes, with those added. */
@@ -25,6 +29,24 @@ public final class StartingMesh {
         List<Expr> terms = new ArrayList<>(problem.terms());
         terms.add(Expr.ONE.over(problem.diffusion())); // a gentle dip in the diffusion can be a sharp peak in u''
         return of(terms, problem.sources(), problem.domain(), given, budget);
+    }
+
+    /**
+     * The same for a Newton step, but without new nodes next to an end where the equation fixes a value other than 0. The
+     * coefficients there divide u - u(end) by a power of the distance, which magnifies the rounding of u into features.
+     */
+    public static double[] ofLinearised(LinearProblem problem, double[] given, Budget budget) {
+        double[] nodes = of(problem, given, budget);
+        for (SingularEnd end : problem.singularEnds()) {
+            if (end.forcedValue().orElse(0) != 0) {
+                double x = end.side().of(problem.domain());
+                double margin = ROUNDING_MARGIN * problem.domain().width();
+                nodes = Arrays.stream(nodes)
+                        .filter(node -> Math.abs(node - x) > margin || Arrays.binarySearch(given, node) >= 0)
+                        .toArray();
+            }
+        }
+        return nodes;
     }
 
     public static double[] of(

@@ -22,7 +22,15 @@ public final class AdaptiveDiagnosis {
 
     private AdaptiveDiagnosis() {}
 
-    public static Report of(Approximation result, Report.Request request, Budget budget) {
+    /**
+     * The full report.
+     *
+     * @param bounds the figures of the result
+     * @param finer solves once more, for a figure whose bound is too coarse to state
+     */
+    public static Report of(
+            Approximation result, Estimates bounds, ReferenceSolver finer, Report.Request request, Budget budget) {
+        AdaptiveErrors errors = AdaptiveErrors.of(request.problem(), result, bounds, request.values(), finer, budget);
         Collocated solution = result.solution();
         Program defect = Program.of(defect(solution.problem(), result.function()));
         double[] nodes = solution.nodes();
@@ -59,9 +67,13 @@ public final class AdaptiveDiagnosis {
                 solution.pivoted());
         ExactCheck check = exact == null ? null : ExactCheck.of(exact, result, budget);
         Accuracy error = new Accuracy(
-                result.error(), check == null ? null : check.distance(), stability.errorBound(truncation.max()), null);
+                result.error(),
+                check == null ? null : check.distance(),
+                stability.errorBound(truncation.max()),
+                errors.atPoints());
         return new Report(
                 new Diagnostics(truncation, error, stability),
+                errors.figures(),
                 check == null ? List.of() : check.mismatch().stream().toList());
     }
 

@@ -6,6 +6,7 @@ import io.twopoint.core.SolveFailure;
 import io.twopoint.core.Warning;
 import io.twopoint.expression.Expr;
 import io.twopoint.linear.tridiagonal.TridiagonalRows;
+import io.twopoint.scalar.ScalarProblem;
 import io.twopoint.scalar.collocation.AdaptiveSolver;
 import io.twopoint.scalar.collocation.Approximation;
 import io.twopoint.scalar.difference.Assembly;
@@ -22,12 +23,15 @@ import org.jspecify.annotations.Nullable;
  * Richardson's comparison of n with 2n misleads until every layer is resolved, so it is only the last resort here, and
  * is then flagged.
  *
+ * @param truthError how far off {@code truth} itself may be
  * @param assembly the equations to put {@code truth} into for τ: the solution's own, unless the last resort thinned them
  * @param reference the adaptive solution, if there was one
  */
 record ErrorEstimate(
         double value,
         Truth truth,
+        double truthError,
+        Estimates truthFigures,
         Assembly assembly,
         @Nullable Approximation reference,
         List<Warning> warnings) {
@@ -44,7 +48,8 @@ record ErrorEstimate(
     /** The last resort doubles a mesh of at most this many intervals. */
     private static final int MAX_DOUBLED = 500_000;
 
-    static ErrorEstimate of(MeshSolution solution, double size, ReferenceSolver source, Budget budget) {
+    static ErrorEstimate of(
+            ScalarProblem problem, MeshSolution solution, Figures figures, ReferenceSolver source, Budget budget) {
         double n = solution.assembly().mesh().intervals();
         // Far below the error of a second-order scheme, which is some multiple of 1/n².
         double tolerance = Math.max(AdaptiveSolver.FINEST, Math.min(1e-8, 1e-4 / (n * n)));
@@ -57,24 +62,34 @@ record ErrorEstimate(
                 reference = source.solve(AdaptiveSolver.FINEST);
                 distance = distance(solution, reference, budget);
             }
-            return from(reference.require(LOOSEST_REFERENCE), distance, solution);
+            return from(problem, reference.require(LOOSEST_REFERENCE), distance, solution);
         } catch (SolveFailure failure) {
-            return byDoubling(solution, size, failure, budget);
+            return byDoubling(problem, solution, figures, failure, budget);
         }
     }
 
-    private static ErrorEstimate from(Approximation reference, double distance, MeshSolution solution) {
+    private static ErrorEstimate from(
+            ScalarProblem problem, Approximation reference, double distance, MeshSolution solution) {
+        Estimates figures = Estimates.of(problem, reference);
         Truth truth = new Truth(
                 Truth.ESTIMATED, reference.function(), reference.solution().problem());
         if (reference.error() <= MAX_REFERENCE_ERROR * distance || reference.meets(ROUND_OFF)) {
-            return new ErrorEstimate(distance, truth, solution.assembly(), reference, List.of());
+            return new ErrorEstimate(
+                    distance, truth, reference.error(), figures, solution.assembly(), reference, List.of());
         }
         Warning warning = new Warning(
                 Warning.Code.ESTIMATE_UNRELIABLE,
                 "The solution that the error is measured against is itself only good to "
                         + Numbers.rough(reference.error())
                         + ", so error.estimate is an upper limit. A smaller n would do as well; give exact to measure the error.");
-        return new ErrorEstimate(distance + reference.error(), truth, solution.assembly(), reference, List.of(warning));
+        return new ErrorEstimate(
+                distance + reference.error(),
+                truth,
+                reference.error(),
+                figures,
+                solution.assembly(),
+                reference,
+                List.of(warning));
     }
 
     private static double distance(MeshSolution solution, Approximation reference, Budget budget) {
@@ -98,7 +113,8 @@ record ErrorEstimate(
         };
     }
 
-    private static ErrorEstimate byDoubling(MeshSolution solution, double size, SolveFailure reason, Budget budget) {
+    private static ErrorEstimate byDoubling(
+            ScalarProblem problem, MeshSolution solution, Figures figures, SolveFailure reason, Budget budget) {
         List<Warning> warnings = new ArrayList<>();
         if (reason.code() == SolveFailure.Code.NO_UNIQUE_SOLUTION) {
             warnings.add(new Warning(
@@ -116,18 +132,34 @@ record ErrorEstimate(
             rest.reserve(4L * Double.BYTES * Math.min(own.size(), MAX_DOUBLED));
             MeshSolution coarse =
                     own.mesh().intervals() <= MAX_DOUBLED ? solution : solveOn(thinned(own.mesh()), own, rest);
-            Expr finer = solveOn(doubled(coarse.assembly().mesh()), own, rest).function();
+            MeshSolution doubled = solveOn(doubled(coarse.assembly().mesh()), own, rest);
+            Expr finer = doubled.function();
+            Figures finerFigures = MeshFigures.of(problem, doubled, budget);
+            Figures changes = Estimates.combine(
+                    MeshFigures.of(problem, coarse, budget), finerFigures, (a, b) -> Estimates.finite(Math.abs(a - b)));
             double change = Probes.everywhere(difference(coarse, Truth.ESTIMATED, finer, budget), coarse.u().length)
                     .value();
             // Twice the change is right for a first-order error, and safe for a second-order one.
             return new ErrorEstimate(
                     Math.min(2 * change, Double.MAX_VALUE),
                     new Truth(Truth.ESTIMATED, finer, own.problem()),
+                    change,
+                    new Estimates(finerFigures, changes),
                     coarse.assembly(),
                     null,
                     warnings);
         } catch (SolveFailure failure) {
-            return new ErrorEstimate(size, new Truth(Truth.ESTIMATED, Expr.ZERO, own.problem()), own, null, warnings);
+            // Nothing is known, so each figure is compared with 0, and may be off by its own size.
+            double size = Math.max(-figures.min(), figures.max());
+            Figures zero = Estimates.combine(figures, figures, (a, b) -> 0);
+            return new ErrorEstimate(
+                    size,
+                    new Truth(Truth.ESTIMATED, Expr.ZERO, own.problem()),
+                    0,
+                    new Estimates(zero, zero),
+                    own,
+                    null,
+                    warnings);
         }
     }
 

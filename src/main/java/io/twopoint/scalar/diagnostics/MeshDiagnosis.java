@@ -17,17 +17,17 @@ import java.util.List;
 public final class MeshDiagnosis {
     private MeshDiagnosis() {}
 
-    /** The range runs from min u to max u. */
     public static Report of(
             MeshSolution solution,
-            Interval range,
+            Figures figures,
             boolean oscillating,
             ReferenceSolver source,
             Report.Request request,
             Budget budget) {
+        Interval range = new Interval(figures.min(), figures.max());
         double size = range.magnitude();
         Stability stability = MeshStability.of(solution, oscillating, budget);
-        ErrorEstimate estimate = ErrorEstimate.of(solution, size, source, budget);
+        ErrorEstimate estimate = ErrorEstimate.of(request.problem(), solution, figures, source, budget);
         Approximation reference = estimate.reference();
         List<Warning> warnings = new ArrayList<>(estimate.warnings());
         if (reference != null) {
@@ -73,7 +73,14 @@ public final class MeshDiagnosis {
                 assembly.mesh().node(Math.max(peak.node(), assembly.firstUnknown())),
                 exact != null,
                 points == null ? null : Column.of(tau.at(points)));
-        Accuracy error = new Accuracy(estimate.value(), actual, stability.errorBound(peak.value()), null);
-        return new Report(new Diagnostics(truncation, error, stability), warnings);
+        ReportedValues values = request.values();
+        Double atPoints = values == null
+                ? null
+                : values.errorAgainst(estimate.truth().function(), estimate.truthError(), request.problem(), budget);
+        Accuracy error = new Accuracy(estimate.value(), actual, stability.errorBound(peak.value()), atPoints);
+        return new Report(
+                new Diagnostics(truncation, error, stability),
+                estimate.truthFigures().judge(figures),
+                warnings);
     }
 }

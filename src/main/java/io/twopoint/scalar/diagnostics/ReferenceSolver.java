@@ -3,7 +3,7 @@ package io.twopoint.scalar.diagnostics;
 import io.twopoint.core.SolveFailure;
 import io.twopoint.scalar.collocation.Approximation;
 
-/** Solves a fixed-mesh problem again, adaptively, to stand in for its true solution. */
+/** Solves a problem again, adaptively and more accurately, to stand in for its true solution. */
 @FunctionalInterface
 public interface ReferenceSolver {
     /**

@@ -5,9 +5,8 @@ import io.twopoint.core.Numbers;
 import io.twopoint.core.Side;
 import io.twopoint.core.Warning;
 import io.twopoint.polynomial.PiecewisePolynomial;
-import io.twopoint.scalar.LinearProblem;
-import io.twopoint.scalar.RegularSingularPoint;
 import io.twopoint.scalar.Scheme;
+import io.twopoint.scalar.SingularEnd;
 import io.twopoint.scalar.collocation.Approximation;
 import io.twopoint.scalar.difference.Layers;
 import io.twopoint.scalar.difference.Mesh;
@@ -64,8 +63,8 @@ public final class SchemeWarnings {
                             Warning.Code.LAYER_UNRESOLVED,
                             "The diffusion jumps too often to be averaged over the cells, so u may be far off. Replace it by its harmonic mean, or shorten the domain."));
         }
-        for (Side side : Side.values()) {
-            valueOnAxis(solution, side, range).ifPresent(warnings::add);
+        for (SingularEnd end : solution.assembly().problem().singularEnds()) {
+            valueAtSingularEnd(solution, end, range).ifPresent(warnings::add);
         }
         if (layerAdapted) {
             new Layers(solution.assembly().problem())
@@ -80,28 +79,31 @@ public final class SchemeWarnings {
         return warnings;
     }
 
-    /** Any other value than the bounded solution's makes u leap in the first cell, by the logarithm of n or more. */
-    private static Optional<Warning> valueOnAxis(MeshSolution solution, Side side, double range) {
-        LinearProblem problem = solution.assembly().problem();
+    /** A value that a singular end does not accept. The scheme takes it all the same, and u leaps in the first cell. */
+    private static Optional<Warning> valueAtSingularEnd(MeshSolution solution, SingularEnd end, double range) {
+        boolean suspect = switch (end.kind()) {
+            case AXIS, NO_LIMIT -> leaps(solution, end.side(), range);
+            case FIXED_VALUE -> true;
+            case WEAK, FIXED_SLOPE, ALL_AGREE -> false;
+        };
+        return end.objectionTo(solution.assembly().problem().condition(end.side()), range)
+                .filter(objection -> suspect)
+                .map(objection -> new Warning(
+                        Warning.Code.LAYER_UNRESOLVED,
+                        "u leaps in the cell at a singular end, and may not settle as n grows. " + objection));
+    }
+
+    /** On an axis, any other value than the bounded solution's makes u leap by the logarithm of n or more. */
+    private static boolean leaps(MeshSolution solution, Side side, double range) {
         Mesh mesh = solution.assembly().mesh();
         int end = side == Side.LEFT ? 0 : mesh.intervals();
-        int next = side == Side.LEFT ? 1 : end - 1;
-        int third = 2 * next - end;
+        int next = end + side.inward();
+        int third = next + side.inward();
         double[] u = solution.u();
         double leap = Math.abs(u[next] - u[end]);
         double carriedOn = Math.abs(
                 (u[third] - u[next]) * (mesh.node(next) - mesh.node(end)) / (mesh.node(third) - mesh.node(next)));
-        if (!problem.condition(side).isDirichlet()
-                || leap <= 2 * carriedOn
-                || leap <= FAINT * range
-                || RegularSingularPoint.of(problem, side).isEmpty()) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                new Warning(
-                        Warning.Code.LAYER_UNRESOLVED,
-                        "The " + side.field()
-                                + " end is an axis, where a value of u cannot be imposed: u leaps in the cell next to it, and may not settle as n grows. Use u' = 0 there, or start the domain at a small radius."));
+        return leap > 2 * carriedOn && leap > FAINT * range;
     }
 
     private static Optional<Warning> pecletExceeded(

@@ -4,7 +4,7 @@ import io.twopoint.core.Interval;
 import io.twopoint.core.Side;
 import io.twopoint.expression.Program;
 import io.twopoint.scalar.LinearProblem;
-import io.twopoint.scalar.RegularSingularPoint;
+import io.twopoint.scalar.SingularEnd;
 import java.util.OptionalDouble;
 
 /**
@@ -29,7 +29,9 @@ public final class Layers {
      */
     double width(Side side) {
         Interval domain = problem.domain();
-        if (RegularSingularPoint.of(problem, side).isEmpty()) {
+        if (problem.singularEnd(side)
+                .filter(end -> end.kind() == SingularEnd.Kind.AXIS)
+                .isEmpty()) {
             for (double distance = 0x1p-60 * domain.width(); distance < domain.width(); distance *= 2) {
                 double width = localWidth(side, side.of(domain) + side.inward() * distance);
                 if (width <= distance) {

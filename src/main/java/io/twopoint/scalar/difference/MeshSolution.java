@@ -4,6 +4,7 @@ import io.twopoint.core.Side;
 import io.twopoint.expression.Expr;
 import io.twopoint.linear.tridiagonal.Inertia;
 import io.twopoint.linear.tridiagonal.SignPattern;
+import io.twopoint.scalar.EndSlope;
 import io.twopoint.scalar.RobinCondition;
 import org.jspecify.annotations.Nullable;
 
@@ -54,8 +55,23 @@ public record MeshSolution(
         }
         EndRow row = assembly.end(side);
         double slope = row.slope(u[end], u[next], side);
-        return row.singular() || !Double.isFinite(slope)
-                ? new Differences(assembly.mesh(), u).oneSidedSlope(side)
-                : slope;
+        return row.singular() || !Double.isFinite(slope) ? measuredSlope(side).value() : slope;
+    }
+
+    /**
+     * u' at an end from the values alone. It is the slope of the parabola through three nodes, or 0 if that has not the
+     * sign of the first chord, as in monotone interpolation. Its distance from the chord's slope serves as its error.
+     */
+    public EndSlope measuredSlope(Side side) {
+        Differences differences = new Differences(assembly.mesh(), u);
+        double chord = differences.secant(side == Side.LEFT ? 0 : u.length - 2);
+        double slope = differences.oneSidedSlope(side);
+        return new EndSlope(Math.signum(slope) == Math.signum(chord) ? slope : 0, 2 * Math.abs(slope - chord));
+    }
+
+    /** Whether the diffusion vanishes, or a coefficient is infinite, at an end. */
+    public boolean isSingularAt(Side side) {
+        return assembly.end(side).singular()
+                || assembly.problem().singularEnd(side).isPresent();
     }
 }

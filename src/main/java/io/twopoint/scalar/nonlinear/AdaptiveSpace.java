@@ -142,7 +142,7 @@ public final class AdaptiveSpace implements FunctionSpace<PiecewisePolynomial, A
         double[] given = Resolution.partition(
                 instance.domain(), required, Remeshing.coarsen(from, JOIN * tolerance * size(from)));
         Approximation result =
-                new AdaptiveSolver(problem, budget).solve(StartingMesh.of(problem, given, budget), tolerance);
+                new AdaptiveSolver(problem, budget).solve(StartingMesh.ofLinearised(problem, given, budget), tolerance);
         return new Checked<>(
                 result.curve(), result, result.error(), result.solution().conditionNumber());
     }

@@ -22,6 +22,12 @@ public record Converged<R>(
         int iterations,
         List<Double> steps,
         OptionalDouble branchEnd) {
+    /** The last step over the one before, and 1 at the most. */
+    public double contraction() {
+        int last = steps.size() - 1;
+        return last > 0 && steps.get(last) < steps.get(last - 1) ? steps.get(last) / steps.get(last - 1) : 1;
+    }
+
     /** With the steps counted that led to this run's guess. */
     public Converged<R> after(Converged<?> earlier) {
         return new Converged<>(

@@ -11,6 +11,7 @@ import io.twopoint.scalar.diagnostics.Samples;
 import io.twopoint.scalar.difference.Assembly;
 import io.twopoint.scalar.difference.DifferenceScheme;
 import io.twopoint.scalar.difference.DifferenceSolver;
+import io.twopoint.scalar.difference.Differences;
 import io.twopoint.scalar.difference.Mesh;
 import io.twopoint.scalar.difference.MeshSolution;
 import io.twopoint.scalar.difference.MeshState;
@@ -60,13 +61,24 @@ public record MeshSpace(ScalarProblem problem, DifferenceScheme discretisation, 
     @Override
     public Checked<MeshState, MeshSolution> solveAndCheck(LinearProblem linear, MeshState from, double tolerance) {
         MeshSolution solution = DifferenceSolver.solve(new Assembly(linear, discretisation, budget));
-        MeshState trial =
-                new MeshState(discretisation, solution.u(), solution.slopeAt(Side.LEFT), solution.slopeAt(Side.RIGHT));
+        MeshState trial = new MeshState(
+                discretisation, solution.u(), endSlope(solution, Side.LEFT), endSlope(solution, Side.RIGHT));
         MeshSolution.General general = solution.general();
         // Rounding adds up along the mesh like a random walk.
         double rounding =
                 Math.max(general == null ? 0 : general.rounding(), 8 * Math.ulp(1.0) * Math.sqrt(solution.u().length));
         return new Checked<>(trial, solution, rounding * size(trial), general == null ? 1 : general.conditionNumber());
+    }
+
+    /**
+     * Where u is given, the slope is no unknown of the scheme, and the next step linearises about that of the first chord.
+     * Feeding back the slope of the half-cell balance would start an iteration of its own, which may have no fixed point.
+     */
+    private static double endSlope(MeshSolution solution, Side side) {
+        Mesh mesh = solution.assembly().mesh();
+        return solution.assembly().problem().condition(side).isDirichlet()
+                ? new Differences(mesh, solution.u()).secant(side == Side.LEFT ? 0 : mesh.intervals() - 1)
+                : solution.slopeAt(side);
     }
 
     @Override
