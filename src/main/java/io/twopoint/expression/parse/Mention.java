@@ -12,7 +12,7 @@ import java.util.function.Predicate;
  * @param differentiated whether it stands inside a bracket that has a prime
  */
 public record Mention(String name, int primes, boolean called, boolean differentiated) {
-    /** @param declared the caller's own names, which are never taken for Leibniz's notation */
+    /** The names in a text, in order. Those that are {@code declared} are never taken for Leibniz's notation. */
     public static List<Mention> in(String text, String variable, Predicate<String> declared) {
         List<Token> tokens = Leibniz.toPrimes(Lexer.readableTokens(text), variable, declared, fault -> {});
         int[] closers = Leibniz.closers(tokens);
