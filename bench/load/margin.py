@@ -11,7 +11,7 @@ from collections import Counter
 from harness import SOLVE, Service, call, require, run
 
 ROUNDS = 15
-NEARLY_ALL = 1.08  # The n that a refusal names fills nine tenths of the room.
+NEARLY_ALL = 1.07  # The n that a refusal names fills nine tenths of the room, and the need grows faster than n.
 
 ENDS: dict[str, object] = {"left": 0, "right": 1, "at": [0.5]}
 PROBLEMS: dict[str, dict[str, object]] = {
