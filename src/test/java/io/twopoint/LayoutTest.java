@@ -90,7 +90,8 @@ class LayoutTest {
                 .resideOutsideOfPackages("io.twopoint", "io.twopoint.web..")
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage("io.twopoint..", "java..", "org.jspecify..", "org.apache.commons.numbers..")
+                .resideInAnyPackage(
+                        "io.twopoint..", "java..", "org.jspecify..", "org.apache.commons.numbers..", "org.hipparchus..")
                 .allowEmptyShould(true)
                 .check(MAIN);
     }

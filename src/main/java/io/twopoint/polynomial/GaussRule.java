@@ -1,0 +1,132 @@
+package io.twopoint.polynomial;
+
+/**
+ * The Gauss–Legendre Runge–Kutta method of ten stages on the reference cell [0, 1], and the Legendre series through its
+ * stage values. It has order 20 at the ends of a cell, and order 11 between them. See E. Hairer and G. Wanner, Solving
+ * Ordinary Differential Equations II (Springer, 1996), section IV.5.
+ */
+public final class GaussRule {
+    /** More stages need fewer cells, but a cell's work grows as the cube of this. An even number has no real poles. */
+    public static final int STAGES = 10;
+
+    /** A cell's polynomial has degree {@link #STAGES}. */
+    public static final int TERMS = STAGES + 1;
+
+    /** The stage points c, followed by 1. */
+    private static final double[] POINTS = new double[STAGES + 1];
+
+    /** From stage values to Legendre coefficients, by Gauss quadrature. */
+    private static final double[][] TO_SERIES = new double[STAGES][STAGES];
+
+    /** The powers of Butcher's matrix A, each with the weights b as a last row: entry n integrates n times. */
+    private static final double[][][] INTEGRALS = new double[STAGES + 1][STAGES + 1][STAGES];
+
+    static {
+        double[] t = Polynomials.jacobiRoots(STAGES, 0, 0);
+        POINTS[STAGES] = 1;
+        for (int q = 0; q < STAGES; q++) {
+            POINTS[q] = (1 + t[q]) / 2;
+            double norm = 0; // the weight is the reciprocal of the Christoffel function
+            for (int n = 0; n < STAGES; n++) {
+                norm += (2 * n + 1) * Math.pow(Polynomials.legendre(n, t[q]), 2);
+            }
+            INTEGRALS[0][q][q] = 1;
+            INTEGRALS[1][STAGES][q] = 1 / norm;
+            for (int n = 0; n < STAGES; n++) {
+                TO_SERIES[n][q] = (2 * n + 1) * Polynomials.legendre(n, t[q]) / norm;
+            }
+        }
+        for (int row = 0; row < STAGES; row++) {
+            for (int n = 0; n < STAGES; n++) {
+                double integral = n == 0
+                        ? POINTS[row]
+                        : (Polynomials.legendre(n + 1, t[row]) - Polynomials.legendre(n - 1, t[row])) / (4 * n + 2);
+                for (int q = 0; q < STAGES; q++) {
+                    INTEGRALS[1][row][q] += integral * TO_SERIES[n][q];
+                }
+            }
+        }
+        for (int n = 2; n <= STAGES; n++) {
+            for (int row = 0; row <= STAGES; row++) {
+                for (int inner = 0; inner < STAGES; inner++) {
+                    for (int q = 0; q < STAGES; q++) {
+                        INTEGRALS[n][row][q] += INTEGRALS[1][row][inner] * INTEGRALS[n - 1][inner][q];
+                    }
+                }
+            }
+        }
+    }
+
+    private GaussRule() {}
+
+    /** The stage point c_q; and 1, the end of the cell, for q = {@link #STAGES}. */
+    public static double point(int q) {
+        return POINTS[q];
+    }
+
+    /** The weights that integrate stage values this many times, from 0 to {@link #point} q. Not to be written to. */
+    public static double[] integralWeights(int times, int q) {
+        return INTEGRALS[times][q];
+    }
+
+    /** The integral from 0 to {@link #point} q of the stage values that start at {@code values[from]}. */
+    public static double integral(int q, double[] values, int from) {
+        return dot(INTEGRALS[1][q], values, from);
+    }
+
+    /** The Legendre coefficients of the polynomial of degree {@code STAGES - 1} through the stage values. */
+    public static void toSeries(double[] values, int from, double[] series, int to) {
+        for (int n = 0; n < STAGES; n++) {
+            series[to + n] = dot(TO_SERIES[n], values, from);
+        }
+        series[to + STAGES] = 0;
+    }
+
+    /** Adds the last term, which vanishes at every stage, so that the series has this value at the cell's start. */
+    public static void matchStart(double value, double[] series, int at) {
+        double atStart = 0;
+        for (int n = STAGES - 1; n >= 0; n--) {
+            atStart += n % 2 == 0 ? series[at + n] : -series[at + n];
+        }
+        series[at + STAGES] = value - atStart;
+    }
+
+    /** Fills in the {@link #TERMS} Legendre polynomials at τ in [0, 1], by their three-term recurrence. */
+    public static void basis(double tau, double[] basis) {
+        double t = 2 * tau - 1;
+        basis[0] = 1;
+        basis[1] = t;
+        for (int n = 1; n < STAGES; n++) {
+            basis[n + 1] = ((2 * n + 1) * t * basis[n] - n * basis[n - 1]) / (n + 1);
+        }
+    }
+
+    public static double value(double[] basis, double[] series, int at) {
+        double sum = 0;
+        for (int n = STAGES; n >= 0; n--) {
+            sum += basis[n] * series[at + n];
+        }
+        return sum;
+    }
+
+    /** The series of the derivative with respect to τ. */
+    public static double[] derivative(double[] series, int at) {
+        double[] slope = new double[TERMS];
+        for (int n = 0; n < STAGES; n++) {
+            for (int higher = n + 1; higher < TERMS; higher += 2) {
+                slope[n] += 2 * (2 * n + 1) * series[at + higher];
+            }
+        }
+        return slope;
+    }
+
+    private static double dot(double[] weights, double[] values, int from) {
+        double even = 0;
+        double odd = 0;
+        for (int q = 0; q < STAGES; q += 2) {
+            even += weights[q] * values[from + q];
+            odd += weights[q + 1] * values[from + q + 1];
+        }
+        return even + odd;
+    }
+}
