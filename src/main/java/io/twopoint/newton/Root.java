@@ -21,6 +21,11 @@ public record Root<T, R>(
         int iterations,
         List<Double> steps,
         OptionalDouble branchEnd) {
+    /** With the steps counted that led to this run's guess. */
+    public Root<T, R> after(Root<T, R> earlier) {
+        return new Root<>(solution, result, error, residual, earlier.iterations + iterations, steps, earlier.branchEnd);
+    }
+
     public Root<T, R> beyondBranch(double end) {
         return new Root<>(solution, result, error, residual, iterations, steps, OptionalDouble.of(end));
     }

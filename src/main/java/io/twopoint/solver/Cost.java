@@ -5,6 +5,7 @@ import io.twopoint.expression.Trees;
 import io.twopoint.linear.tridiagonal.TridiagonalRows;
 import io.twopoint.scalar.MeshSpec;
 import io.twopoint.scalar.difference.Meshes;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -37,8 +38,9 @@ public final class Cost {
     static long held(Task task) {
         Output output = task.output();
         Expr exact = output.exact();
-        List<Expr> expressions =
-                List.of(task.problem().equations().get(0).residual(), exact == null ? Expr.ZERO : exact);
+        List<Expr> expressions = new ArrayList<>(output.outputs().values());
+        task.problem().equations().forEach(equation -> expressions.add(equation.residual()));
+        expressions.add(exact == null ? Expr.ZERO : exact);
         long bytes = BASE + PER_TERM * Trees.nodes(expressions).size();
         MeshSpec mesh = task.method().mesh();
         long nodes = mesh == null ? 0 : mesh.intervals() + 1L;

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * The answer to a {@link Task}. Every number in it is finite.
  *
  * @param n the intervals of a fixed mesh, or the cells of an adaptive one
+ * @param u the first unknown
+ * @param summary none for a system, or on an infinite interval
+ * @param named the curves and values that the caller gave names to
  * @param function u on the whole interval: a guess for a nearby problem, or a reference for a coarser solve; none in
  *     a solution that is only kept for the reply
  */
@@ -25,12 +28,30 @@ public record Solution(
         Column u,
         @Nullable Column derivative,
         @Nullable Column exact,
-        Summary summary,
+        @Nullable Summary summary,
         @Nullable Diagnostics diagnostics,
         @Nullable Matrix matrix,
         @Nullable Newton newton,
         List<Warning> warnings,
-        @Nullable Expr function) {
+        @Nullable Expr function,
+        @Nullable NamedResults named) {
+
+    /** For one second-order equation with no outputs. */
+    public Solution(
+            Scheme scheme,
+            int n,
+            Column x,
+            Column u,
+            @Nullable Column derivative,
+            @Nullable Column exact,
+            Summary summary,
+            @Nullable Diagnostics diagnostics,
+            @Nullable Matrix matrix,
+            @Nullable Newton newton,
+            List<Warning> warnings,
+            @Nullable Expr function) {
+        this(scheme, n, x, u, derivative, exact, summary, diagnostics, matrix, newton, warnings, function, null);
+    }
 
     /**
      * Taken over the whole interval, whichever points are reported. An unbounded end slope is left out.
@@ -81,19 +102,27 @@ public record Solution(
         Column truncation =
                 diagnostics == null ? null : diagnostics.truncation().values();
         long columns = Stream.of(x, u, derivative, exact, truncation)
-                .filter(Objects::nonNull)
-                .count();
+                        .filter(Objects::nonNull)
+                        .count()
+                + (named == null ? 0 : named.curves().size());
         return columns * x.size() + (matrix == null ? 0 : 4L * matrix.diagonal().size());
     }
 
     public Solution with(Warning warning) {
         List<Warning> more =
                 Stream.concat(Stream.of(warning), warnings.stream()).toList();
-        return new Solution(scheme, n, x, u, derivative, exact, summary, diagnostics, matrix, newton, more, function);
+        return new Solution(
+                scheme, n, x, u, derivative, exact, summary, diagnostics, matrix, newton, more, function, named);
+    }
+
+    Solution with(NamedResults results) {
+        return new Solution(
+                scheme, n, x, u, derivative, exact, summary, diagnostics, matrix, newton, warnings, function, results);
     }
 
     /** To be kept for the reply. The function may hold far more than the columns do. */
     public Solution withoutFunction() {
-        return new Solution(scheme, n, x, u, derivative, exact, summary, diagnostics, matrix, newton, warnings, null);
+        return new Solution(
+                scheme, n, x, u, derivative, exact, summary, diagnostics, matrix, newton, warnings, null, named);
     }
 }

@@ -3,9 +3,13 @@ package io.twopoint.solver;
 import io.twopoint.core.Budget;
 import io.twopoint.core.InvalidProblem;
 import io.twopoint.core.SolveFailure;
+import io.twopoint.problem.rewrite.Rewriting;
 import io.twopoint.scalar.MeshSpec;
 
-/** The entry to the numerics. It keeps no state, and the same task always gives the same solution. */
+/**
+ * The entry to the numerics. It keeps no state, and the same task always gives the same solution. One second-order
+ * equation with a condition at each end goes to the tridiagonal engine, and every other problem to the block engine.
+ */
 public final class Solver {
     private Solver() {}
 
@@ -16,8 +20,38 @@ public final class Solver {
      * @throws SolveFailure if it makes sense but gets no answer
      */
     public static Solution solve(Task task, Budget budget) {
-        RunningTask job = new RunningTask(task, budget.holding(Cost.held(task)));
+        Budget rest = budget.holding(Cost.held(task));
+        if (!task.problem().isSingleSecondOrder()) {
+            return SystemRun.solve(task, rest);
+        }
         MeshSpec mesh = task.method().mesh();
-        return mesh == null ? AdaptiveRun.solve(job) : MeshRun.solve(job, mesh);
+        if (mesh != null) {
+            return MeshRun.solve(new RunningTask(task, rest), mesh);
+        }
+        Solution solution;
+        try {
+            solution = AdaptiveRun.solve(new RunningTask(task, rest));
+        } catch (SolveFailure failure) {
+            return solveDegenerate(task, rest, failure);
+        }
+        Output output = task.output();
+        if (!output.outputs().isEmpty() || (output.namedCurves() && solution.derivative() != null)) {
+            return SystemRun.withOutputs(solution, task, rest);
+        }
+        return output.namedCurves() ? SystemRun.byName(solution, task) : solution;
+    }
+
+    /** Only the block engine can invert a power-law flux or round a root off. If it fails too, the first refusal stands. */
+    private static Solution solveDegenerate(Task task, Budget budget, SolveFailure first) {
+        try {
+            if (!task.problem().isLinear()
+                    && first.reached().isEmpty()
+                    && Rewriting.of(task.problem()).degenerates()) {
+                return SystemRun.solve(task, budget);
+            }
+        } catch (SolveFailure | InvalidProblem second) {
+            // The tridiagonal engine's message is the more specific.
+        }
+        throw first;
     }
 }

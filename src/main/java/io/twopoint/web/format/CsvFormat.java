@@ -1,6 +1,7 @@
 package io.twopoint.web.format;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.twopoint.web.reply.SolutionReply;
 import jakarta.servlet.http.HttpServletResponse;
@@ -18,9 +19,11 @@ public final class CsvFormat {
 
     public static void write(SolutionReply solution, HttpServletResponse response) throws IOException {
         Sheet sheet = Sheet.of(solution);
-        sheet.describe(response, TYPE, "solution.csv");
+        String header = String.join(",", sheet.names()) + '\n';
+        sheet.describe(
+                response, US_ASCII.newEncoder().canEncode(header) ? TYPE : TYPE + ";charset=UTF-8", "solution.csv");
         OutputStream out = response.getOutputStream();
-        out.write((String.join(",", sheet.names()) + '\n').getBytes(US_ASCII));
+        out.write(header.getBytes(UTF_8));
         int width = sheet.columns().size();
         double[][] block = new double[width][Math.min(BLOCK, sheet.rows())];
         StringBuilder lines = new StringBuilder();

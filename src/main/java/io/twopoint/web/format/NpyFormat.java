@@ -36,10 +36,11 @@ public final class NpyFormat {
         response.setContentLengthLong(HEADER_BYTES + (long) rows * rowBytes);
         OutputStream out = response.getOutputStream();
         out.write(header(rows, width));
-        double[] block = new double[Math.min(BLOCK, rows)];
+        int step = BLOCK / ((width + 3) / 4); // a wide system must not make the buffer large
+        double[] block = new double[Math.min(step, rows)];
         byte[] bytes = new byte[block.length * rowBytes];
-        for (int from = 0; from < rows; from += BLOCK) {
-            int count = Math.min(BLOCK, rows - from);
+        for (int from = 0; from < rows; from += step) {
+            int count = Math.min(step, rows - from);
             for (int c = 0; c < width; c++) {
                 sheet.columns().get(c).read(from, count, block);
                 scatter(block, count, bytes, c * Double.BYTES, rowBytes);

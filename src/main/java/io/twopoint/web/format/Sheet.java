@@ -1,5 +1,7 @@
 package io.twopoint.web.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.twopoint.core.Column;
 import io.twopoint.web.reply.SolutionReply;
 import io.twopoint.web.reply.WarningReply;
@@ -11,16 +13,19 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
+import org.springframework.web.util.UriUtils;
 
 /** The columns of a solution that a file holds, side by side. */
 record Sheet(List<String> names, List<Column> columns, String warningCodes) {
     static Sheet of(SolutionReply solution) {
         Map<String, @Nullable Column> named = new LinkedHashMap<>();
-        named.put("x", solution.x());
+        Map<String, Column> curves = solution.curves() == null ? Map.of() : solution.curves();
+        named.put(curves.containsKey("x") ? "(variable)" : "x", solution.x());
         named.put("u", solution.u());
         named.put("derivative", solution.derivative());
         named.put("exact", solution.exact());
         named.values().removeIf(Objects::isNull);
+        named.putAll(curves);
         return new Sheet(
                 List.copyOf(named.keySet()),
                 List.copyOf(named.values()),
@@ -35,6 +40,12 @@ record Sheet(List<String> names, List<Column> columns, String warningCodes) {
     void describe(HttpServletResponse response, String contentType, String fileName) {
         response.setContentType(contentType);
         response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + fileName + '"');
+        // A header holds only ASCII, and a name may be Greek.
+        response.setHeader(
+                "Bvp-Columns",
+                names.stream()
+                        .map(name -> UriUtils.encodePathSegment(name, UTF_8))
+                        .collect(Collectors.joining(", ")));
         if (!warningCodes.isEmpty()) {
             response.setHeader("Bvp-Warnings", warningCodes);
         }

@@ -4,9 +4,10 @@ import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.twopoint.scalar.diagnostics.Accuracy;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-@Schema(name = "Accuracy", description = "The largest absolute error of u at the nodes.")
+@Schema(name = "Accuracy", description = "The largest absolute error of u at the nodes; for a system, of any unknown.")
 public record AccuracyReply(
         @Schema(
                 description = "Found without `exact`. It is within a factor 2 of the truth, or at the level of"
@@ -24,9 +25,15 @@ public record AccuracyReply(
                 description =
                         "With `at`: an estimate of the largest error of the values there, interpolation included.")
         @Nullable
-        Double atPoints) {
+        Double atPoints,
 
-    static AccuracyReply of(Accuracy error) {
-        return new AccuracyReply(error.estimate(), error.actual(), error.bound(), error.atPoints());
+        @Schema(
+                description =
+                        "By name, an estimate of the absolute error of each unknown, and of each entry of `curves` and `values`.")
+        @Nullable
+        Map<String, Double> of) {
+
+    static AccuracyReply from(Accuracy error, @Nullable Map<String, Double> byName) {
+        return new AccuracyReply(error.estimate(), error.actual(), error.bound(), error.atPoints(), byName);
     }
 }

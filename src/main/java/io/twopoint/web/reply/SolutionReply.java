@@ -5,10 +5,13 @@ import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.twopoint.core.Column;
 import io.twopoint.core.Warning;
+import io.twopoint.scalar.diagnostics.Accuracy;
 import io.twopoint.scalar.diagnostics.Diagnostics;
+import io.twopoint.solver.NamedResults;
 import io.twopoint.solver.Solution;
 import io.twopoint.web.Wire;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 @Schema(name = "Solution", description = "The answer, and how far to trust it. Fields that do not apply are left out.")
@@ -27,7 +30,8 @@ public record SolutionReply(
                 requiredMode = REQUIRED)
         Column x,
 
-        @Schema(description = "The solution at each point.") Column u,
+        @Schema(description = "The solution at each point, unless the request has `equations`.") @Nullable
+        Column u,
 
         @Schema(description = "u' at each point, if `include` asks for it.") @Nullable
         Column derivative,
@@ -35,7 +39,17 @@ public record SolutionReply(
         @Schema(description = "The request's `exact` at each point, if `include` asks for it.") @Nullable
         Column exact,
 
-        @Schema(description = "Figures for the whole interval.")
+        @Schema(
+                description =
+                        "By name, the values at each point of the unknowns of `equations`, of their derivatives if `include` asks for those, and of the `outputs` that depend on the variable.")
+        @Nullable
+        Map<String, Column> curves,
+
+        @Schema(description = "By name, the parameters of `solveFor` and the `outputs` that are single numbers.")
+        @Nullable
+        Map<String, Double> values,
+
+        @Schema(description = "Figures of `u` for the whole interval, if that is finite.") @Nullable
         SummaryReply summary,
 
         @Schema(description = "The truncation error.") @Nullable
@@ -60,16 +74,22 @@ public record SolutionReply(
         Diagnostics diagnostics = solution.diagnostics();
         Solution.Matrix matrix = solution.matrix();
         Solution.Newton newton = solution.newton();
+        Solution.Summary summary = solution.summary();
+        NamedResults named = solution.named();
+        boolean hasU = named == null || !named.replacesU();
+        Accuracy accuracy = diagnostics != null ? diagnostics.error() : named == null ? null : named.accuracy();
         return new SolutionReply(
                 Wire.word(solution.scheme()),
                 solution.n(),
                 solution.x(),
-                solution.u(),
-                solution.derivative(),
+                hasU ? solution.u() : null,
+                hasU ? solution.derivative() : null,
                 solution.exact(),
-                SummaryReply.of(solution.summary()),
+                named == null || named.curves().isEmpty() ? null : named.curves(),
+                named == null || named.values().isEmpty() ? null : named.values(),
+                hasU && summary != null ? SummaryReply.of(summary) : null,
                 diagnostics == null ? null : TruncationReply.of(diagnostics.truncation()),
-                diagnostics == null ? null : AccuracyReply.of(diagnostics.error()),
+                accuracy == null ? null : AccuracyReply.from(accuracy, named == null ? null : named.errors()),
                 diagnostics == null ? null : StabilityReply.of(diagnostics.stability()),
                 matrix == null
                         ? null

@@ -1,0 +1,168 @@
+package io.twopoint.system.collocation;
+
+import static io.twopoint.polynomial.GaussRule.STAGES;
+
+import io.twopoint.core.Budget;
+import io.twopoint.core.Numbers;
+import io.twopoint.core.SolveFailure;
+import io.twopoint.expression.Trait;
+import io.twopoint.expression.Trees;
+import io.twopoint.linear.block.BorderedSystem;
+import io.twopoint.polynomial.GaussRule;
+import io.twopoint.problem.rewrite.CanonicalForm;
+import io.twopoint.system.mesh.Iterate;
+import io.twopoint.system.mesh.SolutionProgram;
+import io.twopoint.system.mesh.Variables;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * The collocation equations of a problem, compiled once for all meshes. In a cell of width h that starts with the nodal
+ * values z, the stage values Y of each derivative l below a function's order satisfy
+ *
+ * <pre>
+ * Y_l = z_l + h A Y_(l+1),    next z_l = z_l + h bᵀ Y_(l+1),    F(x, Y, p) = 0 at each stage,
+ * </pre>
+ *
+ * with A and b from {@link GaussRule}. This is collocation at mixed orders in the form of a Runge–Kutta method, which
+ * stays stable in cells far wider than a layer. See U. M. Ascher, R. M. M. Mattheij and R. D. Russell, Numerical Solution
+ * of Boundary Value Problems for Ordinary Differential Equations (SIAM, 1995), chapters 5 and 10.
+ */
+public final class CollocationEquations {
+    /**
+     * What an iterate misses the equations by, or any other right side.
+     *
+     * @param stages for a nodal variable, the first equation above; for the highest derivative of function j, F_j
+     * @param cells for each nodal variable, the second equation
+     */
+    record Defects(double[][] stages, double[][] cells, double[] conditions) {}
+
+    private final CanonicalForm form;
+    private final Variables variables;
+    private final Budget budget;
+    final CompiledResiduals equations;
+    final List<CompiledResiduals> conditions;
+
+    public CollocationEquations(CanonicalForm form, Budget budget) {
+        this.form = form;
+        this.budget = budget;
+        this.variables = new Variables(form);
+        boolean meshMoves = Trees.anyHas(form.points(), Trait.PLACEHOLDER);
+        this.equations = new CompiledResiduals(form.residuals(), variables, meshMoves);
+        this.conditions = form.conditions().stream()
+                .map(condition -> new CompiledResiduals(List.of(condition.residual()), variables, meshMoves))
+                .toList();
+    }
+
+    public CanonicalForm form() {
+        return form;
+    }
+
+    public Variables variables() {
+        return variables;
+    }
+
+    public Budget budget() {
+        return budget;
+    }
+
+    public boolean isLinear() {
+        return equations.isLinear
+                && conditions.stream().allMatch(condition -> condition.isLinear)
+                && !Trees.anyHas(form.points(), Trait.PLACEHOLDER);
+    }
+
+    BorderedSystem.Sizes sizes() {
+        return new BorderedSystem.Sizes(STAGES * variables.functions(), variables.nodalCount(), variables.constants());
+    }
+
+    /** The heap for one cell: its factors, the Jacobian's values, and some ten iterates and right sides. */
+    public long bytesPerCell() {
+        long vectors = 10L * variables.count() * (2 * STAGES + 3);
+        return sizes().bytesPerCell()
+                + Double.BYTES * (vectors + STAGES * (equations.entries.length + 3L * equations.count));
+    }
+
+    Defects noDefects(int cells) {
+        return new Defects(
+                new double[variables.count()][STAGES * cells],
+                new double[variables.count()][cells],
+                new double[conditions.size()]);
+    }
+
+    int nodeOf(int point, Iterate y) {
+        return y.mesh().nodeAt(y.partition().boundaryOf(point));
+    }
+
+    /** Each condition's program at its own point. */
+    double[][] conditionsAt(Iterate y, Function<CompiledResiduals, SolutionProgram> program) {
+        double[][] values = new double[conditions.size()][];
+        for (int k = 0; k < values.length; k++) {
+            CanonicalForm.PointCondition condition = form.conditions().get(k);
+            int boundary = y.partition().boundaryOf(condition.point());
+            values[k] = program.apply(conditions.get(k)).atBoundary(y, boundary, condition.fromLeft());
+            for (int row = 0; row < Math.min(values[k].length, conditions.get(k).slopeRow(0)); row++) {
+                if (!Double.isFinite(values[k][row])) {
+                    throw notFinite(condition.field(), row > 0, y.grid().positions()[boundary]);
+                }
+            }
+        }
+        return values;
+    }
+
+    double[][] equationsAt(Iterate y, SolutionProgram program) {
+        double[][] values = program.atStages(y, y.constants(), budget);
+        for (int row = 0; row < Math.min(values.length, equations.slopeRow(0)); row++) {
+            for (int i = 0; i < values[row].length; i++) {
+                if (!Double.isFinite(values[row][i])) {
+                    int e = row < equations.count ? row : equations.entries[row - equations.count].residual();
+                    throw notFinite(
+                            form.equations().get(e).field(),
+                            row >= equations.count,
+                            y.grid().x(i / STAGES, GaussRule.point(i % STAGES)));
+                }
+            }
+        }
+        return values;
+    }
+
+    Defects defects(Iterate y) {
+        return defects(y, equationsAt(y, equations.values), conditionsAt(y, compiled -> compiled.values));
+    }
+
+    /** From values that begin with the residuals. */
+    Defects defects(Iterate y, double[][] ofEquations, double[][] ofConditions) {
+        Defects defects = noDefects(y.cells());
+        for (int j = 0; j < variables.functions(); j++) {
+            defects.stages[variables.highest(j)] = ofEquations[j];
+        }
+        Arrays.setAll(defects.conditions, k -> ofConditions[k][0]);
+        for (int cell = 0; cell < y.cells(); cell++) {
+            double h = y.grid().width(cell);
+            for (int m = 0; m < variables.nodalCount(); m++) {
+                int v = variables.nodal(m);
+                double start = y.nodes(v)[cell];
+                for (int q = 0; q < STAGES; q++) {
+                    defects.stages[v][STAGES * cell + q] = (y.stages(v)[STAGES * cell + q] - start)
+                            - h * GaussRule.integral(q, y.stages(v + 1), STAGES * cell);
+                }
+                defects.cells[v][cell] =
+                        (y.nodes(v)[cell + 1] - start) - h * GaussRule.integral(STAGES, y.stages(v + 1), STAGES * cell);
+            }
+        }
+        for (CanonicalForm.Jump jump : form.jumps()) {
+            defects.cells[variables.highest(jump.function()) - 1][nodeOf(jump.point(), y) - 1] -=
+                    y.constants()[jump.constant()];
+        }
+        return defects;
+    }
+
+    private static SolveFailure notFinite(String field, boolean ofDerivative, double x) {
+        return new SolveFailure(
+                SolveFailure.Code.NOT_FINITE,
+                (ofDerivative ? "A derivative of " : "The value of ") + field + " is not finite at "
+                        + Numbers.precise(x)
+                        + ". Look for a division by zero, an overflow, or a logarithm or root of a negative number; guard it with if(...) or shorten the domain.");
+    }
+}

@@ -1,0 +1,239 @@
+package io.twopoint.system.collocation;
+
+import static io.twopoint.polynomial.GaussRule.STAGES;
+
+import io.twopoint.core.SolveFailure;
+import io.twopoint.linear.block.BorderedSystem;
+import io.twopoint.polynomial.GaussRule;
+import io.twopoint.system.mesh.Iterate;
+import io.twopoint.system.mesh.Variables;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+
+/**
+ * The factored Jacobian of the collocation equations at one iterate. It is kept, and serves the Newton step, the
+ * simplified steps after it, and the estimates of rounding and conditioning.
+ *
+ * <p>Unknowns may be twenty orders of magnitude apart. The elimination depends only on the scale of the rows, and each
+ * row is divided by the size of its terms at the iterate, as R. D. Skeel advises in Scaling for numerical stability in
+ * Gaussian elimination, J. ACM 26 (1979).
+ */
+public final class CollocationMatrix {
+    final CollocationEquations problem;
+    final Iterate base;
+
+    /** The results of {@link CompiledResiduals#linearisation}, for the equations and for each condition. */
+    final double[][] ofEquations;
+
+    final double[][] ofConditions;
+
+    private final Variables variables;
+    private final BorderedSystem.Sizes sizes;
+    private final CellRows rows;
+    private final Map<Integer, List<Integer>> conditionsAtNode = new HashMap<>();
+    private final double[] typicalSizes;
+    private final double[][] cellScales;
+    private final double[] conditionScales;
+    private final BorderedSystem factors;
+
+    public CollocationMatrix(CollocationEquations problem, Iterate base) {
+        this.problem = problem;
+        this.base = base;
+        this.variables = problem.variables();
+        this.sizes = problem.sizes();
+        this.ofEquations = problem.equationsAt(base, problem.equations.linearisation);
+        this.ofConditions = problem.conditionsAt(base, compiled -> compiled.linearisation);
+        this.rows = new CellRows(problem, base, ofEquations);
+        for (int k = 0; k < ofConditions.length; k++) {
+            conditionsAtNode
+                    .computeIfAbsent(
+                            problem.nodeOf(problem.form().conditions().get(k).point(), base), node -> new ArrayList<>())
+                    .add(k);
+        }
+        this.typicalSizes = new double[variables.count()];
+        for (int v = 0; v < typicalSizes.length; v++) {
+            double size = variables.derivativeOf(v) == 0
+                    ? base.size(v)
+                    : typicalSizes[v - 1] / base.grid().domain().width();
+            typicalSizes[v] = size > Double.MIN_NORMAL ? size : 1;
+        }
+        this.cellScales = new double[base.cells()][];
+        this.conditionScales = new double[ofConditions.length];
+        this.factors = new BorderedSystem(sizes, base.cells(), this::scaledCellRows, this::scaledConditionRows);
+    }
+
+    private double columnScale(int variable, int cell) {
+        return Math.max(typicalSizes[variable], base.size(variable, cell));
+    }
+
+    private double[][] scaledCellRows(int cell) {
+        problem.budget().check();
+        double[] columns = new double[sizes.cellColumns()];
+        for (int j = 0; j < variables.functions(); j++) {
+            Arrays.fill(columns, STAGES * j, STAGES * (j + 1), columnScale(variables.highest(j), cell));
+        }
+        for (int m = 0; m < sizes.nodal(); m++) {
+            columns[sizes.inner() + m] = columnScale(variables.nodal(m), cell);
+            columns[sizes.inner() + sizes.nodal() + m] = columns[sizes.inner() + m];
+        }
+        double[][] matrix = rows.of(cell);
+        cellScales[cell] = new double[matrix.length];
+        Arrays.setAll(cellScales[cell], r -> equilibrate(matrix[r], columns));
+        return matrix;
+    }
+
+    private double[][] scaledConditionRows(int node) {
+        List<Integer> here = conditionsAtNode.getOrDefault(node, List.of());
+        double[][] matrix = new double[here.size()][sizes.nodal() + sizes.constants()];
+        for (int r = 0; r < matrix.length; r++) {
+            int k = here.get(r);
+            CompiledResiduals condition = problem.conditions.get(k);
+            double[] columns = new double[matrix[r].length];
+            for (int n = 0; n < condition.entries.length; n++) {
+                CompiledResiduals.Entry entry = condition.entries[n];
+                int column = entry.ofConstant() ? sizes.nodal() + entry.column() : variables.nodalIndex(entry.column());
+                matrix[r][column] = ofConditions[k][condition.entryRow(n)];
+                columns[column] = entry.ofConstant()
+                        ? Math.abs(base.constants()[entry.column()])
+                        : columnScale(entry.column(), Math.min(node, base.cells() - 1));
+            }
+            int boundary = base.partition()
+                    .boundaryOf(problem.form().conditions().get(k).point());
+            for (int mover = 0; mover < rows.velocities().length; mover++) {
+                double velocity = rows.velocities()[mover][boundary];
+                matrix[r][sizes.nodal() + base.partition().movers()[mover]] +=
+                        velocity == 0 ? 0 : velocity * ofConditions[k][condition.slopeRow(0)];
+            }
+            conditionScales[k] = equilibrate(matrix[r], columns);
+        }
+        return matrix;
+    }
+
+    /** Scales a row by a power of two, which adds no rounding, and returns that. */
+    private static double equilibrate(double[] row, double[] columnScales) {
+        double terms = 0;
+        for (int c = 0; c < row.length; c++) {
+            terms += Math.abs(row[c]) * columnScales[c];
+        }
+        if (terms == 0) {
+            terms = DoubleStream.of(row).map(Math::abs).sum();
+        }
+        double scale = terms > Double.MIN_NORMAL ? Math.scalb(1.0, -Math.getExponent(terms)) : 1;
+        for (int c = 0; c < row.length; c++) {
+            row[c] *= scale;
+        }
+        return scale;
+    }
+
+    public Iterate base() {
+        return base;
+    }
+
+    /** The Newton correction at the base. */
+    public Iterate correction() {
+        return solve(problem.defects(base, ofEquations, ofConditions));
+    }
+
+    /** The simplified Newton correction at another iterate on the same mesh. */
+    public Iterate correction(Iterate y) {
+        return solve(problem.defects(y));
+    }
+
+    /** The δ with J δ = -defects. */
+    Iterate solve(CollocationEquations.Defects defects) {
+        double[][] sides = new double[base.cells()][];
+        double[][] known = new double[variables.count()][STAGES + 1];
+        Arrays.setAll(sides, cell -> cellSide(defects, cell, known));
+        BorderedSystem.Unknowns solved = factors.solve(
+                sides,
+                node -> conditionsAtNode.getOrDefault(node, List.of()).stream()
+                        .mapToDouble(k -> -defects.conditions()[k] * conditionScales[k])
+                        .toArray());
+        Iterate change = new Iterate(variables, base.partition(), base.mesh(), solved.constants());
+        for (int node = 0; node <= base.cells(); node++) {
+            for (int m = 0; m < sizes.nodal(); m++) {
+                change.nodes(variables.nodal(m))[node] = solved.nodal()[node][m];
+            }
+        }
+        for (int cell = 0; cell < base.cells(); cell++) {
+            for (int j = 0; j < variables.functions(); j++) {
+                System.arraycopy(
+                        solved.inner()[cell], STAGES * j, change.stages(variables.highest(j)), STAGES * cell, STAGES);
+            }
+            integrate(change, defects, cell);
+        }
+        problem.budget().check();
+        return change;
+    }
+
+    /** @param known work space for the part of each δY that comes from the defects alone */
+    private double[] cellSide(CollocationEquations.Defects defects, int cell, double[][] known) {
+        double h = base.grid().width(cell);
+        int first = STAGES * cell;
+        double[] side = new double[sizes.cellRows()];
+        for (int m = sizes.nodal() - 1; m >= 0; m--) {
+            int v = variables.nodal(m);
+            boolean integrates = variables.isNodal(v + 1);
+            for (int q = 0; q <= STAGES; q++) {
+                known[v][q] = (integrates ? h * GaussRule.integral(q, known[v + 1], 0) : 0)
+                        - (q < STAGES ? defects.stages()[v][first + q] : defects.cells()[v][cell]);
+            }
+            side[sizes.inner() + m] = known[v][STAGES];
+        }
+        for (int j = 0; j < variables.functions(); j++) {
+            for (int q = 0; q < STAGES; q++) {
+                side[STAGES * j + q] = -defects.stages()[variables.highest(j)][first + q];
+            }
+        }
+        CompiledResiduals.Entry[] entries = problem.equations.entries;
+        for (int k = 0; k < entries.length; k++) {
+            if (!entries[k].ofConstant() && variables.isNodal(entries[k].column())) {
+                double[] factor = ofEquations[problem.equations.entryRow(k)];
+                for (int q = 0; q < STAGES; q++) {
+                    side[STAGES * entries[k].residual() + q] -= factor[first + q] * known[entries[k].column()][q];
+                }
+            }
+        }
+        for (int r = 0; r < side.length; r++) {
+            side[r] *= cellScales[cell][r];
+        }
+        return side;
+    }
+
+    /** Fills in the lower derivatives at the stages, from the highest down. */
+    private void integrate(Iterate change, CollocationEquations.Defects defects, int cell) {
+        double h = base.grid().width(cell);
+        double widening = rows.widthChange(cell, change.constants());
+        int first = STAGES * cell;
+        for (int m = sizes.nodal() - 1; m >= 0; m--) {
+            int v = variables.nodal(m);
+            for (int q = 0; q < STAGES; q++) {
+                change.stages(v)[first + q] = change.nodes(v)[cell]
+                        + h * GaussRule.integral(q, change.stages(v + 1), first)
+                        - defects.stages()[v][first + q]
+                        + (widening == 0 ? 0 : widening * GaussRule.integral(q, base.stages(v + 1), first));
+            }
+        }
+    }
+
+    /** Why a solution came out that is not finite. */
+    SolveFailure breakdown() {
+        return factors.hasZeroPivot()
+                ? singular()
+                : new SolveFailure(
+                        SolveFailure.Code.NOT_FINITE,
+                        "The solution or one of its derivatives overflows: it passes 1.8e308. Rescale the unknowns or the variable, and check the signs of the coefficients.");
+    }
+
+    public static SolveFailure singular() {
+        return new SolveFailure(
+                SolveFailure.Code.NO_UNIQUE_SOLUTION,
+                "The problem has no solution or infinitely many, to working precision: with no sources and zero boundary data it still has a solution that is not zero."
+                        + " Either the conditions leave something free (the level of an unknown, a rigid motion, the phase of a periodic orbit), or the problem is at a resonance or a buckling load."
+                        + " Replace a condition by one that fixes what is free, or change a parameter.");
+    }
+}

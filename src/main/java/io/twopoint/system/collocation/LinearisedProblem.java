@@ -1,0 +1,178 @@
+package io.twopoint.system.collocation;
+
+import static io.twopoint.polynomial.GaussRule.TERMS;
+
+import io.twopoint.adaptive.Discretisation;
+import io.twopoint.adaptive.Refinement;
+import io.twopoint.core.Side;
+import io.twopoint.core.SolveFailure;
+import io.twopoint.core.Tolerances;
+import io.twopoint.system.mesh.CellMesh;
+import io.twopoint.system.mesh.Iterate;
+import io.twopoint.system.mesh.Tails;
+import io.twopoint.system.mesh.Variables;
+import io.twopoint.system.output.Estimate;
+import io.twopoint.system.output.Observer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** A problem linearised about one iterate, and discretised by collocation for the shared {@link Refinement} loop. */
+public final class LinearisedProblem implements Discretisation<MeshSolve, MeasuredSolve> {
+    /** With this condition number, hardly a digit is left: the problem is singular. */
+    private static final double SINGULAR = 1e13;
+
+    /** Halving the cells may raise the condition number by this factor without meaning anything. */
+    private static final double SETTLED = 4;
+
+    /** The slowest convergence that is allowed for, as the ratio of the errors after and before halving. */
+    private static final double SLOWEST = 0.998;
+
+    /** Where a cell is too thin to refine, its indicator may fall short of its error by this factor. */
+    private static final double THIN_CELL_MARGIN = 100;
+
+    /** With three random samples of the rounding error, and a margin of three, an underestimate is very rare. */
+    private static final int ROUNDING_SAMPLES = 3;
+
+    private final CollocationEquations problem;
+    private final Observer observer;
+    private final Iterate about;
+
+    public LinearisedProblem(CollocationEquations problem, Observer observer, Iterate about) {
+        this.problem = problem;
+        this.observer = observer;
+        this.about = about;
+    }
+
+    public MeshSolve solveOn(CellMesh mesh) {
+        return solve(about, mesh);
+    }
+
+    private MeshSolve solve(Iterate base, CellMesh mesh) {
+        // The solve before this one, and the one that Newton's method is damping, may still be held.
+        problem.budget().reserve(2 * problem.bytesPerCell() * mesh.size());
+        return new MeshSolve(problem, base.on(mesh));
+    }
+
+    @Override
+    public int cells(MeshSolve solve) {
+        return solve.solution().cells();
+    }
+
+    /** A linear problem starts from its last solution, which gives the elimination its scales. */
+    @Override
+    public MeshSolve bisect(MeshSolve solve, IntPredicate marked) {
+        CellMesh mesh = solve.solution().mesh();
+        return solve(
+                problem.isLinear() ? solve.solution() : about,
+                mesh.divided(i -> marked.test(i) && mesh.cell(i).room() > 2 ? parts(mesh, i, marked) : null));
+    }
+
+    /** A thin cell at a boundary that is marked alone holds a singularity, and three levels at once save rounds. */
+    private static double[] parts(CellMesh mesh, int i, IntPredicate marked) {
+        CellMesh.Span cell = mesh.cell(i);
+        if (cell.width() < 1.0 / 64
+                && cell.room() > 64
+                && (cell.before() == 0 || cell.after() == 0)
+                && !marked.test(cell.before() == 0 ? i + 1 : i - 1)) {
+            return CellMesh.graded(3, cell.before() == 0 ? Side.LEFT : Side.RIGHT);
+        }
+        return CellMesh.halves();
+    }
+
+    @Override
+    public boolean canRefine(MeshSolve solve, int cell) {
+        return solve.solution().mesh().cell(cell).room() > 8;
+    }
+
+    @Override
+    public Optional<IntPredicate> unresolved(MeshSolve solve) {
+        return Optional.empty(); // the planner has laid the mesh out for the layers and waves
+    }
+
+    @Override
+    public double[] indicators(MeshSolve solve) {
+        return observer.unknownIndicators(solve.solution(), solve.noiseLevels());
+    }
+
+    /** An error in a derivative at the end of a cell moves its function everywhere. The outputs have their own errors. */
+    @Override
+    public double[] thoroughIndicators(MeshSolve solve, double aim) {
+        Iterate y = solve.solution();
+        Variables variables = problem.variables();
+        double[] errors = indicators(solve);
+        double scale = 0;
+        for (int m = 0; m < variables.nodalCount(); m++) {
+            int v = variables.nodal(m);
+            scale = Math.max(
+                    y.size(v),
+                    variables.derivativeOf(v) == 0
+                            ? 0
+                            : scale / y.grid().domain().width());
+            for (int cell = 0; cell < errors.length; cell++) {
+                double error = Tails.errorAtEnds(y.series(v), TERMS * cell, solve.noiseLevels()[v]);
+                errors[cell] = error > errors[cell] * scale ? error / scale : errors[cell];
+            }
+        }
+        observer.addOutputIndicators(y, solve.noise(), errors);
+        return errors;
+    }
+
+    @Override
+    public Optional<Comparison<MeasuredSolve>> compare(MeshSolve coarse, MeshSolve fine) {
+        Perturbations.ConditionEstimate before = coarse.conditioning();
+        Perturbations.ConditionEstimate after = fine.conditioning();
+        if (!(after.number() < SINGULAR)) {
+            throw singular(fine);
+        } else if (after.number() > SETTLED * (1 + before.number())
+                && after.response().relativeTo(before.response()) > SETTLED) {
+            return Optional.empty();
+        }
+        Iterate y = fine.solution();
+        Perturbations perturbations = new Perturbations(fine.matrix());
+        double[][] evaluation = perturbations.evaluationErrors(y);
+        List<Iterate> roundings = new ArrayList<>();
+        for (int seed = 1; seed <= ROUNDING_SAMPLES; seed++) {
+            roundings.add(perturbations.rounding(y, seed, evaluation));
+        }
+        if (problem.isLinear()) {
+            roundings.add(fine.matrix().correction(y)); // large if the elimination was unstable
+        }
+        double[] fineErrors = thoroughIndicators(fine, 0);
+        double[] local = indicators(fine);
+        double inThinCells = IntStream.range(0, local.length)
+                .filter(cell -> !canRefine(fine, cell))
+                .mapToDouble(cell -> THIN_CELL_MARGIN * local[cell])
+                .sum();
+        // If halving multiplies the error by ρ, then ρ / (1 - ρ) times the change is left. A singularity has ρ near 1.
+        double worst = worstRefinable(fine, fineErrors);
+        double ratio = worst < Tolerances.TIGHTEST / 10
+                ? 0
+                : Math.min(SLOWEST, worst / worstRefinable(coarse, thoroughIndicators(coarse, 0)));
+        Estimate estimate =
+                observer.estimate(y, coarse.solution(), Math.max(1.5, 3 * ratio / (1 - ratio)), roundings, inThinCells);
+        int worstCell = IntStream.range(0, local.length)
+                .boxed()
+                .max(Comparator.comparingDouble(cell -> fineErrors[cell]))
+                .orElseThrow();
+        MeasuredSolve result =
+                new MeasuredSolve(fine, estimate, after.number(), y.grid().x(worstCell, 0.5));
+        return Optional.of(new Comparison<>(result, estimate.relativeTruncation(), estimate.relativeRounding()));
+    }
+
+    private double worstRefinable(MeshSolve solve, double[] errors) {
+        return IntStream.range(0, errors.length)
+                .filter(cell -> canRefine(solve, cell))
+                .mapToDouble(cell -> errors[cell])
+                .max()
+                .orElse(0);
+    }
+
+    @Override
+    public SolveFailure singular(MeshSolve solve) {
+        return CollocationMatrix.singular();
+    }
+}

@@ -1,0 +1,69 @@
+package io.twopoint.system.collocation;
+
+import io.twopoint.system.mesh.Iterate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The solution of the linearised problem on one mesh, with its factors. It makes no claim about its error. */
+public final class MeshSolve {
+    /** A linear problem's solution is refined until a correction falls below this fraction of it. */
+    private static final double REFINED = 1e-7;
+
+    private static final int MAX_REFINEMENTS = 3;
+
+    private final CollocationMatrix matrix;
+    private final Iterate solution;
+    private final Iterate noise;
+    private final double[] noiseLevels;
+    private Perturbations.@Nullable ConditionEstimate conditioning;
+
+    /** Takes one Newton step from the base. For a linear problem, iterative refinement follows. */
+    public MeshSolve(CollocationEquations problem, Iterate base) {
+        matrix = new CollocationMatrix(problem, base);
+        Iterate correction = matrix.correction();
+        Iterate y = base.plus(1, correction);
+        for (int k = 0; k < MAX_REFINEMENTS && problem.isLinear() && y.isFinite() && !isSmall(correction, y); k++) {
+            correction = matrix.correction(y);
+            y = y.plus(1, correction);
+        }
+        if (!y.isFinite()) {
+            throw matrix.breakdown();
+        }
+        solution = y;
+        noise = new Perturbations(matrix).rounding(y, 0, null);
+        noiseLevels = IntStream.range(0, y.variables().count())
+                .mapToDouble(noise::size)
+                .toArray();
+    }
+
+    private static boolean isSmall(Iterate correction, Iterate y) {
+        return IntStream.range(0, y.variables().functions())
+                .map(j -> y.variables().of(j, 0))
+                .allMatch(v -> correction.size(v) <= REFINED * y.size(v));
+    }
+
+    public CollocationMatrix matrix() {
+        return matrix;
+    }
+
+    public Iterate solution() {
+        return solution;
+    }
+
+    /** One sample of the error that rounding causes. */
+    public Iterate noise() {
+        return noise;
+    }
+
+    /** Its size, for each variable. */
+    public double[] noiseLevels() {
+        return noiseLevels;
+    }
+
+    Perturbations.ConditionEstimate conditioning() {
+        if (conditioning == null) {
+            conditioning = new Perturbations(matrix).conditioning();
+        }
+        return conditioning;
+    }
+}

@@ -1,0 +1,155 @@
+package io.twopoint.system.mesh;
+
+import io.twopoint.core.Side;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The cells of a {@link Partition}, in fractions of its pieces. A cell knows its distance from both ends of its piece, so
+ * next to either end it can be far thinner than the spacing of the doubles in x.
+ */
+public final class CellMesh {
+    /** The thinnest cell, as a fraction of its piece. It follows x^0.2 to eight digits, and x^-7 does not yet overflow. */
+    private static final double THINNEST = 1e-40;
+
+    private static final double[] HALVES = {0.5, 0.5};
+
+    /**
+     * One cell.
+     *
+     * @param before the fraction of the piece that lies to its left
+     * @param after the fraction that lies to its right
+     */
+    public record Span(int piece, double before, double width, double after) {
+        /** Where a point of this cell lies in another cell of the same piece, with 0 and 1 for that cell's ends. */
+        public double within(Span other, double tau) {
+            return other.locate(before + tau * width, after + (1 - tau) * width);
+        }
+
+        /** The same for a point given by its distances from the piece's ends, of which the smaller is the more exact. */
+        double locate(double fromStart, double fromEnd) {
+            return fromStart <= fromEnd ? (fromStart - before) / width : 1 - (fromEnd - after) / width;
+        }
+
+        /** The width over the least that can be told from zero here. */
+        public double room() {
+            return width / Math.max(THINNEST, 16 * Math.ulp(Math.min(before, after)));
+        }
+
+        Span shifted(int pieces) {
+            return new Span(piece + pieces, before, width, after);
+        }
+    }
+
+    private final List<Span> cells;
+
+    private CellMesh(List<Span> cells) {
+        this.cells = cells;
+    }
+
+    /** One cell for each piece. */
+    public static CellMesh of(int pieces) {
+        return new CellMesh(IntStream.range(0, pieces)
+                .mapToObj(piece -> new Span(piece, 0, 1, 0))
+                .toList());
+    }
+
+    public int size() {
+        return cells.size();
+    }
+
+    public Span cell(int i) {
+        return cells.get(i);
+    }
+
+    /** The node at a boundary of the partition. Node i starts cell i. */
+    public int nodeAt(int boundary) {
+        return firstCell(cell -> cell.piece >= boundary);
+    }
+
+    /** The first cell that passes a test which all later ones pass too; or the number of cells. */
+    int firstCell(Predicate<Span> test) {
+        int low = 0;
+        for (int high = cells.size(); low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (test.test(cells.get(middle))) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+
+    /** This mesh within a partition that has more pieces on either side, which are left without cells. */
+    public CellMesh shifted(int pieces) {
+        return pieces == 0
+                ? this
+                : new CellMesh(cells.stream().map(cell -> cell.shifted(pieces)).toList());
+    }
+
+    /** With one cell for each of these further pieces. */
+    public CellMesh extended(int left, int right) {
+        List<Span> all = new ArrayList<>(of(left).cells);
+        all.addAll(shifted(left).cells);
+        all.addAll(of(right).shifted(all.get(all.size() - 1).piece + 1).cells);
+        return new CellMesh(all);
+    }
+
+    public static double[] halves() {
+        return HALVES;
+    }
+
+    /** Parts that halve in width, this many times, towards one end of a cell. */
+    public static double[] graded(int levels, Side towards) {
+        double[] parts = new double[levels + 1];
+        Arrays.setAll(parts, k -> Math.scalb(1.0, Math.max(1, towards == Side.LEFT ? k : levels - k) - 1 - levels));
+        return parts;
+    }
+
+    /** @param parts for each cell, the fractions of its width that its parts take; or null to leave it whole */
+    public CellMesh divided(IntFunction<double @Nullable []> parts) {
+        List<Span> divided = new ArrayList<>(cells.size() + 16);
+        for (int i = 0; i < cells.size(); i++) {
+            Span cell = cells.get(i);
+            double[] fractions = parts.apply(i);
+            if (fractions == null) {
+                divided.add(cell);
+                continue;
+            }
+            double[] after = new double[fractions.length];
+            for (int k = fractions.length - 2; k >= 0; k--) {
+                after[k] = after[k + 1] + fractions[k + 1];
+            }
+            double before = 0;
+            for (int k = 0; k < fractions.length; before += fractions[k++]) {
+                divided.add(new Span(
+                        cell.piece,
+                        cell.before + before * cell.width,
+                        fractions[k] * cell.width,
+                        cell.after + after[k] * cell.width));
+            }
+        }
+        return divided.size() == cells.size() ? this : new CellMesh(divided);
+    }
+
+    /** @param joins whether cell i may be joined with the next */
+    public CellMesh joined(IntPredicate joins) {
+        List<Span> kept = new ArrayList<>(cells.size());
+        for (int i = 0; i < cells.size(); i++) {
+            Span cell = cells.get(i);
+            if (i + 1 < cells.size() && cells.get(i + 1).piece == cell.piece && joins.test(i)) {
+                Span next = cells.get(++i);
+                cell = new Span(cell.piece, cell.before, cell.width + next.width, next.after);
+            }
+            kept.add(cell);
+        }
+        return kept.size() == cells.size() ? this : new CellMesh(kept);
+    }
+}

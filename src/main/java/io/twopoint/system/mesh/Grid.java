@@ -1,0 +1,107 @@
+package io.twopoint.system.mesh;
+
+import io.twopoint.core.Interval;
+import io.twopoint.core.Resolution;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * A mesh placed on the axis.
+ *
+ * @param positions those of the partition's boundaries
+ */
+public record Grid(CellMesh mesh, double[] positions) {
+    /** A point as a cell, and the fraction of it that lies to the left. */
+    public record Place(int cell, double tau) {}
+
+    public int cells() {
+        return mesh.size();
+    }
+
+    public Interval domain() {
+        return new Interval(positions[0], positions[positions.length - 1]);
+    }
+
+    /** False once a step has moved a boundary past its neighbour. */
+    public boolean isOrdered() {
+        return IntStream.range(1, positions.length).allMatch(k -> positions[k] > positions[k - 1])
+                && Double.isFinite(domain().width());
+    }
+
+    public double pieceLength(int cell) {
+        int piece = mesh.cell(cell).piece();
+        return positions[piece + 1] - positions[piece];
+    }
+
+    public double width(int cell) {
+        return mesh.cell(cell).width() * pieceLength(cell);
+    }
+
+    /** The nearer end of the point's piece. */
+    public double origin(int cell, double tau) {
+        return positions[mesh.cell(cell).piece() + (isInFirstHalf(cell, tau) ? 0 : 1)];
+    }
+
+    /** The point less its {@link #origin}, to full precision. */
+    public double offset(int cell, double tau) {
+        CellMesh.Span span = mesh.cell(cell);
+        return pieceLength(cell)
+                * (isInFirstHalf(cell, tau)
+                        ? span.before() + tau * span.width()
+                        : -(span.after() + (1 - tau) * span.width()));
+    }
+
+    private boolean isInFirstHalf(int cell, double tau) {
+        CellMesh.Span span = mesh.cell(cell);
+        return span.before() + tau * span.width() <= span.after() + (1 - tau) * span.width();
+    }
+
+    public double x(int cell, double tau) {
+        return origin(cell, tau) + offset(cell, tau);
+    }
+
+    /** The point, moved into the domain if need be. One that is on a node, up to rounding, lies in the cell to the right. */
+    public Place locate(double x) {
+        int piece = Resolution.piece(positions, x, 0);
+        double length = positions[piece + 1] - positions[piece];
+        double fromStart = Math.max(0, (x - positions[piece]) / length);
+        double fromEnd = Math.max(0, (positions[piece + 1] - x) / length);
+        if (piece + 2 < positions.length && positions[piece + 1] - x <= 4 * Math.ulp(x)) {
+            return new Place(mesh.nodeAt(piece + 1), 0);
+        }
+        double slack = Math.min(4 * Math.ulp(x) / length, fromEnd / 1024) + 4 * Math.ulp(Math.min(fromStart, fromEnd));
+        int cell = Math.min(
+                cells() - 1,
+                mesh.firstCell(span -> span.piece() > piece
+                        || (span.piece() == piece
+                                && (span.after() == 0 || span.locate(fromStart + slack, fromEnd - slack) < 1))));
+        return new Place(cell, Math.max(0, Math.min(1, mesh.cell(cell).locate(fromStart, fromEnd))));
+    }
+
+    /** With a node at each of these points, unless there is one within rounding. */
+    public Grid withNodes(double[] points) {
+        Map<Integer, List<Double>> cuts = new HashMap<>();
+        for (double x : DoubleStream.of(points).sorted().toArray()) {
+            Place place = locate(x);
+            double slack = (4 * Math.ulp(x) + 16 * Math.ulp(offset(place.cell, place.tau))) / width(place.cell);
+            List<Double> taus = cuts.computeIfAbsent(place.cell, cell -> new ArrayList<>(List.of(0.0)));
+            if (place.tau - taus.get(taus.size() - 1) > slack && 1 - place.tau > slack && domain().contains(x)) {
+                taus.add(place.tau);
+            }
+        }
+        return new Grid(
+                mesh.divided(cell -> {
+                    List<Double> taus = cuts.get(cell);
+                    return taus == null
+                            ? null
+                            : IntStream.range(0, taus.size())
+                                    .mapToDouble(k -> (k + 1 < taus.size() ? taus.get(k + 1) : 1) - taus.get(k))
+                                    .toArray();
+                }),
+                positions);
+    }
+}

@@ -1,0 +1,221 @@
+package io.twopoint.system.mesh;
+
+import static io.twopoint.polynomial.GaussRule.STAGES;
+import static io.twopoint.polynomial.GaussRule.TERMS;
+
+import io.twopoint.polynomial.GaussRule;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A trial solution, or a correction to one: every variable at the Gauss points of each cell, the nodal variables at the
+ * nodes, and the constants. In a cell, a variable is the polynomial through its stage values and its value at the cell's
+ * start. Nothing ties a derivative to its function here; the collocation equations do that. The arrays are filled once, by
+ * whoever makes the iterate.
+ */
+public final class Iterate {
+    private final Variables variables;
+    private final Partition partition;
+    private final CellMesh mesh;
+    private final double[][] stages;
+    private final double[][] nodes;
+    private final double[] constants;
+
+    private final double[] @Nullable [] series;
+    private @Nullable Grid grid;
+
+    /** With zero for every variable. */
+    public Iterate(Variables variables, Partition partition, CellMesh mesh, double[] constants) {
+        this.variables = variables;
+        this.partition = partition;
+        this.mesh = mesh;
+        this.constants = constants;
+        this.stages = new double[variables.count()][STAGES * mesh.size()];
+        this.nodes = new double[variables.count()][mesh.size() + 1];
+        this.series = new double[variables.count()][];
+    }
+
+    public Variables variables() {
+        return variables;
+    }
+
+    public Partition partition() {
+        return partition;
+    }
+
+    public CellMesh mesh() {
+        return mesh;
+    }
+
+    public int cells() {
+        return mesh.size();
+    }
+
+    public Grid grid() {
+        if (grid == null) {
+            grid = new Grid(mesh, partition.positions(constants));
+        }
+        return grid;
+    }
+
+    /** A variable at the stages, cell after cell. */
+    public double[] stages(int variable) {
+        return stages[variable];
+    }
+
+    /** A nodal variable at the nodes. Where it jumps, this is its value on the right. */
+    public double[] nodes(int variable) {
+        return nodes[variable];
+    }
+
+    public double[] constants() {
+        return constants;
+    }
+
+    /** A variable's Legendre coefficients, cell after cell. */
+    public double[] series(int variable) {
+        double[] known = series[variable];
+        if (known == null) {
+            known = new double[TERMS * cells()];
+            for (int cell = 0; cell < cells(); cell++) {
+                GaussRule.toSeries(stages[variable], STAGES * cell, known, TERMS * cell);
+                if (variables.isNodal(variable)) {
+                    GaussRule.matchStart(nodes[variable][cell], known, TERMS * cell);
+                }
+            }
+            series[variable] = known;
+        }
+        return known;
+    }
+
+    /**
+     * A derivative of a function at a point. One above the function's order is that of the polynomial.
+     *
+     * @param basis from {@link GaussRule#basis} at τ
+     */
+    public double value(int function, int derivative, int cell, double tau, double[] basis) {
+        int excess = derivative - variables.order(function);
+        int variable = variables.of(function, derivative - Math.max(0, excess));
+        if (excess < 0 && (tau == 0 || (tau == 1 && cell == cells() - 1))) {
+            return nodes[variable][tau == 0 ? cell : cell + 1];
+        } else if (excess <= 0) {
+            return GaussRule.value(basis, series(variable), TERMS * cell);
+        }
+        double[] slope = GaussRule.derivative(series(variable), TERMS * cell);
+        for (int k = 1; k < excess; k++) {
+            slope = GaussRule.derivative(slope, 0);
+        }
+        return GaussRule.value(basis, slope, 0) / Math.pow(grid().width(cell), excess);
+    }
+
+    /** The largest size of a variable at the stages and nodes; NaN if some value is. */
+    public double size(int variable) {
+        return Math.max(
+                largest(stages[variable], 0, stages[variable].length), largest(nodes[variable], 0, cells() + 1));
+    }
+
+    /** The same within one cell. */
+    public double size(int variable, int cell) {
+        return Math.max(largest(stages[variable], STAGES * cell, STAGES * (cell + 1)), Math.abs(nodes[variable][cell]));
+    }
+
+    private static double largest(double[] values, int from, int to) {
+        double largest = 0;
+        for (int i = from; i < to; i++) {
+            largest = Math.max(largest, Math.abs(values[i]));
+        }
+        return largest;
+    }
+
+    public boolean isFinite() {
+        return IntStream.range(0, variables.count()).allMatch(v -> Double.isFinite(size(v)))
+                && DoubleStream.of(constants).allMatch(Double::isFinite);
+    }
+
+    /** this + factor × other, where the other is on the same mesh. */
+    public Iterate plus(double factor, Iterate other) {
+        Iterate sum = new Iterate(variables, partition, mesh, new double[constants.length]);
+        add(constants, factor, other.constants, sum.constants);
+        for (int v = 0; v < stages.length; v++) {
+            add(stages[v], factor, other.stages[v], sum.stages[v]);
+            add(nodes[v], factor, other.nodes[v], sum.nodes[v]);
+        }
+        return sum;
+    }
+
+    private static void add(double[] a, double factor, double[] b, double[] sum) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] = a[i] + factor * b[i];
+        }
+    }
+
+    /** The same polynomials, interpolated on another mesh of these pieces, or of some of them. */
+    @SuppressWarnings("ReferenceEquality") // a mesh or a cell that did not change is the same object
+    public Iterate on(CellMesh target) {
+        if (target == mesh) {
+            return this;
+        }
+        Iterate moved = new Iterate(variables, partition, target, constants);
+        double[] basis = new double[TERMS];
+        int source = 0;
+        for (int cell = 0; cell < target.size(); cell++) {
+            CellMesh.Span span = target.cell(cell);
+            source = cellHolding(span, 0, source);
+            if (mesh.cell(source) == span) {
+                moved.copyCell(cell, this, source);
+                continue;
+            }
+            for (int q = -1; q < STAGES; q++) {
+                double tau = q < 0 ? 0 : GaussRule.point(q);
+                source = cellHolding(span, tau, source);
+                double there = Math.max(0, span.within(mesh.cell(source), tau));
+                GaussRule.basis(there, basis);
+                for (int v = 0; v < stages.length; v++) {
+                    double value = GaussRule.value(basis, series(v), TERMS * source);
+                    if (q >= 0) {
+                        moved.stages[v][STAGES * cell + q] = value;
+                    } else if (variables.isNodal(v)) {
+                        moved.nodes[v][cell] = there == 0 ? nodes[v][source] : value;
+                    }
+                }
+            }
+        }
+        int last = mesh.nodeAt(target.cell(target.size() - 1).piece() + 1);
+        for (int v = 0; v < stages.length; v++) {
+            moved.nodes[v][target.size()] = nodes[v][last];
+        }
+        return moved;
+    }
+
+    /** Walks right from a cell to the one that holds a point of another mesh. A point on a node lies to its right. */
+    private int cellHolding(CellMesh.Span span, double tau, int from) {
+        int cell = from;
+        while (mesh.cell(cell).piece() < span.piece()
+                || (mesh.cell(cell).after() > 0
+                        && span.within(mesh.cell(cell), tau)
+                                >= 1
+                                        - 1e-9
+                                                * Math.min(
+                                                        1,
+                                                        span.width()
+                                                                / mesh.cell(cell)
+                                                                        .width()))) {
+            cell++;
+        }
+        return cell;
+    }
+
+    /** Fills in one cell, with the node at its start, from a cell of another iterate. */
+    public void copyCell(int cell, Iterate from, int source) {
+        for (int v = 0; v < stages.length; v++) {
+            System.arraycopy(from.stages[v], STAGES * source, stages[v], STAGES * cell, STAGES);
+            nodes[v][cell] = from.nodes[v][source];
+        }
+    }
+
+    /** The same values for a neighbouring problem, whose pieces match. */
+    public Iterate within(Partition other) {
+        return new Iterate(variables, other, mesh, new double[constants.length]).plus(1, this);
+    }
+}

@@ -1,0 +1,274 @@
+package io.twopoint.system.mesh;
+
+import static io.twopoint.polynomial.GaussRule.STAGES;
+
+import io.twopoint.core.Budget;
+import io.twopoint.expression.Arithmetic;
+import io.twopoint.expression.Derivative;
+import io.twopoint.expression.Evaluator;
+import io.twopoint.expression.Expr;
+import io.twopoint.expression.Operation;
+import io.twopoint.expression.Program;
+import io.twopoint.expression.Trait;
+import io.twopoint.expression.Trees;
+import io.twopoint.polynomial.GaussRule;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Expressions in x, the variables and the constants, compiled once and evaluated along iterates in blocks of points. Not
+ * thread-safe.
+ *
+ * <p>A point is given as the nearer end of its piece plus an offset. A difference such as 1 - x is worked out from those
+ * two, so it keeps all its digits next to a singular end that is not at 0.
+ */
+public final class SolutionProgram {
+    /** Each cell is sampled at its start, its stages and its end. */
+    public static final int SAMPLES = STAGES + 2;
+
+    /** The distance of a point from the nearer end of its piece. */
+    public static final Expr OFFSET = new Expr.Placeholder(Integer.MAX_VALUE);
+
+    private static final Expr ORIGIN = new Expr.Placeholder(Integer.MAX_VALUE - 1);
+
+    /** Points at a time: whole cells, and enough of them to hide the cost of interpreting. */
+    private static final int BLOCK = 12 * STAGES;
+
+    /** A limit at a node is taken at this fraction of the piece from it. */
+    private static final double LIMIT_OFFSET = 1e-50;
+
+    /** A switch may lie this many ulps from the node that was put on it. */
+    private static final int SWITCH_ULPS = 16;
+
+    private final int count;
+    private final boolean jumps;
+    private final List<Expr.Unknown> leaves;
+    private final int[] constantIndices;
+    private final Program program;
+    private @Nullable Evaluator evaluator;
+
+    public SolutionProgram(List<Expr> expressions) {
+        count = expressions.size();
+        jumps = Trees.anyHas(expressions, Trait.JUMP);
+        leaves = Trees.unknowns(expressions);
+        constantIndices = constantsIn(expressions);
+        List<Expr> inputs = new ArrayList<>(List.of(ORIGIN, OFFSET));
+        inputs.addAll(leaves);
+        IntStream.of(constantIndices).forEach(k -> inputs.add(new Expr.Placeholder(k)));
+        program = Program.of(expressions, inputs);
+    }
+
+    public static SolutionProgram of(Expr expression) {
+        return new SolutionProgram(anchored(List.of(expression)));
+    }
+
+    /** Each sum or difference that is linear in x, written as its value at the origin plus its change over the offset. */
+    public static List<Expr> anchored(List<Expr> expressions) {
+        return Trees.rewrite(expressions, Trait.COORDINATE, node -> {
+            boolean isSum = node instanceof Operation operation
+                    && (operation.operator() == Arithmetic.ADD || operation.operator() == Arithmetic.SUBTRACT);
+            if (!isSum
+                    || !node.isAffineIn(Trait.COORDINATE)
+                    || node.has(Trait.UNKNOWN)
+                    || node.has(Trait.BREAK)
+                    || Trees.nodes(List.of(node), Trait.PLACEHOLDER).contains(OFFSET)) {
+                return node;
+            }
+            return Trees.withVariable(List.of(node), ORIGIN)
+                    .get(0)
+                    .plus(Derivative.of(node, Expr.X).times(OFFSET));
+        });
+    }
+
+    /** The constants that occur, in rising order. */
+    public static int[] constantsIn(List<Expr> expressions) {
+        return Trees.nodes(expressions, Trait.PLACEHOLDER).stream()
+                .filter(node -> node instanceof Expr.Placeholder && !node.equals(ORIGIN) && !node.equals(OFFSET))
+                .mapToInt(node -> ((Expr.Placeholder) node).index())
+                .distinct()
+                .sorted()
+                .toArray();
+    }
+
+    /** Each expression at every stage, cell after cell. */
+    public double[][] atStages(Iterate y, double[] constants, Budget budget) {
+        int total = STAGES * y.cells();
+        double[][] results = new double[count][total];
+        Evaluator block = evaluator(constants);
+        double[] basis = new double[GaussRule.TERMS];
+        for (int from = 0; from < total; from += BLOCK) {
+            budget.check();
+            int size = Math.min(BLOCK, total - from);
+            for (int i = 0; i < size; i++) {
+                place(y.grid(), (from + i) / STAGES, GaussRule.point(i % STAGES), block, i);
+            }
+            for (int k = 0; k < leaves.size(); k++) {
+                Expr.Unknown leaf = leaves.get(k);
+                if (leaf.order() <= y.variables().order(leaf.index())) {
+                    System.arraycopy(
+                            y.stages(y.variables().of(leaf.index(), leaf.order())), from, block.input(2 + k), 0, size);
+                    continue;
+                }
+                for (int i = 0; i < size; i++) {
+                    GaussRule.basis(GaussRule.point(i % STAGES), basis);
+                    block.input(2 + k)[i] = y.value(
+                            leaf.index(), leaf.order(), (from + i) / STAGES, GaussRule.point(i % STAGES), basis);
+                }
+            }
+            run(block, size, results, from);
+        }
+        return results;
+    }
+
+    /** Each expression at each of these places. */
+    public double[][] at(Iterate y, double[] constants, List<Grid.Place> places, Budget budget) {
+        double[][] results = new double[count][places.size()];
+        Evaluator block = evaluator(constants);
+        double[] basis = new double[GaussRule.TERMS];
+        for (int from = 0; from < places.size(); from += BLOCK) {
+            budget.check();
+            int size = Math.min(BLOCK, places.size() - from);
+            for (int i = 0; i < size; i++) {
+                Grid.Place place = places.get(from + i);
+                place(y.grid(), place.cell(), place.tau(), block, i);
+                GaussRule.basis(place.tau(), basis);
+                for (int k = 0; k < leaves.size(); k++) {
+                    block.input(2 + k)[i] =
+                            y.value(leaves.get(k).index(), leaves.get(k).order(), place.cell(), place.tau(), basis);
+                }
+            }
+            run(block, size, results, from);
+        }
+        return results;
+    }
+
+    /** The first expression at one place. */
+    public double at(Iterate y, double[] constants, int cell, double tau) {
+        return at(y, constants, List.of(new Grid.Place(cell, tau)), Budget.UNLIMITED)[0][0];
+    }
+
+    /** Where in its cell one of the {@link #SAMPLES} lies. */
+    public static double sampleTau(int sample) {
+        return sample == 0 ? 0 : GaussRule.point(sample - 1);
+    }
+
+    /** The first expression at the samples of every cell. At a cell's end where it has no value, its limit stands in. */
+    public double[] samples(Iterate y, double[] constants, Budget budget) {
+        double[] inside = atStages(y, constants, budget)[0];
+        List<Grid.Place> ends = IntStream.range(0, 2 * y.cells())
+                .mapToObj(k -> new Grid.Place(k / 2, k % 2))
+                .toList();
+        double[] atEnds = at(y, constants, ends, budget)[0];
+        double[] samples = new double[SAMPLES * y.cells()];
+        for (int cell = 0; cell < y.cells(); cell++) {
+            System.arraycopy(inside, STAGES * cell, samples, SAMPLES * cell + 1, STAGES);
+            for (int end = 0; end < 2; end++) {
+                double value = atEnds[2 * cell + end];
+                samples[SAMPLES * cell + end * (SAMPLES - 1)] =
+                        Double.isFinite(value) ? value : extrapolated(inside, STAGES * cell, end);
+            }
+        }
+        return samples;
+    }
+
+    /** The first expression at these places, with its limit where it has no value, as u'/x has none on an axis. */
+    public double[] limitsAt(Iterate y, double[] constants, List<Grid.Place> places, Budget budget) {
+        double[] values = at(y, constants, places, budget)[0];
+        for (int i = 0; i < values.length; i++) {
+            if (!Double.isFinite(values[i])) {
+                int cell = places.get(i).cell();
+                List<Grid.Place> stages = IntStream.range(0, STAGES)
+                        .mapToObj(q -> new Grid.Place(cell, GaussRule.point(q)))
+                        .toList();
+                values[i] = extrapolated(
+                        at(y, constants, stages, budget)[0], 0, places.get(i).tau());
+            }
+        }
+        return values;
+    }
+
+    private static double extrapolated(double[] stages, int from, double tau) {
+        double[] series = new double[GaussRule.TERMS];
+        double[] basis = new double[GaussRule.TERMS];
+        GaussRule.toSeries(stages, from, series, 0);
+        GaussRule.basis(tau, basis);
+        return GaussRule.value(basis, series, 0);
+    }
+
+    /** Each expression at a boundary of the partition, from the nodal values there, with x as a limit from one side. */
+    public double[] atBoundary(Iterate y, int boundary, boolean fromLeft) {
+        int node = y.mesh().nodeAt(boundary);
+        double origin = y.grid().positions()[boundary];
+        double offset = (fromLeft ? -LIMIT_OFFSET : LIMIT_OFFSET) * y.grid().pieceLength(fromLeft ? node - 1 : node);
+        double[] inputs = inputs(origin, offset, y.constants(), v -> y.nodes(v)[node], y.variables());
+        double inside = origin + offset + Math.copySign(SWITCH_ULPS * Math.ulp(origin), offset);
+        double[] values = program.at(jumps ? inside : origin + offset, inputs);
+        return DoubleStream.of(values).allMatch(Double::isFinite) ? values : program.at(inside, inputs);
+    }
+
+    /** A bound on the rounding error of evaluating each expression at one stage, cancellation included. */
+    public double[] roundingAt(Iterate y, int cell, int stage) {
+        double tau = GaussRule.point(stage);
+        Grid grid = y.grid();
+        return program.roundingAt(
+                grid.x(cell, tau),
+                inputs(
+                        grid.origin(cell, tau),
+                        grid.offset(cell, tau),
+                        y.constants(),
+                        v -> y.stages(v)[STAGES * cell + stage],
+                        y.variables()));
+    }
+
+    private double[] inputs(
+            double origin, double offset, double[] constants, IntToDoubleFunction variable, Variables variables) {
+        double[] inputs = new double[2 + leaves.size() + constantIndices.length];
+        inputs[0] = origin;
+        inputs[1] = offset;
+        for (int k = 0; k < leaves.size(); k++) {
+            inputs[2 + k] = variable.applyAsDouble(
+                    variables.of(leaves.get(k).index(), leaves.get(k).order()));
+        }
+        for (int k = 0; k < constantIndices.length; k++) {
+            inputs[2 + leaves.size() + k] = constants[constantIndices[k]];
+        }
+        return inputs;
+    }
+
+    private Evaluator evaluator(double[] constants) {
+        if (evaluator == null) {
+            evaluator = program.evaluator(BLOCK);
+        }
+        for (int k = 0; k < constantIndices.length; k++) {
+            Arrays.fill(evaluator.input(2 + leaves.size() + k), constants[constantIndices[k]]);
+        }
+        return evaluator;
+    }
+
+    /** A point inside a cell never rounds onto a boundary, and one on a node takes its own cell's side of a jump. */
+    private void place(Grid grid, int cell, double tau, Evaluator block, int i) {
+        double origin = grid.origin(cell, tau);
+        double offset = grid.offset(cell, tau);
+        if (jumps && (tau == 0 || tau == 1)) {
+            double nudge =
+                    SWITCH_ULPS * Math.ulp(Math.abs(origin) + Math.abs(offset)) + LIMIT_OFFSET * grid.width(cell);
+            offset += tau == 0 ? nudge : -nudge;
+        }
+        double x = origin + offset;
+        block.points()[i] = x != origin || offset == 0 ? x : offset > 0 ? Math.nextUp(x) : Math.nextDown(x);
+        block.input(0)[i] = origin;
+        block.input(1)[i] = offset;
+    }
+
+    private void run(Evaluator block, int size, double[][] results, int from) {
+        block.run(size);
+        for (int k = 0; k < count; k++) {
+            System.arraycopy(block.values(k), 0, results[k], from, size);
+        }
+    }
+}

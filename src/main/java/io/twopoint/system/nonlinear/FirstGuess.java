@@ -1,0 +1,222 @@
+package io.twopoint.system.nonlinear;
+
+import static io.twopoint.polynomial.GaussRule.STAGES;
+
+import io.twopoint.core.Budget;
+import io.twopoint.core.Interval;
+import io.twopoint.expression.Construct;
+import io.twopoint.expression.Expr;
+import io.twopoint.expression.Operation;
+import io.twopoint.expression.Program;
+import io.twopoint.expression.Trait;
+import io.twopoint.expression.Trees;
+import io.twopoint.expression.analysis.BreakPoints;
+import io.twopoint.expression.analysis.NarrowFeatures;
+import io.twopoint.polynomial.GaussRule;
+import io.twopoint.polynomial.PiecewisePolynomial;
+import io.twopoint.problem.rewrite.Brackets;
+import io.twopoint.problem.rewrite.CanonicalForm;
+import io.twopoint.problem.rewrite.PointSources;
+import io.twopoint.system.mesh.CellMesh;
+import io.twopoint.system.mesh.Grid;
+import io.twopoint.system.mesh.Iterate;
+import io.twopoint.system.mesh.Partition;
+import io.twopoint.system.mesh.SolutionCurve;
+import io.twopoint.system.mesh.Variables;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Makes the iterates that Newton's method starts from, on one partition of the domain. */
+public final class FirstGuess {
+    /** A caller's guess is sampled on this many cells of each piece; the first step thins them out. */
+    private static final int GUESS_CELLS = 8;
+
+    private final CanonicalForm form;
+    private final Variables variables;
+    private final Map<String, Expr> given;
+    private final double[] startValues;
+    private final Partition partition;
+    private final Budget budget;
+
+    /**
+     * @param given the caller's guesses, by unknown
+     * @param cuts where infinite ends are cut off, in rising order
+     */
+    public FirstGuess(CanonicalForm form, Map<String, Expr> given, double[] cuts, Budget budget) {
+        this.form = form;
+        this.variables = new Variables(form);
+        this.given = given;
+        this.budget = budget;
+        this.startValues = new double[form.constants().size()];
+        for (int k = 0; k < form.source().solveFor().size(); k++) {
+            startValues[k] = form.constants().get(k).start().valueAt(0);
+        }
+        this.partition = new Partition(form, startValues, cuts);
+    }
+
+    public FirstGuess between(double[] cuts) {
+        return new FirstGuess(form, given, cuts, budget);
+    }
+
+    public Partition partition() {
+        return partition;
+    }
+
+    /** The caller's guess where there is one, and elsewhere the polynomial of least degree that meets the conditions. */
+    public Iterate standard() {
+        return bent(0);
+    }
+
+    /** That, and then the same with each polynomial bent up and down, which gets away from a singular Jacobian or log 0. */
+    Stream<Iterate> all() {
+        return (given.size() == form.unknownCount() ? Stream.of(0) : Stream.of(0, 1, -1)).map(this::bent);
+    }
+
+    private Iterate bent(int direction) {
+        double[] positions = partition.positions(startValues);
+        Interval domain = new Interval(positions[0], positions[positions.length - 1]);
+        Expr t = Expr.X.minus(Expr.of(domain.low())).over(Expr.of(domain.width()));
+        List<Expr> functions = new ArrayList<>();
+        for (int j = 0; j < form.unknownCount(); j++) {
+            Expr guess = given.get(form.source().unknowns().get(j));
+            if (guess == null) {
+                Expr polynomial = LeastDegree.of(form, j, partition, positions, startValues);
+                double size = Math.max(
+                        Math.abs(polynomial.valueAt(domain.low())), Math.abs(polynomial.valueAt(domain.high())));
+                Expr bump = (isHeld(j, 0) ? t.times(2) : Expr.ONE)
+                        .times(
+                                isHeld(j, form.points().size() - 1)
+                                        ? Expr.ONE.minus(t).times(2)
+                                        : Expr.ONE);
+                guess = polynomial.plus(bump.times(direction * (size > 0 ? size / 4 : 1)));
+            }
+            functions.add(form.source().bind(guess));
+        }
+        double[] parts = new double[given.isEmpty() ? 1 : GUESS_CELLS];
+        Arrays.fill(parts, 1.0 / parts.length);
+        Grid grid = new Grid(CellMesh.of(partition.pieces()).divided(cell -> parts), positions);
+        if (!given.isEmpty()) {
+            double[] breaks = BreakPoints.all(functions, domain, budget::check).nodes();
+            grid = grid.withNodes(
+                    breaks.length > 1000
+                            ? new double[0]
+                            : NarrowFeatures.expose(functions, breaks, 1000, budget::check)
+                                    .orElse(breaks));
+            for (Expr node : Trees.nodes(functions, Trait.COORDINATE)) { // an earlier solution brings its mesh
+                grid = node instanceof Operation call && call.operator() instanceof PiecewisePolynomial earlier
+                        ? grid.withNodes(earlier.nodes())
+                        : grid;
+            }
+        }
+        return sampled(functions, startValues, grid);
+    }
+
+    /** Whether a condition at this point is on the unknown's value alone. */
+    private boolean isHeld(int unknown, int point) {
+        return form.conditions().stream()
+                .anyMatch(condition -> condition.point() == point
+                        && Trees.unknowns(List.of(condition.residual())).equals(List.of(new Expr.Unknown(unknown, 0))));
+    }
+
+    /** The solution of a neighbouring problem of another shape, stretched over this domain. */
+    Iterate stretched(Iterate other) {
+        double[] constants = startValues.clone();
+        System.arraycopy(
+                other.constants(), 0, constants, 0, form.source().solveFor().size());
+        Grid grid = new Grid(CellMesh.of(partition.pieces()), partition.positions(constants));
+        Interval from = other.grid().domain();
+        Interval to = grid.domain();
+        Expr x =
+                Expr.X.minus(Expr.of(to.low())).times(from.width() / to.width()).plus(Expr.of(from.low()));
+        List<Expr> functions = IntStream.range(0, form.unknownCount())
+                .mapToObj(j -> SolutionCurve.of(other, j))
+                .toList();
+        double[] nodes = IntStream.range(1, other.cells())
+                .mapToDouble(cell -> to.low() + (other.grid().x(cell, 0) - from.low()) * to.width() / from.width())
+                .toArray();
+        return sampled(Trees.withVariable(functions, x), constants, grid.withNodes(nodes));
+    }
+
+    /** The added functions and constants take the values that their definitions have along the caller's unknowns. */
+    private Iterate sampled(List<Expr> unknowns, double[] found, Grid grid) {
+        List<Expr> functions = new ArrayList<>(unknowns);
+        double[] constants = found.clone();
+        for (CanonicalForm.Unknown added : form.functions().subList(unknowns.size(), variables.functions())) {
+            functions.add(along(Objects.requireNonNull(added.definition()), functions, constants, grid));
+        }
+        for (int k = form.source().solveFor().size(); k < constants.length; k++) {
+            constants[k] = finite(along(form.constants().get(k).start(), functions, constants, grid)
+                    .valueAt(0));
+        }
+        List<Expr> all = IntStream.range(0, variables.count())
+                .mapToObj(v -> derivative(functions.get(variables.functionOf(v)), variables.derivativeOf(v)))
+                .toList();
+        Iterate y = new Iterate(variables, partition, grid.mesh(), constants);
+        Program program = Program.of(all);
+        for (int cell = 0; cell < grid.cells(); cell++) {
+            budget.check();
+            for (int q = -1; q < (cell + 1 < grid.cells() ? STAGES : STAGES + 1); q++) {
+                double[] values = program.at(grid.x(cell, q < 0 ? 0 : GaussRule.point(q)));
+                for (int v = 0; v < values.length; v++) {
+                    if (q >= 0 && q < STAGES) {
+                        y.stages(v)[STAGES * cell + q] = finite(values[v]);
+                    } else if (variables.isNodal(v)) {
+                        y.nodes(v)[q < 0 ? cell : cell + 1] = finite(values[v]);
+                    }
+                }
+            }
+        }
+        return y;
+    }
+
+    /** An expression in x alone: this one along the functions, with its point values and integrals worked out. */
+    private Expr along(Expr expr, List<Expr> functions, double[] constants, Grid grid) {
+        Expr numbers = Trees.rewrite(
+                CanonicalForm.withConstants(List.of(PointSources.without(expr)), constants)
+                        .get(0),
+                Trait.FUNCTIONAL,
+                node -> {
+                    if (!(node instanceof Operation functional) || !functional.isFunctional()) {
+                        return node;
+                    }
+                    Expr body = along(Brackets.expanded(functional.a, "guess"), functions, constants, grid);
+                    double from = grid.domain().nearest(functional.b.valueAt(0));
+                    return Expr.of(
+                            functional.operator() == Construct.AT
+                                    ? body.valueAt(from)
+                                    : integral(body, from, grid.domain().nearest(functional.c.valueAt(0))));
+                });
+        return Trees.substitute(
+                        List.of(numbers),
+                        leaf -> leaf.index() < functions.size()
+                                ? derivative(functions.get(leaf.index()), leaf.order())
+                                : Expr.ZERO)
+                .get(0);
+    }
+
+    private static double integral(Expr f, double from, double to) {
+        Program program = Program.of(f);
+        double h = (to - from) / GUESS_CELLS;
+        double[] values = IntStream.range(0, STAGES * GUESS_CELLS)
+                .mapToDouble(i -> program.at(from + h * (Math.floorDiv(i, STAGES) + GaussRule.point(i % STAGES)))[0])
+                .toArray();
+        return h
+                * IntStream.range(0, GUESS_CELLS)
+                        .mapToDouble(cell -> GaussRule.integral(STAGES, values, STAGES * cell))
+                        .sum();
+    }
+
+    private static Expr derivative(Expr function, int order) {
+        return order == 0 ? function : Brackets.derivative(derivative(function, order - 1), "guess");
+    }
+
+    /** A guess need not be smooth, and a derivative that it lacks at a point is no reason to give up. */
+    private static double finite(double value) {
+        return Double.isFinite(value) ? value : 0;
+    }
+}

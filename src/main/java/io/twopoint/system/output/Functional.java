@@ -1,0 +1,140 @@
+package io.twopoint.system.output;
+
+import static io.twopoint.polynomial.GaussRule.STAGES;
+import static io.twopoint.system.mesh.SolutionProgram.SAMPLES;
+
+import io.twopoint.core.Budget;
+import io.twopoint.core.Interval;
+import io.twopoint.core.InvalidProblem;
+import io.twopoint.core.Numbers;
+import io.twopoint.expression.Construct;
+import io.twopoint.expression.Expr;
+import io.twopoint.expression.Trait;
+import io.twopoint.polynomial.GaussRule;
+import io.twopoint.problem.rewrite.CanonicalForm;
+import io.twopoint.system.mesh.Grid;
+import io.twopoint.system.mesh.Iterate;
+import io.twopoint.system.mesh.SolutionProgram;
+import io.twopoint.system.mesh.Switches;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** A number made from a whole solution: a value at a point, an integral, or an extremum. */
+final class Functional {
+    /** Each step of a golden section search gains a factor of 0.618. These find even a kink to rounding. */
+    private static final int SECTIONS = 64;
+
+    /** At a smooth peak, the error in the value is the square of that in the place. */
+    private static final int SECTIONS_IF_SMOOTH = 36;
+
+    private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+    final Construct kind;
+    final Expr body;
+    final SolutionProgram program;
+    final List<Expr> points;
+    final String field;
+    private final Switches switches;
+
+    /** @param body without brackets or inner functionals */
+    Functional(Construct kind, Expr body, List<Expr> points, String field) {
+        this.kind = kind;
+        this.body = body;
+        this.program = SolutionProgram.of(body);
+        this.points = points;
+        this.field = field;
+        this.switches = new Switches(kind == Construct.INTEGRAL ? List.of(body) : List.of());
+    }
+
+    double value(Iterate y, double[] constants, Budget budget) {
+        return switch (kind) {
+            case AT -> program.limitsAt(y, constants, List.of(y.grid().locate(point(0, y, constants))), budget)[0];
+            case INTEGRAL -> integral(y, constants, budget);
+            default -> extremum(kind == Construct.MAXIMUM ? 1 : -1, y, constants, budget);
+        };
+    }
+
+    /** An infinite point is taken at the cut. So is one beyond the cut, which a later cut will reach. */
+    double point(int k, Iterate y, double[] constants) {
+        double x = CanonicalForm.withConstants(List.of(points.get(k)), constants)
+                .get(0)
+                .valueAt(0);
+        Interval domain = y.grid().domain();
+        double end = domain.nearest(x);
+        boolean isCut = DoubleStream.of(y.partition().cuts()).anyMatch(cut -> cut == end);
+        if (!isCut && !(Math.abs(end - x) <= domain.roundOff())) {
+            throw new InvalidProblem(
+                    field,
+                    "The point " + Numbers.precise(x) + " is outside the domain [" + Numbers.precise(domain.low())
+                            + ", " + Numbers.precise(domain.high()) + "].");
+        }
+        return end;
+    }
+
+    /** Gauss quadrature on the solution's cells, cut at the limits and at the integrand's own switches. */
+    private double integral(Iterate y, double[] constants, Budget budget) {
+        double from = point(0, y, constants);
+        double to = point(1, y, constants);
+        Grid grid = y.grid().withNodes(new double[] {from, to}).withNodes(switches.along(y, constants, budget));
+        double[] values = program.atStages(y.on(grid.mesh()), constants, budget)[0];
+        int first = nearestNode(grid, Math.min(from, to));
+        int last = nearestNode(grid, Math.max(from, to));
+        return Math.signum(to - from)
+                * IntStream.range(first, last)
+                        .mapToDouble(cell -> grid.width(cell) * GaussRule.integral(STAGES, values, STAGES * cell))
+                        .sum();
+    }
+
+    private static int nearestNode(Grid grid, double x) {
+        Grid.Place place = grid.locate(x);
+        return place.cell() + (int) Math.round(place.tau());
+    }
+
+    /** The best sample, improved by a search round every peak among the samples that could beat it. */
+    private double extremum(int sign, Iterate y, double[] constants, Budget budget) {
+        double[] samples = DoubleStream.of(program.samples(y, constants, budget))
+                .map(value -> sign * value)
+                .toArray();
+        double best = DoubleStream.of(samples).max().orElseThrow();
+        for (int i = 0; i < samples.length; i++) {
+            int cell = i / SAMPLES;
+            int before = Math.max(i - 1, SAMPLES * cell);
+            int after = Math.min(i + 1, SAMPLES * cell + SAMPLES - 1);
+            double drop = samples[i] - Math.min(samples[before], samples[after]);
+            if (samples[i] >= Math.max(samples[before], samples[after])
+                    && samples[i] + drop > best + 4 * Math.ulp(best)) {
+                budget.check();
+                DoubleUnaryOperator f = tau -> sign * program.at(y, constants, cell, tau);
+                best = Math.max(
+                        best,
+                        peak(
+                                f,
+                                SolutionProgram.sampleTau(before % SAMPLES),
+                                SolutionProgram.sampleTau(after % SAMPLES)));
+            }
+        }
+        return sign * best;
+    }
+
+    private double peak(DoubleUnaryOperator f, double from, double to) {
+        double near = from; // the end that the inner point is nearer to
+        double far = to;
+        double inner = far + GOLDEN * (near - far);
+        double value = f.applyAsDouble(inner);
+        for (int step = 0; step < (body.has(Trait.BREAK) ? SECTIONS : SECTIONS_IF_SMOOTH); step++) {
+            double other = near + GOLDEN * (far - near);
+            double there = f.applyAsDouble(other);
+            if (there > value) {
+                near = inner;
+                inner = other;
+                value = there;
+            } else {
+                far = near;
+                near = other;
+            }
+        }
+        return Double.isNaN(value) ? Double.NEGATIVE_INFINITY : value;
+    }
+}

@@ -1,0 +1,327 @@
+package io.twopoint.system.output;
+
+import static io.twopoint.polynomial.GaussRule.STAGES;
+import static io.twopoint.polynomial.GaussRule.TERMS;
+
+import io.twopoint.core.Budget;
+import io.twopoint.core.Interval;
+import io.twopoint.core.InvalidProblem;
+import io.twopoint.core.Tolerances;
+import io.twopoint.expression.Construct;
+import io.twopoint.expression.Expr;
+import io.twopoint.expression.Operation;
+import io.twopoint.expression.Trait;
+import io.twopoint.expression.Trees;
+import io.twopoint.polynomial.GaussRule;
+import io.twopoint.problem.rewrite.Brackets;
+import io.twopoint.problem.rewrite.CanonicalForm;
+import io.twopoint.problem.rewrite.FractionalPowers;
+import io.twopoint.system.mesh.CellMesh;
+import io.twopoint.system.mesh.Grid;
+import io.twopoint.system.mesh.Iterate;
+import io.twopoint.system.mesh.SolutionProgram;
+import io.twopoint.system.mesh.Tails;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a list of quantities from solutions, and measures their errors. Not thread-safe. */
+public final class Observer {
+    /** Rounding errors are magnified up to this much to see their effect, which would otherwise be lost in rounding. */
+    private static final double MAGNIFIER = 0x1p20;
+
+    /** A perturbation of this relative size still acts linearly. */
+    private static final double LINEAR_RANGE = 1e-7;
+
+    /** Three times the largest of three samples: see {@link Estimate#rounding}. */
+    private static final double ROUNDING_MARGIN = 3;
+
+    /** An extra curve, such as a derivative, steers the mesh as if its tolerance were this many times wider. */
+    private static final double EXTRA_SLACK = 100;
+
+    private final CanonicalForm form;
+    private final List<Quantity> quantities;
+    private final double tolerance;
+    private final Budget budget;
+
+    /** Each takes the place of one further constant. An inner one comes before the one that uses it. */
+    private final List<Functional> functionals = new ArrayList<>();
+
+    private final List<Quantity.Role> functionalRoles = new ArrayList<>();
+    private final List<Expr> expressions = new ArrayList<>();
+    private final List<SolutionProgram> programs = new ArrayList<>();
+
+    /** @param quantities starting with {@link Quantity#unknownsOf} */
+    public Observer(CanonicalForm form, List<Quantity> quantities, double tolerance, Budget budget) {
+        this.form = form;
+        this.quantities = quantities;
+        this.tolerance = tolerance;
+        this.budget = budget;
+        for (Quantity quantity : quantities) {
+            Expr bound = CanonicalForm.bind(List.of(quantity.expression()), form.source())
+                    .get(0);
+            Expr lifted = plain(
+                    Trees.rewrite(
+                            bound,
+                            Trait.FUNCTIONAL,
+                            node -> node instanceof Operation operation && operation.isFunctional()
+                                    ? lift(operation, quantity)
+                                    : node),
+                    quantity);
+            expressions.add(lifted);
+            programs.add(SolutionProgram.of(lifted));
+        }
+    }
+
+    private Expr plain(Expr expr, Quantity quantity) {
+        if (expr.has(Trait.DELTA)) {
+            throw new InvalidProblem(quantity.field(), "A delta has no value, so it cannot be part of an output.");
+        }
+        List<Expr> expanded = List.of(Brackets.expanded(expr, quantity.field()));
+        return (form.roots().isEmpty() ? expanded : FractionalPowers.extended(expanded, form.unknownCount(), base -> 0))
+                .get(0);
+    }
+
+    private Expr lift(Operation functional, Quantity quantity) {
+        List<Expr> points =
+                functional.operands().subList(1, functional.operands().size());
+        if (Trees.anyHas(points, Trait.UNKNOWN) || Trees.anyHas(points, Trait.COORDINATE)) {
+            throw new InvalidProblem(
+                    quantity.field(),
+                    "A point or a limit must be a number. For a running integral, add an unknown w with the equation w' = f.");
+        }
+        functionals.add(new Functional(
+                (Construct) functional.operator(), plain(functional.a, quantity), points, quantity.field()));
+        functionalRoles.add(quantity.role());
+        return new Expr.Placeholder(form.constants().size() + functionals.size() - 1);
+    }
+
+    public List<Quantity> quantities() {
+        return quantities;
+    }
+
+    public double tolerance() {
+        return tolerance;
+    }
+
+    public boolean isCurve(int k) {
+        return expressions.get(k).has(Trait.UNKNOWN) || expressions.get(k).has(Trait.COORDINATE);
+    }
+
+    /** All that is evaluated along the solution. */
+    public List<Expr> expressions() {
+        return Stream.concat(expressions.stream(), functionals.stream().map(functional -> functional.body))
+                .toList();
+    }
+
+    /** The fixed, finite points at which the solution is read. */
+    public DoubleStream points() {
+        return functionals.stream()
+                .flatMap(functional -> functional.points.stream())
+                .filter(point -> point instanceof Expr.Constant)
+                .mapToDouble(point -> point.valueAt(0))
+                .filter(Double::isFinite);
+    }
+
+    /** The solution's constants, followed by the values of the functionals. */
+    public double[] constants(Iterate y) {
+        int own = y.constants().length;
+        double[] all = Arrays.copyOf(y.constants(), own + functionals.size());
+        for (int k = 0; k < functionals.size(); k++) {
+            all[own + k] = functionals.get(k).value(y, all, budget);
+        }
+        return all;
+    }
+
+    /** A quantity at these places, given the {@link #constants} of the solution. */
+    public double[] read(int k, Iterate y, double[] constants, List<Grid.Place> places) {
+        return programs.get(k).limitsAt(y, constants, places, budget);
+    }
+
+    /** Each curve at the samples of the given cells, and each value as an array of one. */
+    public double[][] observe(Iterate y, CellMesh cells) {
+        double[] constants = constants(y);
+        Iterate sampled = y.on(cells);
+        double[][] observed = new double[quantities.size()][];
+        Arrays.setAll(
+                observed,
+                k -> isCurve(k)
+                        ? programs.get(k).samples(sampled, constants, budget)
+                        : new double[] {programs.get(k).at(y, constants, 0, 0.5)});
+        return observed;
+    }
+
+    /** The largest difference in each quantity. It is NaN where either has no value. */
+    public static double[] differences(double[][] a, double[][] b) {
+        double[] differences = new double[a.length];
+        for (int k = 0; k < a.length; k++) {
+            for (int i = 0; i < a[k].length; i++) {
+                differences[k] = Math.max(differences[k], Math.abs(a[k][i] - b[k][i]));
+            }
+        }
+        return differences;
+    }
+
+    /**
+     * The errors of a solution on a halved mesh.
+     *
+     * @param margin the error left, as a multiple of the change from the coarse solution
+     * @param roundings samples of the error that rounding causes
+     * @param unresolved a further error of each unknown, relative to its size
+     */
+    public Estimate estimate(Iterate fine, Iterate coarse, double margin, List<Iterate> roundings, double unresolved) {
+        double[][] observed = observe(fine, fine.mesh());
+        double[] size = Stream.of(observed)
+                .mapToDouble(
+                        values -> DoubleStream.of(values).map(Math::abs).max().orElseThrow())
+                .toArray();
+        double[] truncation = differences(observed, observe(coarse, fine.mesh()));
+        double[] rounding = new double[size.length];
+        for (Iterate sample : roundings) {
+            double[] effect = effect(fine, observed, sample);
+            Arrays.setAll(rounding, k -> Math.max(rounding[k], ROUNDING_MARGIN * effect[k]));
+        }
+        for (int k = 0; k < size.length; k++) {
+            truncation[k] = margin * truncation[k] + (k < form.unknownCount() ? unresolved * size[k] : 0);
+            rounding[k] += 4 * Tolerances.UNIT_ROUNDOFF * size[k];
+        }
+        return new Estimate(quantities, size, truncation, rounding, tolerance);
+    }
+
+    /** The first-order change of each quantity for a change of the solution. */
+    public double[] effect(Iterate y, double[][] observed, Iterate change) {
+        double factor = magnifier(y, change);
+        return DoubleStream.of(differences(observed, observe(y.plus(factor, change), y.mesh())))
+                .map(difference -> difference / factor)
+                .toArray();
+    }
+
+    private double magnifier(Iterate y, Iterate change) {
+        double factor = MAGNIFIER;
+        for (int mover : y.partition().movers()) { // the boundaries must keep their order
+            factor = Math.min(factor, LINEAR_RANGE * y.grid().domain().width() / Math.abs(change.constants()[mover]));
+        }
+        double relative = IntStream.range(0, form.unknownCount())
+                .map(j -> y.variables().of(j, 0))
+                .filter(v -> y.size(v) > 0)
+                .mapToDouble(v -> change.size(v) / y.size(v))
+                .min()
+                .orElse(0);
+        return Math.min(factor, LINEAR_RANGE / relative);
+    }
+
+    /** What each quantity would be if nothing in it cancelled: its change when every variable changes by its own size. */
+    public double[] naturalSizes(Iterate y) {
+        Iterate change = new Iterate(
+                y.variables(), y.partition(), y.mesh(), y.constants().clone());
+        for (int v = 0; v < y.variables().count(); v++) {
+            double size = y.size(v) / Math.sqrt(2.0 + v); // unequal, so that a difference of two does not cancel again
+            Arrays.fill(change.stages(v), size);
+            Arrays.fill(change.nodes(v), y.variables().isNodal(v) ? size : 0);
+        }
+        return effect(y, observe(y, y.mesh()), change);
+    }
+
+    /** In each cell, the largest relative error of any of the caller's unknowns. */
+    public double[] unknownIndicators(Iterate y, double[] noise) {
+        double[] errors = new double[y.cells()];
+        for (int j = 0; j < form.unknownCount(); j++) {
+            int v = y.variables().of(j, 0);
+            double scale = Estimate.scale(y.size(v), noise[v], tolerance);
+            for (int cell = 0; cell < errors.length; cell++) {
+                double error = Tails.error(y.series(v), TERMS * cell, noise[v]);
+                errors[cell] = error > errors[cell] * scale ? error / scale : errors[cell];
+            }
+        }
+        return errors;
+    }
+
+    /** Raises each cell's indicator to the relative error that it causes in an output. */
+    public void addOutputIndicators(Iterate y, Iterate noise, double[] errors) {
+        if (quantities.size() == form.unknownCount()) {
+            return;
+        }
+        double[] constants = constants(y);
+        double factor = magnifier(y, noise);
+        Iterate perturbed = y.plus(factor, noise);
+        for (int k = form.unknownCount(); k < quantities.size() + functionals.size(); k++) {
+            Functional functional = k < quantities.size() ? null : functionals.get(k - quantities.size());
+            boolean extra = (functional == null ? quantities.get(k).role() : functionalRoles.get(k - quantities.size()))
+                    == Quantity.Role.EXTRA;
+            if (functional == null ? !isCurve(k) : extra) {
+                continue;
+            }
+            SolutionProgram program = functional == null ? programs.get(k) : functional.program;
+            double[] values = program.atStages(y, constants, budget)[0];
+            double[] shifted = program.atStages(perturbed, constants, budget)[0];
+            double[] weights = weights(functional, y, constants);
+            double[] series = new double[TERMS];
+            double[] tails = new double[y.cells()];
+            double scale = 0;
+            for (int cell = 0; cell < tails.length; cell++) {
+                double size = 0;
+                double rounding = 0;
+                for (int i = STAGES * cell; i < STAGES * (cell + 1); i++) {
+                    size = Math.max(size, Math.abs(values[i]));
+                    rounding = Math.max(rounding, Math.abs(shifted[i] - values[i]) / factor);
+                }
+                GaussRule.toSeries(values, STAGES * cell, series, 0);
+                boolean integrates = functional != null && functional.kind == Construct.INTEGRAL;
+                tails[cell] = weights[cell]
+                        * (integrates ? Tails.errorAtEnds(series, 0, rounding) : Tails.error(series, 0, rounding));
+                scale = !Double.isFinite(size)
+                        ? scale
+                        : integrates ? scale + weights[cell] * size : Math.max(scale, size);
+            }
+            for (int cell = 0; cell < tails.length; cell++) {
+                double error = tails[cell] / scale / (extra ? EXTRA_SLACK : 1);
+                errors[cell] = error > errors[cell] ? error : errors[cell];
+            }
+        }
+    }
+
+    /** How much each cell counts: by its width in an integral, and not at all away from the point of a value. */
+    private static double[] weights(@Nullable Functional functional, Iterate y, double[] constants) {
+        double[] weights = new double[y.cells()];
+        if (functional == null || functional.points.isEmpty()) {
+            Arrays.fill(weights, 1);
+            return weights;
+        }
+        int from = y.grid().locate(functional.point(0, y, constants)).cell();
+        int to = y.grid()
+                .locate(functional.point(functional.points.size() - 1, y, constants))
+                .cell();
+        for (int cell = Math.min(from, to); cell <= Math.max(from, to); cell++) {
+            weights[cell] = functional.kind == Construct.INTEGRAL ? y.grid().width(cell) : 1;
+        }
+        return weights;
+    }
+
+    /** Refuses a solution along which the equations or the outputs need a table beyond its rows. */
+    public void checkTables(Iterate y) {
+        double[] constants = constants(y);
+        List<Expr> curves = new ArrayList<>(form.residuals());
+        curves.addAll(expressions);
+        TableReach.checkAlong(curves, y, constants, y.grid().domain(), tolerance, budget);
+        for (Functional functional : functionals) {
+            int last = functional.points.size() - 1;
+            Interval where = last < 0
+                    ? y.grid().domain()
+                    : Interval.between(functional.point(0, y, constants), functional.point(last, y, constants));
+            TableReach.checkAlong(List.of(functional.body), y, constants, where, tolerance, budget);
+        }
+        for (CanonicalForm.PointCondition condition : form.conditions()) {
+            TableReach.checkAlong(
+                    List.of(condition.residual()),
+                    y,
+                    constants,
+                    Interval.of(y.grid().positions()[y.partition().boundaryOf(condition.point())]),
+                    tolerance,
+                    budget);
+        }
+    }
+}
