@@ -13,7 +13,9 @@ public record Warning(Code code, String message) {
         SAMPLE_COUNT,
         BRANCH_LOST,
         OTHER_SOLUTIONS,
-        UNUSED_INPUT
+        UNUSED_INPUT,
+        FEWER_MODES,
+        NOT_IDENTIFIABLE
     }
 
     public static Warning branchLost(String parameter, double last) {
