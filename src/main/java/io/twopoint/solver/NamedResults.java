@@ -13,10 +13,35 @@ import org.jspecify.annotations.Nullable;
  * @param errors the absolute error of each of those; none without diagnostics
  * @param accuracy that of the block engine's solution, which has no other diagnostics
  * @param replacesU whether the unknowns are among the curves, so that the reply has no u
+ * @param sensitivities by parameter, the derivatives of every unknown and every output; none unless asked for
  */
 public record NamedResults(
         Map<String, Column> curves,
         Map<String, Double> values,
         @Nullable Map<String, Double> errors,
         @Nullable Accuracy accuracy,
-        boolean replacesU) {}
+        boolean replacesU,
+        @Nullable Map<String, NamedNumbers> sensitivities) {
+    public NamedResults(
+            Map<String, Column> curves,
+            Map<String, Double> values,
+            @Nullable Map<String, Double> errors,
+            @Nullable Accuracy accuracy,
+            boolean replacesU) {
+        this(curves, values, errors, accuracy, replacesU, null);
+    }
+
+    public NamedResults withSensitivities(Map<String, NamedNumbers> derivatives) {
+        return new NamedResults(curves, values, errors, accuracy, replacesU, derivatives);
+    }
+
+    /** How many columns it holds. */
+    int columns() {
+        return curves.size()
+                + (sensitivities == null
+                        ? 0
+                        : sensitivities.values().stream()
+                                .mapToInt(each -> each.curves().size())
+                                .sum());
+    }
+}

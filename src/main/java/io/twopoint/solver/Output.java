@@ -1,6 +1,7 @@
 package io.twopoint.solver;
 
 import io.twopoint.expression.Expr;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param at the points of the domain to report at, in any order; none for the nodes
  * @param outputs what to work out from the solution, by name and in the caller's order: a curve if it depends on the variable, else a value
  * @param namedCurves whether the unknowns are reported by their names, as for {@code equations}, and not as u
+ * @param sensitivities the parameters to differentiate the answer by
  */
 public record Output(
         @Nullable Expr exact,
@@ -19,14 +21,34 @@ public record Output(
         Set<Extra> include,
         boolean diagnostics,
         Map<String, Expr> outputs,
-        boolean namedCurves) {
+        boolean namedCurves,
+        List<String> sensitivities) {
+    /** With no sensitivities. */
+    public Output(
+            @Nullable Expr exact,
+            double @Nullable [] at,
+            Set<Extra> include,
+            boolean diagnostics,
+            Map<String, Expr> outputs,
+            boolean namedCurves) {
+        this(exact, at, include, diagnostics, outputs, namedCurves, List.of());
+    }
+
     /** For one unknown, with no further outputs. */
     public Output(@Nullable Expr exact, double @Nullable [] at, Set<Extra> include, boolean diagnostics) {
         this(exact, at, include, diagnostics, Map.of(), false);
     }
 
     public Output withPoints(double[] points) {
-        return new Output(exact, points, include, diagnostics, outputs, namedCurves);
+        return new Output(exact, points, include, diagnostics, outputs, namedCurves, sensitivities);
+    }
+
+    public Output withOutputs(Map<String, Expr> others) {
+        return new Output(exact, at, include, diagnostics, others, namedCurves, sensitivities);
+    }
+
+    public Output withSensitivities(List<String> parameters) {
+        return new Output(exact, at, include, diagnostics, outputs, namedCurves, parameters);
     }
 
     /** Arrays that are left out unless asked for. */

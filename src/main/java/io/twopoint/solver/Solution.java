@@ -104,7 +104,7 @@ public record Solution(
         long columns = Stream.of(x, u, derivative, exact, truncation)
                         .filter(Objects::nonNull)
                         .count()
-                + (named == null ? 0 : named.curves().size());
+                + (named == null ? 0 : named.columns());
         return columns * x.size() + (matrix == null ? 0 : 4L * matrix.diagonal().size());
     }
 
@@ -115,7 +115,7 @@ public record Solution(
                 scheme, n, x, u, derivative, exact, summary, diagnostics, matrix, newton, more, function, named);
     }
 
-    Solution with(NamedResults results) {
+    public Solution with(NamedResults results) {
         return new Solution(
                 scheme, n, x, u, derivative, exact, summary, diagnostics, matrix, newton, warnings, function, results);
     }

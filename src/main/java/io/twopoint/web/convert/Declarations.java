@@ -199,6 +199,21 @@ final class Declarations {
         return solveFor;
     }
 
+    /** The declared spelling of a parameter that is not to be found. Null if there is none, which is then noted. */
+    @Nullable
+    String givenParameter(String name, Faults faults) {
+        Optional<String> found =
+                Names.fault(name).isPresent() ? Optional.empty() : new NameIndex(parameters.keySet()).find(name);
+        if (found.isEmpty()) {
+            faults.add(noSuchParameter(name, parameters.keySet()));
+        } else if (solveFor.contains(found.get())) {
+            faults.add(
+                    Echo.quote(name) + " is in solveFor, so it is a result and not an input. Name another parameter.");
+            return null;
+        }
+        return found.orElse(null);
+    }
+
     /** Reads a text that holds no unknown. Null if it has a fault, which is then noted. */
     @Nullable
     Expr parse(String text, BiFunction<String, Scope, Expr> grammar, Faults faults) {

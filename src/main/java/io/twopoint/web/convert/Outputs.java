@@ -9,6 +9,7 @@ import io.twopoint.web.error.Echo;
 import io.twopoint.web.error.Faults;
 import io.twopoint.web.request.ProblemDto;
 import io.twopoint.web.settings.Limits;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -58,7 +59,36 @@ final class Outputs {
                 include,
                 diagnostics,
                 outputs(dto, toFile, names, faults.at("outputs")),
-                dto.equations() != null);
+                dto.equations() != null,
+                sensitivities(dto, adaptive, toFile, names, limits, faults));
+    }
+
+    private static List<String> sensitivities(
+            ProblemDto dto, boolean adaptive, boolean toFile, Declarations names, Limits limits, Faults all) {
+        List<String> given = dto.sensitivities();
+        Faults faults = all.at("sensitivities");
+        List<String> parameters = new ArrayList<>();
+        if (given == null) {
+            return parameters;
+        } else if (given.size() > limits.outputs()) {
+            faults.add("There are " + given.size() + " parameters, and the limit is " + limits.outputs()
+                    + " (bvp.limits.outputs).");
+            return parameters;
+        } else if (toFile) {
+            faults.add("A file holds only the solution's curves. Ask /api/v1/solve for sensitivities.");
+        } else if (!adaptive && !all.at("scheme").any()) {
+            faults.add(
+                    "Only the adaptive scheme works out sensitivities. Remove them, or solve without scheme, n and mesh.");
+        }
+        for (int k = 0; k < given.size(); k++) {
+            String name = names.givenParameter(given.get(k), faults.at(k));
+            if (name != null && parameters.contains(name)) {
+                faults.at(k).add("The name is listed twice. Keep one.");
+            } else if (name != null) {
+                parameters.add(name);
+            }
+        }
+        return parameters;
     }
 
     private static Map<String, Expr> outputs(ProblemDto dto, boolean toFile, Declarations names, Faults faults) {

@@ -2,10 +2,14 @@ package io.twopoint.web.convert;
 
 import io.twopoint.core.InvalidProblem;
 import io.twopoint.core.Warning;
+import io.twopoint.expression.Expr;
+import io.twopoint.expression.parse.Parser;
 import io.twopoint.scalar.MeshSpec;
 import io.twopoint.solver.Task;
 import io.twopoint.web.error.Faults;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A problem that has been read: the solver's task, and what is known about the request that the solver cannot see. */
 public final class ParsedRequest {
@@ -41,6 +45,25 @@ public final class ParsedRequest {
         return Math.max(mesh == null ? ADAPTIVE_NODES : mesh.intervals(), at == null ? 0 : at.length);
     }
 
+    /** Reads a further text in the problem's names, as an output. Null if it has a fault, which is then noted. */
+    @Nullable
+    Expr parseOutput(String text, Faults faults) {
+        return names.parseOutput(text, faults);
+    }
+
+    /** The same for a text that holds no unknown. It may hold the variable. */
+    @Nullable
+    Expr parseKnown(String text, Faults faults) {
+        return names.parse(text, Parser::expression, faults);
+    }
+
+    /** The declared spelling of a parameter that is not to be found. Null if there is none, which is then noted. */
+    @Nullable
+    String givenParameter(String name, Faults faults) {
+        return names.givenParameter(name, faults);
+    }
+
+    /** Whether a text that was read so far depends on the parameter, or has a fault and might. */
     boolean mayUse(String parameter) {
         return names.mayBeUsed(parameter);
     }
@@ -51,11 +74,20 @@ public final class ParsedRequest {
      * @throws InvalidProblem if the value moves the domain away from the tables, nodes or points of the request
      */
     public Task taskAt(String parameter, double value) {
+        return taskAt(Map.of(parameter, value));
+    }
+
+    /** The same for several parameters at once. */
+    public Task taskAt(Map<String, Double> values) {
+        Task moved = fit.domain().moves() ? unfitted : task;
+        for (Map.Entry<String, Double> entry : values.entrySet()) {
+            moved = moved.withParameter(entry.getKey(), entry.getValue());
+        }
         if (!fit.domain().moves()) {
-            return task.withParameter(parameter, value);
+            return moved;
         }
         Faults faults = new Faults();
-        Task fitted = fit.fit(unfitted.withParameter(parameter, value), faults);
+        Task fitted = fit.fit(moved, faults);
         if (faults.any()) {
             throw new InvalidProblem(faults.refusal().reply().errors().stream()
                     .map(fault -> new InvalidProblem.Fault(fault.pointer().substring(1), fault.detail()))

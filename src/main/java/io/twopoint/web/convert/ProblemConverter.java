@@ -11,6 +11,7 @@ import io.twopoint.scalar.ScalarProblem;
 import io.twopoint.solver.Output;
 import io.twopoint.solver.Task;
 import io.twopoint.web.body.JsonBody;
+import io.twopoint.web.error.ApiException;
 import io.twopoint.web.error.Echo;
 import io.twopoint.web.error.Faults;
 import io.twopoint.web.request.ProblemDto;
@@ -47,6 +48,17 @@ public final class ProblemConverter {
                 read(body.dto(), SchemeChoice.read(body.dto(), limits, faults), Map.of(), toFile, faults);
         faults.throwIfAny();
         return request;
+    }
+
+    /**
+     * Reads the problem within the request of a route that only solves adaptively. The result is sound only if no fault
+     * was noted.
+     *
+     * @param varied the parameters that the route gives values to, with the first of those; they need not be declared
+     * @param faults seen from the problem
+     */
+    ParsedRequest readAdaptive(ProblemDto dto, Map<String, Double> varied, Faults faults) {
+        return read(dto, SchemeChoice.adaptiveOnly(dto, faults), varied, false, faults);
     }
 
     /**

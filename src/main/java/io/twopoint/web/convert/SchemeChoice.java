@@ -47,6 +47,22 @@ record SchemeChoice(@Nullable Scheme scheme, @Nullable MeshSpec mesh, boolean fi
                 Method.DEFAULT_TOLERANCE);
     }
 
+    /** For a route that has no fixed meshes. */
+    static SchemeChoice adaptiveOnly(ProblemDto dto, Faults faults) {
+        Scheme scheme = Words.read(dto.scheme(), Scheme.class, "scheme", faults.at("scheme"));
+        String detail = "This route only solves adaptively, and makes its own mesh. Remove this field.";
+        if (scheme != null && scheme != Scheme.ADAPTIVE) {
+            faults.at("scheme").add(detail);
+        }
+        if (dto.n() != null) {
+            faults.at("n").add(detail);
+        }
+        if (dto.mesh() != null) {
+            faults.at("mesh").add(detail);
+        }
+        return new SchemeChoice(null, null, false, tolerance(dto.tolerance(), faults.at("tolerance")));
+    }
+
     private static void refuseWhenAdaptive(@Nullable Object given, Faults faults) {
         if (given != null) {
             faults.add("The adaptive scheme makes its own mesh. Remove this field, or choose a fixed scheme.");

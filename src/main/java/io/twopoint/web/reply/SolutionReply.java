@@ -49,6 +49,9 @@ public record SolutionReply(
         @Nullable
         Map<String, Double> values,
 
+        @Schema(description = "By parameter, if the request has `sensitivities`.") @Nullable
+        Map<String, SensitivityReply> sensitivities,
+
         @Schema(description = "Figures of `u` for the whole interval, if that is finite.") @Nullable
         SummaryReply summary,
 
@@ -87,6 +90,7 @@ public record SolutionReply(
                 solution.exact(),
                 named == null || named.curves().isEmpty() ? null : named.curves(),
                 named == null || named.values().isEmpty() ? null : named.values(),
+                named == null ? null : SensitivityReply.of(named.sensitivities()),
                 hasU && summary != null ? SummaryReply.of(summary) : null,
                 diagnostics == null ? null : TruncationReply.of(diagnostics.truncation()),
                 accuracy == null ? null : AccuracyReply.from(accuracy, named == null ? null : named.errors()),

@@ -139,6 +139,10 @@ public record ProblemDto(
         @Nullable
         Map<String, @Nullable String> outputs,
 
+        @Schema(description = "For `adaptive`: names of parameters to differentiate every unknown and every output by.")
+        @Nullable
+        List<String> sensitivities,
+
         @Schema(description = "Points of the domain to report at, in place of the nodes.")
         double @Nullable [] at,
 
