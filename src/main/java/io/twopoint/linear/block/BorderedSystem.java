@@ -87,6 +87,23 @@ public final class BorderedSystem {
         return Stream.concat(Arrays.stream(cells), Arrays.stream(nodes)).anyMatch(PartialFactors::hasZeroPivot);
     }
 
+    /**
+     * The determinant, with the rows in an order that makes its sign independent of the number of cells. If each cell's
+     * rows are A w_i + ... = 0 and then z_i+1 - ... = 0, it is the product of the det A, times the determinant of the
+     * conditions as functions of (z_0, p), which is that of simple shooting.
+     */
+    public Determinant determinant() {
+        Determinant product = nodes[cells.length].determinant();
+        int m = sizes.nodal;
+        for (int i = 0; i < cells.length; i++) {
+            product = product.times(cells[i].determinant()).times(nodes[i].determinant());
+            // The cell's m rows hold -z_i, and pass the conditions so far on their way to the diagonal.
+            int conditions = nodes[i].rowCount() - m;
+            product = m * (conditions + 1) % 2 == 0 ? product : product.negated();
+        }
+        return product;
+    }
+
     /** Solves for the right sides of each cell's rows, which are overwritten, and of each node's conditions. */
     public Unknowns solve(double[][] cellSides, IntFunction<double[]> conditionSides) {
         int m = sizes.nodal;

@@ -142,6 +142,22 @@ public final class PartialFactors {
         }
     }
 
+    /** det U / det T. Each exchange and each reflection has the determinant -1. */
+    Determinant determinant() {
+        int sign = 1;
+        double mantissa = 1;
+        long exponent = 0;
+        for (int k = 0; k < eliminated; k++) {
+            sign *= (int) Math.signum(rows[k][k]) * (exchanges[k] == k ? 1 : -1) * (reflections == null ? 1 : -1);
+            int power = Math.getExponent(rows[k][k]);
+            mantissa *= Math.scalb(Math.abs(rows[k][k]), -power);
+            int carry = Math.getExponent(mantissa);
+            mantissa = Math.scalb(mantissa, -carry);
+            exponent += power + carry;
+        }
+        return new Determinant(sign, Math.log(mantissa) + exponent * Math.log(2));
+    }
+
     public boolean hasZeroPivot() {
         for (int k = 0; k < eliminated; k++) {
             if (rows[k][k] == 0) {

@@ -4,6 +4,7 @@ import static io.twopoint.polynomial.GaussRule.STAGES;
 
 import io.twopoint.core.SolveFailure;
 import io.twopoint.linear.block.BorderedSystem;
+import io.twopoint.linear.block.Determinant;
 import io.twopoint.polynomial.GaussRule;
 import io.twopoint.system.mesh.Iterate;
 import io.twopoint.system.mesh.Variables;
@@ -13,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * The factored Jacobian of the collocation equations at one iterate. It is kept, and serves the Newton step, the
@@ -131,6 +133,19 @@ public final class CollocationMatrix {
 
     public Iterate base() {
         return base;
+    }
+
+    /**
+     * The determinant of the unscaled Jacobian. Its sign is the same on every mesh that resolves the problem, and changes
+     * when a real eigenvalue passes through zero. Its size can be compared on one mesh only.
+     */
+    public Determinant determinant() {
+        long exponents = Stream.concat(Stream.of(cellScales), Stream.<double[]>of(conditionScales))
+                .flatMapToDouble(DoubleStream::of)
+                .mapToLong(Math::getExponent)
+                .sum();
+        Determinant scaled = factors.determinant();
+        return new Determinant(scaled.sign(), scaled.logarithm() - exponents * Math.log(2));
     }
 
     /** The Newton correction at the base. */

@@ -150,10 +150,10 @@ public final class SystemProblem implements NonlinearProblem<NoisyIterate, Measu
                                 trial.iterate().on(solve.solution().mesh()));
             }
 
-            /** The Jacobian of a system is not symmetric, so the signs of its pivots count nothing. */
+            /** The Jacobian of a system is not symmetric, so only the sign of its determinant tells branches apart. */
             @Override
             public int branchIndex() {
-                return 0;
+                return solve.matrix().determinant().sign() < 0 ? 1 : 0;
             }
         };
     }
