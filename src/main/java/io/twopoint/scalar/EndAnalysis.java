@@ -25,6 +25,24 @@ public record EndAnalysis(ScalarProblem problem, LinearProblem linear) {
     /** u - u(end) must grow at least like the distance to this power for the slope to count as finite. */
     private static final double MIN_FINITE_SLOPE_EXPONENT = 0.95;
 
+    /**
+     * The problem as a difference scheme should take it. Where u' = 0 was asked at a cusp, the end keeps that condition and
+     * not its value: u climbs so steeply from the value that imposing it would draw a false flux through the first cell.
+     */
+    public LinearProblem forDifferences() {
+        LinearProblem result = linear;
+        for (SingularEnd end : linear.singularEnds()) {
+            if (isCusp(end.side())
+                    && problem.end(end.side())
+                            .linear()
+                            .filter(RobinCondition::isZeroSlope)
+                            .isPresent()) {
+                result = result.with(end.side(), new RobinCondition(0, 1, 0));
+            }
+        }
+        return result;
+    }
+
     /** Refuses a condition at a singular end that every solution meets, or none. */
     public void checkUniqueness() {
         for (SingularEnd end : linear.singularEnds()) {
@@ -100,10 +118,10 @@ public record EndAnalysis(ScalarProblem problem, LinearProblem linear) {
     }
 
     private boolean isCusp(Side side) {
-        return linear.condition(side).isDirichlet()
-                && linear.singularEnd(side)
-                        .filter(end -> end.cuspExponent().isPresent())
-                        .isPresent();
+        return linear.singularEnd(side)
+                .filter(end -> linear.condition(side).isDirichlet() || end.kind() == SingularEnd.Kind.FIXED_VALUE)
+                .filter(end -> end.cuspExponent().isPresent())
+                .isPresent();
     }
 
     /** The slope at a singular end with this value of u, where the equation decides it and no condition does. */
@@ -123,7 +141,9 @@ public record EndAnalysis(ScalarProblem problem, LinearProblem linear) {
     public boolean hasUnboundedSlope(Side side, Expr u, double resolved) {
         Optional<SingularEnd> singular = linear.singularEnd(side);
         RobinCondition condition = linear.condition(side);
-        if (!condition.isDirichlet()) {
+        if (isCusp(side)) {
+            return true;
+        } else if (!condition.isDirichlet()) {
             return singular.filter(end -> end.kind() == SingularEnd.Kind.WEAK).isPresent()
                     && problem.end(side).weightsSlope()
                     && problem.end(side)
@@ -131,7 +151,7 @@ public record EndAnalysis(ScalarProblem problem, LinearProblem linear) {
                             .filter(RobinCondition::isZeroSlope)
                             .isEmpty();
         } else if (singular.isPresent()) {
-            return isCusp(side);
+            return false;
         } else if (hasDegenerateDiffusion(side, condition.value(), u, resolved)) {
             return growsLikeARoot(side, condition.value(), u, resolved);
         }

@@ -8,6 +8,7 @@ import io.twopoint.expression.Program;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * The linear problem that every scheme solves, by itself or as a Newton step:
@@ -81,6 +82,18 @@ public record LinearProblem(
         return new LinearProblem(domain, pulled, flux, sources, left, right, endFluxes, singularEnds);
     }
 
+    LinearProblem with(Side side, RobinCondition condition) {
+        return new LinearProblem(
+                domain,
+                balance,
+                flux,
+                sources,
+                side == Side.LEFT ? condition : left,
+                side == Side.LEFT ? right : condition,
+                endFluxes,
+                singularEnds);
+    }
+
     /** The same operator with no source and zero boundary data. */
     public LinearProblem homogeneous() {
         return new LinearProblem(
@@ -104,7 +117,7 @@ public record LinearProblem(
     }
 
     /** The same problem with its singular ends among these sides found, and their conditions interpreted. */
-    LinearProblem withSingularEnds(List<Side> candidates, boolean linearised) {
+    LinearProblem withSingularEnds(List<Side> candidates, boolean linearised, Predicate<SingularEnd> trusted) {
         if (candidates.isEmpty()) {
             return this;
         }
@@ -112,7 +125,7 @@ public record LinearProblem(
         List<SingularEnd> found = new ArrayList<>();
         RobinCondition[] conditions = {left, right};
         for (Side side : candidates) {
-            SingularEnd.of(form, side).ifPresent(end -> {
+            SingularEnd.of(form, side).filter(trusted).ifPresent(end -> {
                 found.add(end);
                 conditions[side.index()] = end.interpret(condition(side));
             });

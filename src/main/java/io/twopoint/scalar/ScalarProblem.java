@@ -64,15 +64,7 @@ public final class ScalarProblem {
                 && !Trees.anyHas(fluxLinearisation.parts().subList(0, 2), Trait.COORDINATE)) {
             return;
         }
-        List<Expr> state = List.of(Expr.of(0.7391), Expr.of(0.6137), Expr.of(0.5293));
-        Linearisation balance = linear ? balanceLinearisation : balanceLinearisation.at(state);
-        Linearisation flux = linear ? fluxLinearisation : fluxLinearisation.at(state);
-        NormalForm normal = new NormalForm(
-                new LinearProblem.Balance(
-                        balance.partial(2).negate(), balance.partial(1), balance.partial(0), Expr.ZERO),
-                new LinearProblem.Flux(flux.partial(1), flux.partial(0), Expr.ZERO, carries),
-                domain,
-                false);
+        NormalForm normal = normalFormAt(0.7391);
         for (Side side : Side.values()) {
             Optional<SingularEnd> found = SingularEnd.of(normal, side);
             NormalForm.Terms terms = normal.near(side);
@@ -85,6 +77,35 @@ public final class ScalarProblem {
                 ends.set(side.index(), end(side).asLimit());
             }
         }
+    }
+
+    /** The homogeneous part of the linearisation about this value of u, with arbitrary derivatives. */
+    private NormalForm normalFormAt(double u) {
+        List<Expr> state = List.of(Expr.of(u), Expr.of(0.6137), Expr.of(0.5293));
+        Linearisation balance = linear ? balanceLinearisation : balanceLinearisation.at(state);
+        Linearisation flux = linear ? fluxLinearisation : fluxLinearisation.at(state);
+        return new NormalForm(
+                new LinearProblem.Balance(
+                        balance.partial(2).negate(), balance.partial(1), balance.partial(0), Expr.ZERO),
+                new LinearProblem.Flux(flux.partial(1), flux.partial(0), Expr.ZERO, carries),
+                domain,
+                false);
+    }
+
+    /**
+     * Whether a value that the linearisation forces on an end is one that the equation forces. In (x² u')' = u⁴ it is not:
+     * u falls to 0 more slowly than any power, and each linearisation has other exponents and another value.
+     */
+    private boolean keepsExponents(SingularEnd end) {
+        if (linear
+                || end.forcedValue().isEmpty()
+                || !end(end.side()).expression().mentions(SLOPE)) {
+            return true;
+        }
+        return SingularEnd.of(normalFormAt(end.forcedValue().getAsDouble()), end.side())
+                .filter(there ->
+                        Math.abs(there.largerExponent() - end.largerExponent()) <= 0.1 * Math.abs(end.largerExponent()))
+                .isPresent();
     }
 
     /** Throws {@link InvalidProblem} with the fault in the domain, or else those in the equation and conditions. */
@@ -215,7 +236,7 @@ public final class ScalarProblem {
                         List.of(fluxAtEnd(left, residualAt, inside), fluxAtEnd(right, residualAt, inside)),
                         List.of())
                 .withPositiveDiffusion()
-                .withSingularEnds(singularSides, !linear);
+                .withSingularEnds(singularSides, !linear, this::keepsExponents);
     }
 
     /**

@@ -182,12 +182,12 @@ public final class SingularEnd {
         return kind() == Kind.AXIS ? "an axis" : "a singular point";
     }
 
-    /** The relation P u_s + (Q u + R)/s = 0 that the equation leaves at the end for a smooth solution, if Q tends to 0. */
+    /** The relation u_s + (Q u + R)/(P s) = 0 that the equation leaves at the end for a smooth solution, if Q tends to 0. */
     RobinCondition regularityCondition() {
         return new RobinCondition(
-                limit(near.q() / near.s(), far.q() / far.s()),
-                side.inward() * near.p(),
-                limit(-near.r() / near.s(), -far.r() / far.s()));
+                limit(near.q() / near.s() / near.p(), far.q() / far.s() / far.p()),
+                side.inward(),
+                limit(-near.r() / near.s() / near.p(), -far.r() / far.s() / far.p()));
     }
 
     /** 0 unless the two agree: a term that still changes is on its way to 0, or has no limit. */

@@ -11,6 +11,7 @@ import io.twopoint.scalar.EndAnalysis;
 import io.twopoint.scalar.LinearProblem;
 import io.twopoint.scalar.ScalarFailures;
 import io.twopoint.scalar.Scheme;
+import io.twopoint.scalar.TrialFunction;
 import io.twopoint.scalar.collocation.AdaptiveSolver;
 import io.twopoint.scalar.collocation.Approximation;
 import io.twopoint.scalar.collocation.StartingMesh;
@@ -69,7 +70,8 @@ final class AdaptiveRun {
             Converged<Approximation> converged = newton(budget).solve(run.problem, solution.function(), tolerance);
             return converged.result().plus(converged.error());
         }
-        LinearProblem problem = solution.assembly().problem();
+        LinearProblem own = solution.assembly().problem();
+        LinearProblem problem = own.singularEnds().isEmpty() ? own : run.problem.linearise(TrialFunction.ZERO);
         double[] nodes = StartingMesh.of(problem, new double[0], budget);
         if (nodes.length > MAX_REFERENCE_CELLS) {
             throw new SolveFailure(

@@ -35,7 +35,7 @@ final class MeshRun {
             return run.withNewtonWarnings(report(run, spec, converged.result(), converged), converged);
         }
         Meshes.plain(spec, run.problem.domain()); // a fault in the request comes before one in the problem
-        LinearProblem problem = run.linear();
+        LinearProblem problem = new EndAnalysis(run.problem, run.linear()).forDifferences();
         Mesh mesh = Meshes.of(spec, problem);
 
         Assembly assembly = new Assembly(problem, run.discretisation(run.schemeFor(problem, mesh), mesh), run.budget);

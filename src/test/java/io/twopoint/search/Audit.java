@@ -15,7 +15,7 @@ final class Audit {
 
     int figures;
 
-    /** Errors stated as more than ten times the true one, a millionth of the figure, and 1e-11 of its scale. */
+    /** Errors stated as more than ten times the true one and a millionth of the figure, or of the scale if that is 0. */
     int overstated;
 
     /** Finite slopes that were left out. */
@@ -73,6 +73,6 @@ final class Audit {
         if (!(error <= 2 * stated + CLOSED_FORM * scale)) {
             understated.add(name + " is off by " + error / scale + " of its scale, but states " + stated / scale);
         }
-        overstated += stated > Math.max(10 * error, Math.max(1e-6 * figure, 1e-11 * scale)) ? 1 : 0;
+        overstated += stated > Math.max(10 * error, 1e-6 * (figure <= 1e-6 * scale ? scale : figure)) ? 1 : 0;
     }
 }

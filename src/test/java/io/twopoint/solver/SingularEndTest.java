@@ -22,7 +22,8 @@ class SingularEndTest {
             x^2*u'' - 3*x*u' + 3*u = 0                  | u' = 0              | 1      | x^3                      | 0
             x^2*u'' + 3*x*u' + u = 9*x^2                | 0                   | 1      | x^2                      | 0
             u'' - u'/x = 0                              | 1                   | 2      | 1 + x^2                  | 0
-            (u'/x)' = 0                                 | u'/x = 2            | 2      | 1 + x^2                  | 0
+            x^2*u'' + u' - u = x^2 + x                | u' = 0              | 3      | 1 + x + x^2              | 1
+            (u'/x)' = 0                                  | u'/x = 2            | 2      | 1 + x^2                  | 0
             (sqrt(x)*u')' = 3*sqrt(x)                   | u' = 0              | 1      | x^2                      | 0
             (sqrt(x)*u')' = 0                           | 0                   | 1      | sqrt(x)                  |
             (sqrt(x)*u')' = 0                           | sqrt(x)*u' = 0.5    | 1      | sqrt(x)                  |
@@ -82,6 +83,28 @@ class SingularEndTest {
             Ask line = Ask.of("(u*u')' = 1").ends(1, 0).by(Scheme.CENTRAL, n).withoutDiagnostics();
             assertThat(line.solve().summary().rightDerivative()).isCloseTo(-1, within(1e-6));
         }
+    }
+
+    /** u = x^(1/4) for this parabolic fin, whose heat flow is u'(1). */
+    @Test
+    void aCuspAtAnInsulatedTipDoesNotSpoilTheFluxOnAFixedMesh() {
+        Solution fin = Ask.of("(x^2*u')' = 0.3125*u")
+                .ends("u' = 0", 1)
+                .by(Scheme.CENTRAL, 100)
+                .solve();
+        assertThat(fin.summary().rightDerivative()).isCloseTo(0.25, within(1e-5));
+        assertThat(fin.summary().leftDerivative()).isNull();
+    }
+
+    /** With t = -ln(1 - x), u_tt - u_t = u⁴, whose decaying solution has u_t = -0.435114 at u = 1 (by the midpoint rule in the phase plane). */
+    @Test
+    void aFinWhoseTipHasNoPowerLawStillSolvesOnAFixedMesh() {
+        Solution fin = Ask.of("((1 - x)^2*u')' = u^4")
+                .ends(1, "u' = 0")
+                .by(Scheme.CENTRAL, 100)
+                .withoutDiagnostics()
+                .solve();
+        assertThat(fin.summary().leftDerivative()).isCloseTo(-0.435114, within(1e-4));
     }
 
     @Test

@@ -19,7 +19,7 @@ record AdaptiveErrors(Estimates figures, @Nullable Double atPoints) {
     /** A bound within this fraction of its figure is stated as it is. */
     private static final double SHARP_ENOUGH = 1e-6;
 
-    /** So is one within this fraction of the solution's scale. Less would cost a second solve for most figures that are 0. */
+    /** So is one within this fraction of the solution's scale. Less would cost second solves that rounding defeats. */
     private static final double NEGLIGIBLE = 1e-11;
 
     static AdaptiveErrors of(
@@ -75,7 +75,9 @@ record AdaptiveErrors(Estimates figures, @Nullable Double atPoints) {
 
     /** The tolerance of a reference that would make this bound sharp enough; 1 if it is so already. */
     private static double toleranceNeeded(double figure, double bound, double scale) {
-        boolean sharp = bound <= Math.max(SHARP_ENOUGH * Math.abs(figure), NEGLIGIBLE * scale);
+        // A figure that is 0 to six digits has no size of its own, and is judged by the solution's scale.
+        double size = Math.abs(figure) <= SHARP_ENOUGH * scale ? scale : Math.abs(figure);
+        boolean sharp = bound <= Math.max(SHARP_ENOUGH * size, NEGLIGIBLE * scale);
         return sharp ? 1 : Math.max(SHARP_ENOUGH * Math.min(1, Math.abs(figure) / scale), NEGLIGIBLE) / 10;
     }
 }

@@ -4,6 +4,7 @@ import io.twopoint.core.Budget;
 import io.twopoint.core.Interval;
 import io.twopoint.core.Side;
 import io.twopoint.expression.Expr;
+import io.twopoint.scalar.EndAnalysis;
 import io.twopoint.scalar.LinearProblem;
 import io.twopoint.scalar.ScalarProblem;
 import io.twopoint.scalar.TrialFunction;
@@ -60,7 +61,8 @@ public record MeshSpace(ScalarProblem problem, DifferenceScheme discretisation, 
 
     @Override
     public Checked<MeshState, MeshSolution> solveAndCheck(LinearProblem linear, MeshState from, double tolerance) {
-        MeshSolution solution = DifferenceSolver.solve(new Assembly(linear, discretisation, budget));
+        MeshSolution solution = DifferenceSolver.solve(
+                new Assembly(new EndAnalysis(problem, linear).forDifferences(), discretisation, budget));
         MeshState trial = new MeshState(
                 discretisation, solution.u(), endSlope(solution, Side.LEFT), endSlope(solution, Side.RIGHT));
         MeshSolution.General general = solution.general();
