@@ -16,17 +16,20 @@ import org.jspecify.annotations.Nullable;
 /** The condition g(x, u, u') = 0 at one end, linear or not. */
 public final class EndCondition {
     private final Side side;
+    private final String field;
     private final Interval domain;
     private final Expr g;
     private final boolean isLimit;
     private final Linearisation linearisation;
     private final @Nullable RobinCondition linear;
 
-    EndCondition(Side side, Interval domain, Expr g) {
-        this(side, domain, g, false);
+    /** @param field the request field to blame */
+    EndCondition(Side side, String field, Interval domain, Expr g) {
+        this(side, field, domain, g, false);
     }
 
-    private EndCondition(Side side, Interval domain, Expr g, boolean isLimit) {
+    private EndCondition(Side side, String field, Interval domain, Expr g, boolean isLimit) {
+        this.field = field;
         this.isLimit = isLimit;
         this.side = side;
         this.domain = domain;
@@ -51,7 +54,7 @@ public final class EndCondition {
 
     /** The same condition read as a limit, for an end where such a product need not vanish with its factor. */
     EndCondition asLimit() {
-        return new EndCondition(side, domain, g, true);
+        return new EndCondition(side, field, domain, g, true);
     }
 
     /** The condition itself, if it is linear. */
@@ -63,7 +66,7 @@ public final class EndCondition {
         return linear().filter(condition -> !condition.isUsable())
                 .map(
                         unusable -> new InvalidProblem.Fault(
-                                side.field(),
+                                field,
                                 "This gives no finite value for u or u' at x = " + Numbers.precise(side.of(domain))
                                         + "; check for a factor of zero, a division by zero, or a function outside its domain."));
     }

@@ -1,10 +1,14 @@
 package io.twopoint.scalar;
 
+import io.twopoint.core.Interval;
 import io.twopoint.core.Numbers;
 import io.twopoint.core.SolveFailure;
 import io.twopoint.core.SolveFailure.Code;
 import io.twopoint.expression.Program;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** The failures that every solver can meet, worded once. */
 public final class ScalarFailures {
@@ -20,10 +24,16 @@ public final class ScalarFailures {
 
     private ScalarFailures() {}
 
-    /** Says which coefficient is unusable at the first of these places where one is. */
+    /**
+     * Says which coefficient is unusable at the first of these places where one is. Arithmetic can overflow just before
+     * a coefficient does, so the rest of the domain is looked at next.
+     */
     public static SolveFailure badCoefficient(LinearProblem problem, double... places) {
         Program terms = Program.of(problem.terms());
-        for (double x : places) {
+        Interval domain = problem.domain();
+        DoubleStream elsewhere =
+                IntStream.range(0, 64).mapToDouble(k -> domain.low() + domain.width() * (k + 0.47) / 64);
+        for (double x : DoubleStream.concat(Arrays.stream(places), elsewhere).toArray()) {
             double[] values = terms.at(x);
             for (int k = 0; k < values.length; k++) {
                 if (!Double.isFinite(values[k])) {

@@ -111,9 +111,8 @@ public final class ScalarProblem {
     /** Throws {@link InvalidProblem} with the fault in the domain, or else those in the equation and conditions. */
     public static ScalarProblem of(Problem problem) {
         Interval domain = problem.domain();
-        List<EndCondition> ends = List.of(
-                new EndCondition(Side.LEFT, domain, conditionAt(Side.LEFT, problem)),
-                new EndCondition(Side.RIGHT, domain, conditionAt(Side.RIGHT, problem)));
+        List<EndCondition> ends =
+                List.of(conditionAt(Side.LEFT, problem, domain), conditionAt(Side.RIGHT, problem, domain));
         List<InvalidProblem.Fault> faults = new ArrayList<>();
         Deltas deltas = new Deltas(CURVATURE, List.of());
         FluxForm form = FluxForm.of(CURVATURE);
@@ -133,10 +132,10 @@ public final class ScalarProblem {
         return new ScalarProblem(domain, form, deltas.sources(), ends);
     }
 
-    private static Expr conditionAt(Side side, Problem problem) {
+    private static EndCondition conditionAt(Side side, Problem problem, Interval domain) {
         for (Condition condition : problem.conditions()) {
             if (condition instanceof Condition.AtEnd atEnd && atEnd.side() == side) {
-                return problem.bind(atEnd.residual());
+                return new EndCondition(side, atEnd.field(), domain, problem.bind(atEnd.residual()));
             }
         }
         throw new IllegalArgumentException("The tridiagonal engine needs a condition at each end");

@@ -47,6 +47,15 @@ class AdaptiveTest {
     }
 
     /** The source is 1e5 within w of the middle, and its formula has no value at either end of the domain. */
+    /** With so little diffusion, u = 1 + 1e-20/((x - 0.3)² + 1e-20), and the source is below rounding at every sample. */
+    @Test
+    void aPeakWhereTheReactionAlmostVanishesIsFound() {
+        Solution answer = Ask.of("-1e-50*u'' + ((x - 0.3)^2 + 1e-20)*(u - 1) = 1e-20")
+                .ends(1, 1)
+                .solve();
+        assertThat(answer.summary().max()).isCloseTo(2, within(1e-8));
+    }
+
     @Test
     void findsASwitchInAFormulaThatIsUndefinedAtBothEnds() {
         double w = Math.sqrt((0.1 - 0.099999999) * (0.1 + 0.099999999));

@@ -35,6 +35,7 @@ class RefusalTest {
             -1e-10*u'' + u' = 1               | u' = 1.0000001 | 0 | 0 | NO_UNIQUE_SOLUTION   | inflow
             1e-8*u'' + (x - 0.4)*u' = 0       | u' = 1e-20 | 1    | 0  | NO_UNIQUE_SOLUTION   | inflow
             1e-8*u'' - (x - 0.4)*u' = 0       | 1       | 2       | 0  | NO_UNIQUE_SOLUTION   | flow starts
+            ((1 + exp(3000*(x - 0.37)))*u')' = 0 | 0    | 1       | 0  | NOT_FINITE           | in the flux) is infinite
             u'' + u'/x = 1                    | u' = 1  | 0       | 0  | NO_UNIQUE_SOLUTION   | axis
             (x^2*u')' = x^2                   | u' = 1  | 0       | 20 | NO_UNIQUE_SOLUTION   | axis
             u'' + u'/x = 1                    | 5       | 0       | 0  | TOLERANCE_NOT_MET    | axis
@@ -71,8 +72,8 @@ class RefusalTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            u' = u                                     | no second derivative
-            (u'')' = 1                                 | second order
+            u' = u                                     | needs 1 condition
+            (u'')' = 1                                 | needs 3 conditions
             (step(x - 0.5)*u)'' = 1                    | second order
             u'' = u*delta(x - 0.5)                     | narrow Gaussian
             u'' = exp(delta(x - 0.5))                  | term of its own

@@ -167,7 +167,9 @@ public final class AdaptiveSolver implements Discretisation<Collocated, Approxim
                     && ErrorIndicators.ofSlope(solution, i) * length
                             > Math.max(SLOPE_AIM * aim, 1e-10) * solution.size()
                     && !isLostInRounding(solution, side);
-            if (faintLayer || singular) {
+            // A faint cusp hides under the smooth part of u, in the indicators and on halving alike.
+            boolean cusp = !cell.isPowerLaw() && cusps.stream().anyMatch(each -> each.side() == side);
+            if (faintLayer || singular || cusp) {
                 errors[i] = Math.max(errors[i], 2 * aim);
             }
         }

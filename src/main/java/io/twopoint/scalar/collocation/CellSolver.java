@@ -99,7 +99,7 @@ final class CellSolver {
         Cell.EndFlux atStart = endFlux(-1, layout.fluxAtStart, flux, half);
         Cell.EndFlux atEnd = endFlux(1, layout.fluxAtEnd, flux, half);
         if (!Double.isFinite(atStart.of(1, 1) + atEnd.of(1, 1))) {
-            throw ScalarFailures.overflow();
+            throw ScalarFailures.badCoefficient(problem);
         }
         return new Cell(start, end, bubbles, atStart, atEnd, sizes, stiffness, 0);
     }

@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
  * cell recovers its polynomial. It makes no claim about its error; {@link Approximation} does.
  */
 public final class Collocated {
-    /** A correction beyond this fraction of max |u| is amplified rounding, and no improvement. */
-    private static final double TRUSTED_CORRECTION = 1e-9;
-
-    /** Where the flux's a falls to this fraction of its mean over the end cell, the flux does not tell the slope. */
+    /**
+     * Where the flux's a is below this fraction of its mean over the end cell, dividing by it would magnify the flux's
+     * error.
+     */
     private static final double VANISHING = 1e-3;
 
     private final CondensedSystem system;
@@ -85,7 +85,7 @@ public final class Collocated {
         return this;
     }
 
-    /** Returns false, and changes nothing, if the correction is too large to trust. */
+    /** Returns false, and changes nothing, if the matrix is so near to singular that the correction overflows. */
     private boolean correct() {
         double[] residual = new double[u.length];
         for (int i = 0; i < u.length; i++) {
@@ -96,7 +96,7 @@ public final class Collocated {
         TridiagonalRows.Block rows = new TridiagonalRows.Block(block.left(), block.right(), block.sum(), residual);
         double[] correction = PivotedElimination.solve(TridiagonalRows.of(rows)).u();
         for (double change : correction) {
-            if (!(Math.abs(change) <= TRUSTED_CORRECTION * size)) {
+            if (!Double.isFinite(change)) {
                 return false;
             }
         }

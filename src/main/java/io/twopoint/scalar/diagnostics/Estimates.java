@@ -16,11 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A solution's figures, each with an estimate of its absolute error. */
 public record Estimates(Figures values, Figures errors) {
-    /** A nonlinear problem's end is examined for a cusp only if refinement has made its cell thinner than this fraction. */
+    /** Refinement makes an end cell thinner than this fraction of the length only at a singularity or a layer. */
     private static final double THIN_END = 1e-4;
 
     /** The fraction of the length at which a cusp's exponent is read: close to the end, but well above the error in u. */
     private static final double CUSP_DISTANCE = 1e-5;
+
+    /** A slope below this fraction of max |u| over the length moves an extreme by about its square, which is rounding. */
+    private static final double FLAT = 1e-8;
 
     /** The figures of an adaptive solution, with bounds from its own estimate by halving. */
     public static Estimates of(ScalarProblem problem, Approximation result) {
@@ -30,14 +33,20 @@ public record Estimates(Figures values, Figures errors) {
         Interval inside = Extremes.inside(curve);
         Interval range = inside;
         // The extremes lie within the range of the candidates widened by their errors. A given end value has none,
-        // unless a cusp may hide a turning point right beside it.
+        // unless
+        // the slope there says that u passes it, in a turn too slight for the mesh to show.
         Interval widened = new Interval(inside.low() - result.error(), inside.high() + result.error());
+        double level = FLAT * result.size() / problem.domain().width();
         for (Side side : Side.values()) {
             double value = curve.value(side.of(problem.domain()));
-            double error =
-                    isGiven(problem, side) && (side == Side.LEFT ? left : right).isPresent() ? 0 : result.error();
+            Optional<EndSlope> slope = (side == Side.LEFT ? left : right).filter(known -> isGiven(problem, side));
+            boolean mayFall = slope.map(known -> side.inward() * known.value() - known.error() < -level)
+                    .orElse(true);
+            boolean mayRise = slope.map(known -> side.inward() * known.value() + known.error() > level)
+                    .orElse(true);
             range = range.hull(value);
-            widened = widened.hull(value - error).hull(value + error);
+            widened = widened.hull(mayFall ? value - result.error() : value)
+                    .hull(mayRise ? value + result.error() : value);
         }
         return new Estimates(
                 new Figures(
@@ -91,9 +100,19 @@ public record Estimates(Figures values, Figures errors) {
         if (series.isEmpty() || measured.isEmpty() || !linear.condition(side).isDirichlet()) {
             return series.or(() -> measured);
         }
-        return series.get().error() < measured.get().error() && series.get().agreesWith(measured.get())
+        EndSlope own = measured.get();
+        // A faint power of the distance may escape the halving, but not the series. A thin layer at the end does the
+        // reverse.
+        boolean mayHaveLayer =
+                result.endCellWidth(side) < THIN_END * length && !series.get().agreesWith(own);
+        return series.get().error() < own.error() && !mayHaveLayer
                 ? series
-                : measured;
+                : Optional.of(new EndSlope(
+                        own.value(),
+                        own.error()
+                                + (mayHaveLayer
+                                        ? 0
+                                        : Math.abs(own.value() - series.get().value()))));
     }
 
     /**

@@ -30,33 +30,38 @@ import java.util.Optional;
  * refined until it resolves that step. The iteration so follows the equation, and not the artefacts of a coarse mesh.
  */
 public final class AdaptiveSpace implements FunctionSpace<PiecewisePolynomial, Approximation> {
-    /** A step may add this many cells to a multiple of those it has. One that needs more is on its way to nowhere, and so
-     * is a run that does so twice. */
+    /**
+     * A Newton step may add this many cells to a multiple of those it has. One that needs more has as a rule diverged,
+     * so a higher limit mostly delays the refusal.
+     */
     private static final int MAX_NEW_CELLS = 3000;
 
-    /** Cells are joined when their error stays this far under the accuracy asked for. */
+    /**
+     * Two cells are joined if their error would stay this far under the accuracy asked for. A larger factor gives
+     * smaller meshes, and more cells that the next step has to split again.
+     */
     private static final double JOIN = 1.0 / 64;
 
-    /** A guess on a fixed mesh is followed with this many cells. */
+    /** A guess from a fixed mesh is interpolated on this many cells. Fewer might smooth it onto another solution. */
     private static final int GUESS_CELLS = 32;
 
     private static final double[] SAMPLES = {-1, -0.5, 0, 0.5, 1};
 
-    /** Shares of a cell that are no round numbers, at which a formula might be 0/0. */
+    /** Where a cell is sampled, as fractions of it. They are not round numbers, at which a formula might be 0/0. */
     private static final double[] INSIDE = {0.21132486541, 0.70710678119};
 
-    private final ScalarProblem instance;
+    private final ScalarProblem problem;
     private final Budget budget;
 
     /** The nodes that the equation's dependence on x calls for. */
     private final double[] required;
 
-    public AdaptiveSpace(ScalarProblem instance, Budget budget) {
-        this.instance = instance;
+    public AdaptiveSpace(ScalarProblem problem, Budget budget) {
+        this.problem = problem;
         this.budget = budget;
         List<Expr> ofX = new ArrayList<>();
 
-        List<Expr> equation = List.of(instance.form().balance(), instance.form().flux());
+        List<Expr> equation = List.of(problem.form().balance(), problem.form().flux());
         for (Expr node : Trees.nodes(equation, Trait.UNKNOWN)) {
             for (Expr operand : node.operands()) {
                 if (!operand.has(Trait.UNKNOWN)) {
@@ -64,12 +69,12 @@ public final class AdaptiveSpace implements FunctionSpace<PiecewisePolynomial, A
                 }
             }
         }
-        this.required = StartingMesh.of(ofX, instance.sources(), instance.domain(), new double[0], budget);
+        this.required = StartingMesh.of(ofX, problem.sources(), problem.domain(), new double[0], budget);
     }
 
     @Override
     public ScalarProblem problem() {
-        return instance;
+        return problem;
     }
 
     @Override
@@ -87,9 +92,9 @@ public final class AdaptiveSpace implements FunctionSpace<PiecewisePolynomial, A
                 Arrays.setAll(nodes, k -> mesh.node((int) ((long) k * mesh.intervals() / GUESS_CELLS)));
             }
         }
-        double[] given = Resolution.partition(instance.domain(), required, nodes);
+        double[] given = Resolution.partition(problem.domain(), required, nodes);
         return Remeshing.interpolate(
-                guess, StartingMesh.of(List.of(guess), List.of(), instance.domain(), given, budget));
+                guess, StartingMesh.of(List.of(guess), List.of(), problem.domain(), given, budget));
     }
 
     @Override
@@ -108,14 +113,14 @@ public final class AdaptiveSpace implements FunctionSpace<PiecewisePolynomial, A
     }
 
     @Override
-    public Solved<PiecewisePolynomial> solve(LinearProblem problem, PiecewisePolynomial from, double accuracy) {
-        double[] fixed = fixedNodes(problem);
+    public Solved<PiecewisePolynomial> solve(LinearProblem linear, PiecewisePolynomial from, double accuracy) {
+        double[] fixed = fixedNodes(linear);
         double[] nodes =
-                Resolution.partition(instance.domain(), fixed, Remeshing.coarsen(from, JOIN * accuracy * size(from)));
-        AdaptiveSolver solver = AdaptiveSolver.rough(problem, budget);
-        int most = MAX_NEW_CELLS + 4 * Math.min(nodes.length, MAX_NEW_CELLS + 4 * fixed.length);
-        Collocated solution = solver.refine(solver.solveOn(nodes), accuracy, most);
-        if (solution.nodes().length > most) {
+                Resolution.partition(problem.domain(), fixed, Remeshing.coarsen(from, JOIN * accuracy * size(from)));
+        AdaptiveSolver solver = AdaptiveSolver.rough(linear, budget);
+        int maxCells = MAX_NEW_CELLS + 4 * Math.min(nodes.length, MAX_NEW_CELLS + 4 * fixed.length);
+        Collocated solution = solver.refine(solver.solveOn(nodes), accuracy, maxCells);
+        if (solution.nodes().length > maxCells) {
             throw new SolveFailure(
                     SolveFailure.Code.TOLERANCE_NOT_MET,
                     "The linearised equation has more waves or layers than can be followed.");
@@ -124,32 +129,32 @@ public final class AdaptiveSpace implements FunctionSpace<PiecewisePolynomial, A
     }
 
     /** The required nodes, and those of the switches that move with u. */
-    private double[] fixedNodes(LinearProblem problem) {
-        return instance.switchesWithU()
+    private double[] fixedNodes(LinearProblem linear) {
+        return problem.switchesWithU()
                 ? Resolution.partition(
-                        instance.domain(), required, StartingMesh.breaks(problem.terms(), problem.domain(), budget))
+                        problem.domain(), required, StartingMesh.breaks(linear.terms(), linear.domain(), budget))
                 : required;
     }
 
     @Override
-    public PiecewisePolynomial solveOnMeshOf(LinearProblem problem, PiecewisePolynomial model) {
-        return AdaptiveSolver.rough(problem, budget).solveOn(model.nodes()).curve();
+    public PiecewisePolynomial solveOnMeshOf(LinearProblem linear, PiecewisePolynomial model) {
+        return AdaptiveSolver.rough(linear, budget).solveOn(model.nodes()).curve();
     }
 
     @Override
     public Checked<PiecewisePolynomial, Approximation> solveAndCheck(
-            LinearProblem problem, PiecewisePolynomial from, double tolerance) {
+            LinearProblem linear, PiecewisePolynomial from, double tolerance) {
         double[] given = Resolution.partition(
-                instance.domain(), required, Remeshing.coarsen(from, JOIN * tolerance * size(from)));
+                problem.domain(), required, Remeshing.coarsen(from, JOIN * tolerance * size(from)));
         Approximation result =
-                new AdaptiveSolver(problem, budget).solve(StartingMesh.ofLinearised(problem, given, budget), tolerance);
+                new AdaptiveSolver(linear, budget).solve(StartingMesh.ofLinearised(linear, given, budget), tolerance);
         return new Checked<>(
                 result.curve(), result, result.error(), result.solution().conditionNumber());
     }
 
     @Override
-    public PiecewisePolynomial interpolate(PiecewisePolynomial from, PiecewisePolynomial to, double share) {
-        Expr blend = function(from).times(1 - share).plus(function(to).times(share));
+    public PiecewisePolynomial interpolate(PiecewisePolynomial from, PiecewisePolynomial to, double fraction) {
+        Expr blend = function(from).times(1 - fraction).plus(function(to).times(fraction));
         return Remeshing.interpolate(blend, to.nodes());
     }
 
@@ -193,9 +198,9 @@ public final class AdaptiveSpace implements FunctionSpace<PiecewisePolynomial, A
 
     @Override
     public Optional<Samples> samplesAtSwitches(PiecewisePolynomial trial) {
-        return instance.switchesWithU()
+        return problem.switchesWithU()
                 ? Optional.of(samplesBetween(Resolution.partition(
-                        instance.domain(), fixedNodes(instance.linearise(state(trial))), trial.nodes())))
+                        problem.domain(), fixedNodes(problem.linearise(state(trial))), trial.nodes())))
                 : Optional.empty();
     }
 

@@ -15,16 +15,23 @@ import io.twopoint.scalar.TrialFunction;
 import java.util.List;
 
 /**
- * A way from an easy problem to the real one: add so much diffusion that it outweighs every other term, then take it
- * away, evenly in its logarithm. Where no end gives u, a reaction that pulls u to the guess comes with it.
+ * The artificial-diffusion homotopy from an easy problem at t = 0 to the real one at t = 1. It adds so much diffusion
+ * that this outweighs every other term, then removes it evenly in its logarithm. Where no end gives u, it also adds a
+ * reaction that pulls u toward the guess.
  *
  * @param sign that of the equation's own diffusion
  * @param weight the size of the factor in front of the flux's derivative
- * @param most the diffusion added at the start
- * @param least an added diffusion that hardly matters
+ * @param maxAdded the diffusion added at the start
+ * @param minAdded an added diffusion that hardly matters
  */
 record DiffusionHomotopy(
-        ScalarProblem target, Expr guess, double sign, double fluxSign, double weight, double most, double least) {
+        ScalarProblem target,
+        Expr guess,
+        double sign,
+        double fluxSign,
+        double weight,
+        double maxAdded,
+        double minAdded) {
     private static final int SAMPLES = 15;
 
     /** Sized from the equation's terms along the guess. */
@@ -43,8 +50,8 @@ record DiffusionHomotopy(
         double length = target.domain().width();
         double m = 0;
         double a = 0;
-        double most = 0;
-        double least = Double.POSITIVE_INFINITY;
+        double maxAdded = 0;
+        double minAdded = Double.POSITIVE_INFINITY;
         double residual = 0;
         double size = 0;
         for (int k = 0; k < SAMPLES; k++) {
@@ -56,34 +63,34 @@ record DiffusionHomotopy(
             if (Double.isFinite(diffusion + others + at[4])) {
                 m += at[0] / SAMPLES;
                 a += at[1] / SAMPLES;
-                most = Math.max(most, diffusion + others);
-                least = diffusion > 0 ? Math.min(least, diffusion) : least;
+                maxAdded = Math.max(maxAdded, diffusion + others);
+                minAdded = diffusion > 0 ? Math.min(minAdded, diffusion) : minAdded;
                 residual = Math.max(residual, Math.abs(at[4]));
                 size = Math.max(size, Math.abs(at[5]));
             }
         }
-        most = Math.max(most, residual * length * length / (size > 0 ? size : 1));
+        maxAdded = Math.max(maxAdded, residual * length * length / (size > 0 ? size : 1));
         return new DiffusionHomotopy(
                 target,
                 guess,
                 Math.copySign(1, m * a),
                 Math.copySign(1, a),
                 m == 0 ? 1 : Math.abs(m),
-                most,
-                Math.min(least, most) / 2);
+                maxAdded,
+                Math.min(minAdded, maxAdded) / 2);
     }
 
     boolean isUsable() {
-        return least > 0 && Double.isFinite(most / least);
+        return minAdded > 0 && Double.isFinite(maxAdded / minAdded);
     }
 
     /** A step that takes away about two thirds of the diffusion. */
     double firstStep() {
-        return Math.min(0.5, 1 / Math.log1p(most / least));
+        return Math.min(0.5, 1 / Math.log1p(maxAdded / minAdded));
     }
 
     ScalarProblem at(double t) {
-        double added = least * Math.expm1((1 - t) * Math.log1p(most / least));
+        double added = minAdded * Math.expm1((1 - t) * Math.log1p(maxAdded / minAdded));
         FluxForm form = target.form();
         Expr balance = form.balance();
         Expr flux = form.flux();

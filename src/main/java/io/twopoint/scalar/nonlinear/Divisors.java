@@ -16,23 +16,29 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The divisors in u of one expression, and whether a change of sign in one of them is a pole of that expression. */
+/**
+ * The denominators of one expression that depend on u. A change of sign in one of them is a pole if the expression
+ * blows up there, and a removable singularity if not.
+ */
 final class Divisors {
     private static final int BISECTIONS = 40;
 
-    /** Next to a true pole the expression is this many times its size on either side; at 0/0, as in sin(u)/u, it is not. */
+    /**
+     * Next to a pole the expression is at least this many times its size on either side; at 0/0, as in sin(u)/u, it is
+     * not. A lower factor would take steep slopes for poles.
+     */
     private static final double BLOW_UP = 1e4;
 
     /** A sample starts with this many numbers, x, u, u' and Φ', and goes on with the divisors. */
     private static final int STATE = 4;
 
-    private final ScalarProblem instance;
+    private final ScalarProblem problem;
     private final Expr expression;
     private final List<Expr> divisors;
 
-    Divisors(ScalarProblem instance, Expr expression) {
+    Divisors(ScalarProblem problem, Expr expression) {
         this.expression = expression;
-        this.instance = instance;
+        this.problem = problem;
         this.divisors = expression.isAffineIn(Trait.UNKNOWN) ? List.of() : divisorsIn(expression);
     }
 
@@ -90,7 +96,7 @@ final class Divisors {
     }
 
     private double[][] sample(TrialFunction state, double[] x) {
-        List<Expr> along = instance.balanceState(state);
+        List<Expr> along = problem.balanceState(state);
         List<Expr> all = new ArrayList<>(List.of(Expr.X));
         all.addAll(along);
         all.addAll(Trees.substitute(divisors, along));
@@ -111,7 +117,7 @@ final class Divisors {
         return false;
     }
 
-    /** Follows the straight line from a to b, with the variable as the share of the way, to the divisor's zero. */
+    /** Follows the straight line from a to b, with the variable as the fraction of the way, to the divisor's zero. */
     private boolean blowsUp(Expr divisor, double[] a, double[] b) {
         List<Expr> line = new ArrayList<>();
         for (int k = 0; k < STATE; k++) {

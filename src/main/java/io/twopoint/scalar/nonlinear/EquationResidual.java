@@ -23,7 +23,9 @@ import org.jspecify.annotations.Nullable;
 record EquationResidual(double relative, double unsettled) {
     private static final int BLOCK = 64;
 
-    /** A term of the Jacobian is no longer the same once it has changed by this share. */
+    /**
+     * A term of the Jacobian counts as changed once it differs by this fraction. A lower one costs extra Newton steps.
+     */
     private static final double CHANGED = 0.1;
 
     /**
@@ -32,14 +34,14 @@ record EquationResidual(double relative, double unsettled) {
      * @param size max |u|
      */
     static EquationResidual of(
-            ScalarProblem instance,
+            ScalarProblem problem,
             TrialFunction state,
             double size,
             FunctionSpace.Samples samples,
             @Nullable LinearProblem solved) {
-        LinearProblem actual = instance.linearise(state);
-        List<Expr> along = instance.balanceState(state);
-        double length = instance.domain().width();
+        LinearProblem actual = problem.linearise(state);
+        List<Expr> along = problem.balanceState(state);
+        double length = problem.domain().width();
         EquationResidual worst = compare(
                 balance(actual, along),
                 solved == null ? List.of() : balance(solved, along),
@@ -50,7 +52,7 @@ record EquationResidual(double relative, double unsettled) {
                     flux(actual, state), flux(solved, state), actual.flux().a().times(size / length), samples));
         }
         for (Side side : Side.values()) {
-            double x = side.of(instance.domain());
+            double x = side.of(problem.domain());
             double u = state.u().valueAt(x);
             double slope = state.fluxSlope().valueAt(x);
             RobinCondition now = actual.condition(side);
@@ -72,8 +74,8 @@ record EquationResidual(double relative, double unsettled) {
         return condition.alpha() * u + (condition.isDirichlet() ? 0 : condition.beta() * slope) - condition.gamma();
     }
 
-    private static List<Expr> balance(LinearProblem problem, List<Expr> along) {
-        LinearProblem.Balance terms = problem.balance();
+    private static List<Expr> balance(LinearProblem linear, List<Expr> along) {
+        LinearProblem.Balance terms = linear.balance();
         return List.of(
                 terms.m().times(along.get(2)).negate(),
                 terms.b().times(along.get(1)),
@@ -81,21 +83,21 @@ record EquationResidual(double relative, double unsettled) {
                 terms.f().negate());
     }
 
-    private static List<Expr> flux(LinearProblem problem, TrialFunction state) {
-        LinearProblem.Flux terms = problem.flux();
+    private static List<Expr> flux(LinearProblem linear, TrialFunction state) {
+        LinearProblem.Flux terms = linear.flux();
         return List.of(terms.a().times(state.fluxSlope()), terms.p().times(state.u()), terms.q());
     }
 
     /**
      * The miss is Σ terms - Σ others. The first term is the diffusion's, and all but the last hold the Jacobian.
      *
-     * @param least what the diffusion's term would be if u bent as much as it is large
+     * @param floor what the diffusion's term would be if u bent as much as it is large
      */
     private static EquationResidual compare(
-            List<Expr> terms, List<Expr> others, Expr least, FunctionSpace.Samples samples) {
+            List<Expr> terms, List<Expr> others, Expr floor, FunctionSpace.Samples samples) {
         List<Expr> all = new ArrayList<>(terms);
         all.addAll(others);
-        all.add(least);
+        all.add(floor);
         double[] x = samples.x();
         Evaluator evaluator = Program.of(all).evaluator(Math.min(BLOCK, x.length));
         double largestMiss = 0;

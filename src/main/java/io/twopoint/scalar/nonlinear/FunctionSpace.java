@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.function.IntSupplier;
 
 /**
- * What Newton's method needs from a linear solver, for one problem. A method that cannot do its job throws
- * {@code SolveFailure}.
+ * The functions among which Newton's method looks for a solution, piecewise polynomials or values on a fixed mesh, with
+ * the linear solver that goes with them. A method that cannot do its job throws {@code SolveFailure}.
  *
  * @param <T> a trial solution
  * @param <R> the linear solver's full result
@@ -48,7 +48,7 @@ public interface FunctionSpace<T, R> {
 
     Checked<T, R> solveAndCheck(LinearProblem problem, T from, double tolerance);
 
-    T interpolate(T from, T to, double share);
+    T interpolate(T from, T to, double fraction);
 
     /** The largest difference. */
     double distance(T a, T b);

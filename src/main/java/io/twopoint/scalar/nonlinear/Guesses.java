@@ -11,18 +11,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/** Where Newton's method starts when the caller does not say. */
+/** The starting guesses for Newton's method when the caller gives none. */
 public final class Guesses {
-    /** A resting value is looked for between the powers of two up to this one and down to its reciprocal. */
-    private static final int WIDEST = 60;
+    /** A condition's equilibrium value is looked for between 2 to this power and its reciprocal. */
+    private static final int MAX_EXPONENT = 60;
 
     private static final int BISECTIONS = 20;
 
     private Guesses() {}
 
     /** The line through two given end values, the constant of one, or else 0. */
-    public static Expr standard(ScalarProblem instance) {
-        return line(instance.domain(), given(instance, Side.LEFT), given(instance, Side.RIGHT));
+    public static Expr standard(ScalarProblem problem) {
+        return line(problem.domain(), given(problem, Side.LEFT), given(problem, Side.RIGHT));
     }
 
     /**
@@ -30,20 +30,21 @@ public final class Guesses {
      * temperature; then that line bent up and down, which gets away from a singular Jacobian or from log 0; and last 0,
      * from which a saturating reaction is approached without overshoot.
      */
-    static List<Expr> others(ScalarProblem instance) {
-        Interval domain = instance.domain();
-        OptionalDouble left = resting(instance, Side.LEFT);
-        OptionalDouble right = resting(instance, Side.RIGHT);
+    static List<Expr> others(ScalarProblem problem) {
+        Interval domain = problem.domain();
+        OptionalDouble left = equilibrium(problem, Side.LEFT);
+        OptionalDouble right = equilibrium(problem, Side.RIGHT);
         Expr line = line(domain, left, right);
         List<Expr> guesses = new ArrayList<>();
-        if (!left.equals(given(instance, Side.LEFT)) || !right.equals(given(instance, Side.RIGHT))) {
+        if (!left.equals(given(problem, Side.LEFT)) || !right.equals(given(problem, Side.RIGHT))) {
             guesses.add(line);
         }
         double size = Math.max(Math.abs(left.orElse(0)), Math.abs(right.orElse(0)));
-        Expr share = Expr.X.minus(Expr.of(domain.low())).over(Expr.of(domain.width()));
-        Expr fromLeft = given(instance, Side.LEFT).isPresent() ? share.times(2) : Expr.ONE;
-        Expr fromRight =
-                given(instance, Side.RIGHT).isPresent() ? Expr.ONE.minus(share).times(2) : Expr.ONE;
+        Expr fraction = Expr.X.minus(Expr.of(domain.low())).over(Expr.of(domain.width()));
+        Expr fromLeft = given(problem, Side.LEFT).isPresent() ? fraction.times(2) : Expr.ONE;
+        Expr fromRight = given(problem, Side.RIGHT).isPresent()
+                ? Expr.ONE.minus(fraction).times(2)
+                : Expr.ONE;
         Expr bend = fromLeft.times(fromRight).times(size > 0 ? size / 4 : 1);
         guesses.add(line.plus(bend));
         guesses.add(line.minus(bend));
@@ -59,23 +60,23 @@ public final class Guesses {
         return Expr.of(start).plus(Expr.X.minus(Expr.of(domain.low())).times(slope));
     }
 
-    private static OptionalDouble given(ScalarProblem instance, Side side) {
-        RobinCondition condition = instance.end(side).linear().orElse(null);
+    private static OptionalDouble given(ScalarProblem problem, Side side) {
+        RobinCondition condition = problem.end(side).linear().orElse(null);
         return condition != null && condition.isDirichlet()
                 ? OptionalDouble.of(condition.value())
                 : OptionalDouble.empty();
     }
 
     /** The root nearest to 0, a positive one first. */
-    private static OptionalDouble resting(ScalarProblem instance, Side side) {
-        if (given(instance, side).isPresent()) {
-            return given(instance, side);
+    private static OptionalDouble equilibrium(ScalarProblem problem, Side side) {
+        if (given(problem, side).isPresent()) {
+            return given(problem, side);
         }
-        Expr end = Expr.of(side.of(instance.domain()));
-        List<Expr> atEnd = Trees.withVariable(List.of(instance.end(side).expression()), end);
+        Expr end = Expr.of(side.of(problem.domain()));
+        List<Expr> atEnd = Trees.withVariable(List.of(problem.end(side).expression()), end);
         Program miss = Program.of(Trees.substitute(atEnd, List.of(Expr.X, Expr.ZERO)));
         for (int sign : new int[] {1, -1}) {
-            for (int power = -WIDEST; power < WIDEST; power++) {
+            for (int power = -MAX_EXPONENT; power < MAX_EXPONENT; power++) {
                 double near = sign * Math.scalb(1.0, power);
                 double far = 2 * near;
                 double before = Math.signum(miss.at(near)[0]); // NaN too: (u - 300)^1.25 rests where it starts to exist

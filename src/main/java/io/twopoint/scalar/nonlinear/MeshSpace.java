@@ -84,14 +84,14 @@ public record MeshSpace(ScalarProblem problem, DifferenceScheme discretisation, 
     }
 
     @Override
-    public MeshState interpolate(MeshState from, MeshState to, double share) {
+    public MeshState interpolate(MeshState from, MeshState to, double fraction) {
         double[] u = new double[from.u().length];
-        Arrays.setAll(u, i -> from.u()[i] + share * (to.u()[i] - from.u()[i]));
+        Arrays.setAll(u, i -> from.u()[i] + fraction * (to.u()[i] - from.u()[i]));
         return new MeshState(
                 discretisation,
                 u,
-                from.leftSlope() + share * (to.leftSlope() - from.leftSlope()),
-                from.rightSlope() + share * (to.rightSlope() - from.rightSlope()));
+                from.leftSlope() + fraction * (to.leftSlope() - from.leftSlope()),
+                from.rightSlope() + fraction * (to.rightSlope() - from.rightSlope()));
     }
 
     @Override
@@ -122,10 +122,10 @@ public record MeshSpace(ScalarProblem problem, DifferenceScheme discretisation, 
         return problem.switchesWithU() ? Optional.of(spread(SAMPLES_AT_SWITCHES)) : Optional.empty();
     }
 
-    private Samples spread(int most) {
+    private Samples spread(int maxCount) {
         Mesh mesh = discretisation.mesh();
         int inner = mesh.intervals() - 1;
-        double[] x = new double[Math.min(most, inner)];
+        double[] x = new double[Math.min(maxCount, inner)];
         double[] widths = new double[x.length];
         for (int k = 0; k < x.length; k++) {
             int node = 1 + (int) ((long) k * (inner - 1) / Math.max(1, x.length - 1));

@@ -17,17 +17,17 @@ final class Poles<T, R> {
     private final List<Divisors> ofEnds;
 
     Poles(FunctionSpace<T, R> space) {
-        ScalarProblem instance = space.problem();
+        ScalarProblem problem = space.problem();
         this.space = space;
-        for (Expr part : List.of(instance.form().balance(), instance.form().flux())) {
-            Divisors divisors = new Divisors(instance, part);
+        for (Expr part : List.of(problem.form().balance(), problem.form().flux())) {
+            Divisors divisors = new Divisors(problem, part);
             if (divisors.exist()) {
                 ofEquation.add(divisors);
             }
         }
         ofEnds = List.of(
-                new Divisors(instance, instance.end(Side.LEFT).expression()),
-                new Divisors(instance, instance.end(Side.RIGHT).expression()));
+                new Divisors(problem, problem.end(Side.LEFT).expression()),
+                new Divisors(problem, problem.end(Side.RIGHT).expression()));
     }
 
     /** Whether a step passes a pole of the equation or of a condition. */

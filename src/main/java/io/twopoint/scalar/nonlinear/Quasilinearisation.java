@@ -147,9 +147,11 @@ final class Quasilinearisation<T, R> implements NonlinearProblem<T, R> {
     @Override
     public Iterable<T> defaultGuesses() {
         // The stream is lazy, so the other guesses are worked out only if the first fails.
-        return Stream.<Supplier<List<Expr>>>of(() -> List.of(Guesses.standard(problem)), () -> Guesses.others(problem))
+        return () -> Stream.<Supplier<List<Expr>>>of(
+                        () -> List.of(Guesses.standard(problem)), () -> Guesses.others(problem))
                 .flatMap(guesses -> guesses.get().stream())
-                .map(space::start)::iterator;
+                .map(space::start)
+                .iterator();
     }
 
     @Override
