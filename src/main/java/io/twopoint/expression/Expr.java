@@ -180,6 +180,14 @@ public abstract sealed class Expr
         return Operation.of(Construct.IF, 3, condition, then, otherwise);
     }
 
+    /** The angle of the point (x, y), in (-π, π]. Written with choices, so that the jump at the cut is found like any other. */
+    public static Expr atan2(Expr y, Expr x) {
+        Expr halfTurn = choose(Arithmetic.LESS.of(y, ZERO), of(-Math.PI), of(Math.PI));
+        Expr flat = Elementary.ATAN.of(y.over(x)).plus(choose(Arithmetic.LESS.of(x, ZERO), halfTurn, ZERO));
+        Expr steep = halfTurn.times(0.5).minus(Elementary.ATAN.of(x.over(y)));
+        return choose(Arithmetic.AT_MOST.of(y.abs(), x.abs()), flat, steep);
+    }
+
     /** The differentiated bracket (inner)'. */
     public static Expr prime(Expr inner) {
         return Operation.of(Construct.PRIME, inner);

@@ -23,7 +23,8 @@ final class Logarithms {
         boolean isRoot =
                 operator == Arithmetic.POWER && b instanceof Expr.Constant p && Math.abs(p.value()) <= HIGH_ROOT;
         boolean isLog = operator == Elementary.LOG || operator == Elementary.LOG10 || operator == Elementary.LOG1P;
-        Expr log = isRoot || isLog ? new Logarithms().of(a) : null;
+        // The laws of logarithms do not keep to the principal branch.
+        Expr log = (isRoot || isLog) && !a.has(Trait.COMPLEX) ? new Logarithms().of(a) : null;
         if (log == null) {
             return null;
         } else if (isRoot) {

@@ -37,7 +37,8 @@ public final class Operation extends Expr {
         if (operator == Arithmetic.ADD
                 || operator == Arithmetic.SUBTRACT
                 || operator == Elementary.NEGATE
-                || operator == Construct.PRIME) {
+                || operator == Construct.PRIME
+                || (operator instanceof ComplexOperator && operator != ComplexOperator.ARG)) {
             return 0;
         } else if (operator == Arithmetic.MULTIPLY || operator == Arithmetic.CHAIN) {
             return a & b;
@@ -60,7 +61,7 @@ public final class Operation extends Expr {
     }
 
     /** The same operator on other operands. */
-    Expr on(Expr first, Expr second, Expr third) {
+    public Expr on(Expr first, Expr second, Expr third) {
         Expr simpler = simplify(operator, first, second, third);
         return simpler != null ? simpler : new Operation(operator, ownTraits, arity, first, second, third);
     }
@@ -94,7 +95,7 @@ public final class Operation extends Expr {
     private static boolean folds(Operator operator, double argument) {
         return operator instanceof Table table
                 ? !table.lacks(argument)
-                : operator != Construct.DELTA && !isFunctional(operator);
+                : operator != Construct.DELTA && operator != ComplexOperator.TIMES_I && !isFunctional(operator);
     }
 
     private static boolean isFunctional(Operator operator) {

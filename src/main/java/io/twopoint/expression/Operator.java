@@ -3,7 +3,7 @@ package io.twopoint.expression;
 import io.twopoint.core.Interval;
 
 /** What an {@link Operation} does to its one to three operands. An operator ignores the operands it does not take. */
-public sealed interface Operator permits Arithmetic, Construct, Curve, Elementary {
+public sealed interface Operator permits Arithmetic, ComplexOperator, Construct, Curve, Elementary {
     double apply(double a, double b, double c);
 
     /** The same, with the commonest operators tested first: a call through the interface costs more than they do. */

@@ -25,7 +25,11 @@ public enum Trait {
     /** The value may jump. */
     JUMP,
     /** The value or one of its derivatives may jump. */
-    BREAK;
+    BREAK,
+    /** The imaginary unit. */
+    IMAGINARY,
+    /** That, or another {@link ComplexOperator}. */
+    COMPLEX;
 
     /** The bit that every node has. */
     static final int ANY = 1 << 15;
@@ -49,7 +53,12 @@ public enum Trait {
     /** The bits that show on the outside of an operation. A functional binds the variable, and hides all that varies with it. */
     static int visibleThrough(Operator operator) {
         return operator instanceof Construct construct && construct.isFunctional()
-                ? PARAMETER.bit() | PLACEHOLDER.bit() | SOLUTION.bit() | FUNCTIONAL.bit()
+                ? PARAMETER.bit()
+                        | PLACEHOLDER.bit()
+                        | SOLUTION.bit()
+                        | FUNCTIONAL.bit()
+                        | IMAGINARY.bit()
+                        | COMPLEX.bit()
                 : ~0;
     }
 
@@ -79,6 +88,8 @@ public enum Trait {
     static int of(Operator operator) {
         if (operator instanceof Construct construct && construct.isFunctional()) {
             return FUNCTIONAL.bit();
+        } else if (operator instanceof ComplexOperator) {
+            return COMPLEX.bit() | (operator == ComplexOperator.TIMES_I ? IMAGINARY.bit() : 0);
         }
         int traits = operator.jumps() ? JUMP.bit() | BREAK.bit() : operator.bends() ? BREAK.bit() : 0;
         return traits | (operator == Construct.DELTA ? DELTA.bit() : operator == Construct.PRIME ? PRIME.bit() : 0);

@@ -17,6 +17,14 @@ public sealed interface Condition {
     /** Every unknown, and each of its derivatives below its order, has the same value at both ends. */
     record Periodic(String field) implements Condition {}
 
-    /** The solution stays finite at this point, which is a singular end of the domain. */
-    record Bounded(Expr point, String field) implements Condition {}
+    /**
+     * The solution stays finite at this point, which is a singular end of the domain.
+     *
+     * @param part 1 for the imaginary part of a complex equation, and else 0
+     */
+    record Bounded(Expr point, String field, int part) implements Condition {
+        public Bounded(Expr point, String field) {
+            this(point, field, 0);
+        }
+    }
 }

@@ -7,6 +7,7 @@ import io.twopoint.expression.Expr;
 import io.twopoint.expression.Trait;
 import io.twopoint.expression.Trees;
 import io.twopoint.expression.analysis.DifferentialOrder;
+import io.twopoint.expression.complex.PartNames;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,6 +55,11 @@ public record Problem(
         }
         return !(condition instanceof Condition.Relation relation)
                 || relation.residual().isAffineIn(Trait.SOLUTION);
+    }
+
+    /** Whether the unknowns are the real and imaginary parts, in turn, of half as many complex ones. */
+    public boolean hasComplexUnknowns() {
+        return PartNames.isRe(unknowns.get(0));
     }
 
     /** The expression with this problem's parameter values. */

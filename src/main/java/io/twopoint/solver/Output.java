@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param outputs what to work out from the solution, by name and in the caller's order: a curve if it depends on the variable, else a value
  * @param namedCurves whether the unknowns are reported by their names, as for {@code equations}, and not as u
  * @param sensitivities the parameters to differentiate the answer by
+ * @param imaginaryExact the imaginary part of {@code exact}, which is then the real part
  */
 public record Output(
         @Nullable Expr exact,
@@ -22,7 +23,8 @@ public record Output(
         boolean diagnostics,
         Map<String, Expr> outputs,
         boolean namedCurves,
-        List<String> sensitivities) {
+        List<String> sensitivities,
+        @Nullable Expr imaginaryExact) {
     /** With no sensitivities. */
     public Output(
             @Nullable Expr exact,
@@ -31,7 +33,7 @@ public record Output(
             boolean diagnostics,
             Map<String, Expr> outputs,
             boolean namedCurves) {
-        this(exact, at, include, diagnostics, outputs, namedCurves, List.of());
+        this(exact, at, include, diagnostics, outputs, namedCurves, List.of(), null);
     }
 
     /** For one unknown, with no further outputs. */
@@ -40,15 +42,19 @@ public record Output(
     }
 
     public Output withPoints(double[] points) {
-        return new Output(exact, points, include, diagnostics, outputs, namedCurves, sensitivities);
+        return new Output(exact, points, include, diagnostics, outputs, namedCurves, sensitivities, imaginaryExact);
     }
 
     public Output withOutputs(Map<String, Expr> others) {
-        return new Output(exact, at, include, diagnostics, others, namedCurves, sensitivities);
+        return new Output(exact, at, include, diagnostics, others, namedCurves, sensitivities, imaginaryExact);
     }
 
     public Output withSensitivities(List<String> parameters) {
-        return new Output(exact, at, include, diagnostics, outputs, namedCurves, parameters);
+        return new Output(exact, at, include, diagnostics, outputs, namedCurves, parameters, imaginaryExact);
+    }
+
+    public Output withExact(Expr real, @Nullable Expr imaginary) {
+        return new Output(real, at, include, diagnostics, outputs, namedCurves, sensitivities, imaginary);
     }
 
     /** Arrays that are left out unless asked for. */

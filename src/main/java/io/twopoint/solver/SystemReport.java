@@ -132,12 +132,20 @@ public final class SystemReport {
         int actual = wanted.indexOf(Wanted.Use.ACTUAL_ERROR);
         Accuracy accuracy = new Accuracy(
                 largest, actual < 0 ? null : checked(actual)[0], null, output.at() == null ? null : largest);
+        Column imaginary = column(Wanted.Use.IMAGINARY_U);
         return new NamedResults(
                 curves,
                 values,
                 output.diagnostics() ? errors : null,
                 output.diagnostics() ? accuracy : null,
-                output.namedCurves());
+                output.namedCurves(),
+                null,
+                imaginary == null
+                        ? null
+                        : new NamedResults.ImaginaryU(
+                                imaginary,
+                                column(Wanted.Use.IMAGINARY_DERIVATIVE),
+                                column(Wanted.Use.IMAGINARY_EXACT)));
     }
 
     private double[] checked(int k) {

@@ -2,11 +2,14 @@ package io.twopoint.solver;
 
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.analysis.DifferentialOrder;
+import io.twopoint.expression.complex.Complex;
+import io.twopoint.expression.complex.PartNames;
 import io.twopoint.problem.Equation;
 import io.twopoint.problem.Problem;
 import io.twopoint.system.output.Quantity;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** The quantities that a task's reply is made of, and where each stands in that list. */
 public final class Wanted {
@@ -17,6 +20,9 @@ public final class Wanted {
         U,
         DERIVATIVE,
         EXACT,
+        IMAGINARY_U,
+        IMAGINARY_DERIVATIVE,
+        IMAGINARY_EXACT,
         ACTUAL_ERROR,
         MIN,
         MAX,
@@ -32,7 +38,8 @@ public final class Wanted {
     public Wanted(Problem problem, Output output, boolean onlyNamed) {
         for (Quantity quantity : Quantity.unknownsOf(problem)) {
             quantities.add(quantity);
-            uses.add(quantity.role() == Quantity.Role.UNKNOWN && !output.namedCurves() ? Use.U : Use.NAMED);
+            Use ofU = PartNames.isIm(quantity.name()) ? Use.IMAGINARY_U : Use.U;
+            uses.add(quantity.role() == Quantity.Role.UNKNOWN && !output.namedCurves() ? ofU : Use.NAMED);
         }
         output.outputs().forEach((name, expression) -> {
             quantities.add(new Quantity(name, expression, Quantity.Role.OUTPUT));
@@ -43,11 +50,16 @@ public final class Wanted {
             int[] orders = DifferentialOrder.ofUnknowns(
                     problem.equations().stream().map(Equation::residual).toList(),
                     problem.unknowns().size());
-            for (int j = 0; j < orders.length; j++) {
-                for (int order = 1; order < orders[j]; order++) {
-                    add(problem.unknowns().get(j) + "'".repeat(order), new Expr.Unknown(j, order), Use.NAMED);
+            int parts = problem.hasComplexUnknowns() ? 2 : 1;
+            for (int first = 0; first < orders.length; first += parts) {
+                for (int order = 1; order < Math.max(orders[first], orders[first + parts - 1]); order++) {
+                    for (int j = first; j < first + parts; j++) {
+                        add(PartNames.primed(problem.unknowns().get(j), order), new Expr.Unknown(j, order), Use.NAMED);
+                    }
                 }
             }
+        } else if (!output.namedCurves() && problem.hasComplexUnknowns()) {
+            addFiguresOfComplexU(output, derivatives);
         } else if (!output.namedCurves() && !onlyNamed) {
             addFiguresOfU(problem, output, derivatives);
         }
@@ -72,6 +84,24 @@ public final class Wanted {
             add("integral", Expr.integral(u, problem.start(), problem.end()), Use.INTEGRAL);
             add("leftDerivative", Expr.at(slope, problem.start()), Use.LEFT_SLOPE);
             add("rightDerivative", Expr.at(slope, problem.end()), Use.RIGHT_SLOPE);
+        }
+    }
+
+    /** A complex u has no least or largest value, and so no summary. */
+    private void addFiguresOfComplexU(Output output, boolean derivative) {
+        if (derivative) {
+            add(PartNames.re("the derivative"), new Expr.Unknown(0, 1), Use.DERIVATIVE);
+            add(PartNames.im("the derivative"), new Expr.Unknown(1, 1), Use.IMAGINARY_DERIVATIVE);
+        }
+        Expr re = output.exact();
+        Expr im = Objects.requireNonNullElse(output.imaginaryExact(), Expr.ZERO);
+        if (re != null && output.include().contains(Output.Extra.EXACT)) {
+            add(PartNames.re("exact"), re, Use.EXACT);
+            add(PartNames.im("exact"), im, Use.IMAGINARY_EXACT);
+        }
+        if (re != null && output.diagnostics()) {
+            Complex error = new Complex(new Expr.Unknown(0, 0).minus(re), new Expr.Unknown(1, 0).minus(im));
+            add("exact", Expr.maximum(error.modulus()), Use.ACTUAL_ERROR);
         }
     }
 

@@ -1,6 +1,6 @@
 package io.twopoint.expression.parse;
 
-import io.twopoint.expression.Arithmetic;
+import io.twopoint.expression.ComplexOperator;
 import io.twopoint.expression.Elementary;
 import io.twopoint.expression.Expr;
 import java.util.HashMap;
@@ -23,8 +23,8 @@ final class Functions {
      * A parameter with one of these names hides the function. The first release had the other functions, and there a name
      * before a bracket was the function even if a parameter shared it.
      */
-    private static final Set<String> YIELDING =
-            Set.of("sec", "csc", "cot", "csch", "asinh", "acosh", "atanh", "atan2", "integral");
+    private static final Set<String> YIELDING = Set.of(
+            "sec", "csc", "cot", "csch", "asinh", "acosh", "atanh", "atan2", "integral", "re", "im", "conj", "arg");
 
     private Functions() {}
 
@@ -40,6 +40,10 @@ final class Functions {
         functions.put("csc", z -> Expr.ONE.over(Elementary.SIN.of(z)));
         functions.put("cot", z -> Elementary.COS.of(z).over(Elementary.SIN.of(z)));
         functions.put("csch", z -> Expr.ONE.over(Elementary.SINH.of(z)));
+        functions.put("re", ComplexOperator.RE::of);
+        functions.put("im", ComplexOperator.IM::of);
+        functions.put("conj", ComplexOperator.CONJ::of);
+        functions.put("arg", ComplexOperator.ARG::of);
         return Map.copyOf(functions);
     }
 
@@ -57,14 +61,5 @@ final class Functions {
 
     static Expr apply(String name, Expr argument) {
         return Objects.requireNonNull(OF_ONE_ARGUMENT.get(name)).apply(argument);
-    }
-
-    /** The angle of the point (x, y), in (-π, π]. Written with choices, so that the jump at the cut is found like any other. */
-    static Expr atan2(Expr y, Expr x) {
-        Expr halfTurn = Expr.choose(Arithmetic.LESS.of(y, Expr.ZERO), Expr.of(-Math.PI), Expr.of(Math.PI));
-        Expr flat =
-                Elementary.ATAN.of(y.over(x)).plus(Expr.choose(Arithmetic.LESS.of(x, Expr.ZERO), halfTurn, Expr.ZERO));
-        Expr steep = halfTurn.times(0.5).minus(Elementary.ATAN.of(x.over(y)));
-        return Expr.choose(Arithmetic.AT_MOST.of(y.abs(), x.abs()), flat, steep);
     }
 }

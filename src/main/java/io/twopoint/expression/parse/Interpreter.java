@@ -1,6 +1,7 @@
 package io.twopoint.expression.parse;
 
 import io.twopoint.expression.Arithmetic;
+import io.twopoint.expression.ComplexOperator;
 import io.twopoint.expression.Construct;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Operation;
@@ -53,9 +54,26 @@ final class Interpreter {
                 case "^" -> Arithmetic.POWER;
                 default -> throw syntax.start().fault("A comparison is not a number; write if(comparison, 1, 0).");
             };
-            result = operator.of(result, number(chain.operands().get(k + 1)));
+            result = combined(operator, result, number(chain.operands().get(k + 1)));
         }
         return result;
+    }
+
+    /** 0*i stays complex, so that sqrt(x + 0*i) has a value where x is negative. */
+    private Expr combined(Arithmetic operator, Expr a, Expr b) {
+        boolean isRoot =
+                operator == Arithmetic.POWER && b instanceof Expr.Constant power && Math.abs(power.value()) < 1;
+        Expr result = operator.of(isRoot ? onPrincipalBranch(a) : a, b);
+        return result.is(0) && (a.has(Trait.IMAGINARY) || b.has(Trait.IMAGINARY))
+                ? ComplexOperator.TIMES_I.of(result)
+                : result;
+    }
+
+    /** Conjugating twice hides the argument from rules such as log(exp(z)) = z, which hold only for a real one. */
+    private Expr onPrincipalBranch(Expr argument) {
+        return scope.complex() && (argument.has(Trait.SOLUTION) || argument.has(Trait.PARAMETER))
+                ? ComplexOperator.CONJ.of(ComplexOperator.CONJ.of(argument))
+                : argument;
     }
 
     /** 1 where a comparison holds, and 0 where it does not. */
@@ -253,11 +271,12 @@ final class Interpreter {
             }
             case "atan2" -> {
                 require(arguments.size() == 2, "two arguments, as in atan2(y, x)", call);
-                yield Functions.atan2(number(arguments.get(0)), number(arguments.get(1)));
+                yield Expr.atan2(number(arguments.get(0)), number(arguments.get(1)));
             }
             case "min", "max" -> extremum(function.equals("max"), call);
             case "integral" -> integral(call);
             case "delta" -> admitted(Operation.of(Construct.DELTA, onlyArgument(call)), call.start());
+            case "log", "ln", "log10", "log1p" -> Functions.apply(function, onPrincipalBranch(onlyArgument(call)));
             default -> Functions.apply(function, onlyArgument(call));
         };
     }

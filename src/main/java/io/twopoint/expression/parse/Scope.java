@@ -14,6 +14,7 @@ import java.util.Set;
  * @param unknowns in the order of {@link Expr.Unknown#index}
  * @param definitions named parts of formulas; every use of one shares its nodes
  * @param start with {@code end}, the limits of an integral over the whole domain
+ * @param complex whether the unknowns and parameters may turn out to be complex
  */
 public record Scope(
         String variable,
@@ -24,7 +25,21 @@ public record Scope(
         Expr start,
         Expr end,
         int maxLength,
-        int maxDepth) {
+        int maxDepth,
+        boolean complex) {
+    /** For real unknowns and parameters. */
+    public Scope(
+            String variable,
+            List<String> unknowns,
+            Set<String> parameters,
+            Map<String, Table> tables,
+            Map<String, Expr> definitions,
+            Expr start,
+            Expr end,
+            int maxLength,
+            int maxDepth) {
+        this(variable, unknowns, parameters, tables, definitions, start, end, maxLength, maxDepth, false);
+    }
 
     /** One unknown on [0, 1], and no definitions. */
     public Scope(
@@ -46,14 +61,14 @@ public record Scope(
     public Scope withVariable(String name) {
         Map<String, Expr> constants = new HashMap<>(definitions);
         constants.values().removeIf(definition -> definition.has(Trait.COORDINATE));
-        return new Scope(name, unknowns, parameters, tables, constants, start, end, maxLength, maxDepth);
+        return new Scope(name, unknowns, parameters, tables, constants, start, end, maxLength, maxDepth, complex);
     }
 
     public Scope withDefinitions(Map<String, Expr> named) {
-        return new Scope(variable, unknowns, parameters, tables, named, start, end, maxLength, maxDepth);
+        return new Scope(variable, unknowns, parameters, tables, named, start, end, maxLength, maxDepth, complex);
     }
 
     public Scope withDomain(Expr from, Expr to) {
-        return new Scope(variable, unknowns, parameters, tables, definitions, from, to, maxLength, maxDepth);
+        return new Scope(variable, unknowns, parameters, tables, definitions, from, to, maxLength, maxDepth, complex);
     }
 }

@@ -1,7 +1,9 @@
 package io.twopoint.expression.parse;
 
+import io.twopoint.expression.ComplexOperator;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Table;
+import io.twopoint.expression.Trait;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -80,6 +82,7 @@ final class Vocabulary {
         return switch (Names.spelledOut(name)) {
             case "pi" -> Optional.of(Expr.of(Math.PI));
             case "e" -> Optional.of(Expr.of(Math.E));
+            case "i" -> Optional.of(ComplexOperator.TIMES_I.of(Expr.ONE));
             default -> Optional.empty();
         };
     }
@@ -230,11 +233,13 @@ final class Vocabulary {
         return tokens.stream().filter(token -> token.kind() == Token.Kind.NAME);
     }
 
-    /** kx may be k*x. */
+    /** kx may be k*x. A final i is more likely part of a name, as in xi or Bi. */
     private Optional<String> asProduct(String word) {
         for (int cut = 1; cut < Math.min(word.length(), 16); cut++) {
             if (lookUp(word.substring(0, cut)).isPresent()
-                    && lookUp(word.substring(cut)).isPresent()) {
+                    && lookUp(word.substring(cut))
+                            .filter(factor -> !factor.has(Trait.IMAGINARY))
+                            .isPresent()) {
                 return Optional.of(word.substring(0, cut) + "*" + word.substring(cut));
             }
         }

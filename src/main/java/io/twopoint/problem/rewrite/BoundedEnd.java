@@ -29,8 +29,7 @@ final class BoundedEnd {
 
     /** @param equation without brackets */
     BoundedEnd(Expr equation, Side side, Landmarks landmarks) {
-        condition = Trees.substitute(List.of(equation), leaf -> leaf.equals(CURVATURE) ? Expr.ZERO : leaf)
-                .get(0);
+        condition = conditionOf(equation);
         double end = landmarks.position(side == Side.LEFT ? landmarks.start() : landmarks.end(), "domain");
         double step = side.inward() * Math.max(DISTANCE * landmarks.length(), 1024 * Math.ulp(end));
         Expr leading = Derivative.of(equation, CURVATURE);
@@ -47,6 +46,18 @@ final class BoundedEnd {
         boolean steady = Math.abs(2 * terms.at(end + 2 * step)[0]) < 1.5 * Math.abs(near[0]);
         k = steady ? step * near[0] : 0;
         c = step * step * near[1];
+    }
+
+    static Expr conditionOf(Expr equation) {
+        return Trees.substitute(List.of(equation), leaf -> leaf.order() == 2 ? Expr.ZERO : leaf)
+                .get(0);
+    }
+
+    /** Of a complex equation, scaled so that the factor of u'' is real. Its k and c are the real parts of the complex ones. */
+    static Expr realPart(Expr re, Expr im) {
+        return Derivative.of(re, CURVATURE)
+                .times(re)
+                .plus(Derivative.of(im, CURVATURE).times(im));
     }
 
     /** Whether one solution is unbounded because of k alone, as on an axis. There, u' = 0 asks for the other one. */

@@ -13,6 +13,7 @@ import io.twopoint.problem.Condition;
 import io.twopoint.problem.Equation;
 import io.twopoint.problem.Problem;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -109,6 +110,9 @@ public final class Rewriting {
                 .sum();
         if (given == needed) {
             return;
+        } else if (problem.hasComplexUnknowns()) {
+            throw new InvalidProblem(
+                    "conditions", RealForm.wrongCount(problem, typedStructure.orders(), needed, given));
         }
         StringJoiner sum = new StringJoiner(" + ");
         for (int j = 0; j < typed.size(); j++) {
@@ -208,7 +212,7 @@ public final class Rewriting {
         } else if (condition instanceof Condition.Bounded bounded) {
             Expr point = draft.landmarks.add(bind(bounded.point()), blamed);
             Side side = point.equals(draft.landmarks.start()) ? Side.LEFT : Side.RIGHT;
-            if (!isSingleSecondOrder()
+            if (!(isSingleSecondOrder() || isComplexSecondOrder())
                     || !point.equals(end(side))
                     || !singularEnd(side).hasUnboundedSolution()) {
                 throw new InvalidProblem(
@@ -218,7 +222,7 @@ public final class Rewriting {
             draft.pin(
                     point,
                     conditions
-                            .lift(List.of(singularEnd(side).condition()), blamed)
+                            .lift(List.of(BoundedEnd.conditionOf(smooth(bounded.part()))), blamed)
                             .get(0),
                     blamed);
         } else {
@@ -235,7 +239,17 @@ public final class Rewriting {
     }
 
     private BoundedEnd singularEnd(Side side) {
-        return new BoundedEnd(Brackets.expanded(PointSources.without(typed.get(0)), field), side, draft.landmarks);
+        Expr equation = isComplexSecondOrder() ? BoundedEnd.realPart(smooth(0), smooth(1)) : smooth(0);
+        return new BoundedEnd(equation, side, draft.landmarks);
+    }
+
+    private boolean isComplexSecondOrder() {
+        return problem.hasComplexUnknowns() && Arrays.equals(typedStructure.orders(), new int[] {2, 2});
+    }
+
+    /** A typed equation between its jumps and point sources, with no brackets. */
+    private Expr smooth(int equation) {
+        return Brackets.expanded(PointSources.without(typed.get(equation)), field);
     }
 
     /** Where the mesh or a jump moves with the constants, the jump needs a node that moves with it. */

@@ -182,7 +182,10 @@ public final class SystemProblem implements NonlinearProblem<NoisyIterate, Measu
 
     @Override
     public Magnitudes size(NoisyIterate y) {
-        return componentwise(k -> Estimate.scale(magnitude(y.iterate(), k), noise(y, k), observer.tolerance()));
+        return componentwise(k -> Estimate.scale(
+                Math.max(magnitude(y.iterate(), k), magnitude(y.iterate(), observer.partner(k))),
+                noise(y, k),
+                observer.tolerance()));
     }
 
     @Override

@@ -2,6 +2,7 @@ package io.twopoint.system.output;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The size and the error of each quantity, in the order of the observer's list.
@@ -18,8 +19,22 @@ public record Estimate(
     /** A quantity that has lost its size is held to this many times its rounding error instead. */
     private static final double ROUNDING_ALLOWANCE = 16;
 
+    /** The parts of a complex quantity both get the size of the larger. */
+    public Estimate {
+        double[] own = size;
+        size = IntStream.range(0, own.length)
+                .mapToDouble(k -> Math.max(own[k], own[Quantity.partner(quantities, k)]))
+                .toArray();
+    }
+
+    /** For either part of a complex quantity, the modulus of the error of the whole. */
     public double error(int k) {
-        return truncation[k] + rounding[k];
+        return whole(truncation, k) + whole(rounding, k);
+    }
+
+    private double whole(double[] errors, int k) {
+        int partner = Quantity.partner(quantities, k);
+        return partner == k ? errors[k] : Math.hypot(errors[k], errors[partner]);
     }
 
     /** What the error of an unknown is measured against. */
@@ -30,8 +45,8 @@ public record Estimate(
     /** The same for any quantity. An output can be the difference of two close values, however good the unknowns are. */
     public double scale(int k) {
         return quantities.get(k).role() == Quantity.Role.UNKNOWN
-                ? scale(size[k], rounding[k], tolerance)
-                : Math.max(size[k], ROUNDING_ALLOWANCE * rounding[k] / tolerance);
+                ? scale(size[k], whole(rounding, k), tolerance)
+                : Math.max(size[k], ROUNDING_ALLOWANCE * whole(rounding, k) / tolerance);
     }
 
     public double relativeTruncation() {
@@ -46,7 +61,7 @@ public record Estimate(
         double largest = 0;
         for (int k = 0; k < errors.length; k++) {
             if (quantities.get(k).role() != Quantity.Role.EXTRA && errors[k] != 0) {
-                double ratio = errors[k] / scale(k);
+                double ratio = whole(errors, k) / scale(k);
                 largest = Math.max(largest, Double.isNaN(ratio) ? Double.MAX_VALUE : ratio);
             }
         }

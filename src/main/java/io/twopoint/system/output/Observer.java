@@ -104,11 +104,25 @@ public final class Observer {
         return quantities;
     }
 
+    /** See {@link Quantity#partner}. */
+    public int partner(int k) {
+        return Quantity.partner(quantities, k);
+    }
+
+    /** The point values, integrals and extrema, in the order of their {@link #constants}. */
+    List<Functional> functionals() {
+        return functionals;
+    }
+
     public double tolerance() {
         return tolerance;
     }
 
     public boolean isCurve(int k) {
+        return varies(k) || varies(partner(k));
+    }
+
+    private boolean varies(int k) {
         return expressions.get(k).has(Trait.UNKNOWN) || expressions.get(k).has(Trait.COORDINATE);
     }
 
@@ -231,7 +245,8 @@ public final class Observer {
         double[] errors = new double[y.cells()];
         for (int j = 0; j < form.unknownCount(); j++) {
             int v = y.variables().of(j, 0);
-            double scale = Estimate.scale(y.size(v), noise[v], tolerance);
+            double scale =
+                    Estimate.scale(Math.max(y.size(v), y.size(y.variables().of(partner(j), 0))), noise[v], tolerance);
             for (int cell = 0; cell < errors.length; cell++) {
                 double error = Tails.error(y.series(v), TERMS * cell, noise[v]);
                 errors[cell] = error > errors[cell] * scale ? error / scale : errors[cell];
@@ -276,6 +291,12 @@ public final class Observer {
                 scale = !Double.isFinite(size)
                         ? scale
                         : integrates ? scale + weights[cell] * size : Math.max(scale, size);
+            }
+            if (functional == null && partner(k) != k) {
+                scale = DoubleStream.of(programs.get(partner(k)).atStages(y, constants, budget)[0])
+                        .map(Math::abs)
+                        .filter(Double::isFinite)
+                        .reduce(scale, Math::max);
             }
             for (int cell = 0; cell < tails.length; cell++) {
                 double error = tails[cell] / scale / (extra ? EXTRA_SLACK : 1);

@@ -1,6 +1,7 @@
 package io.twopoint.system.output;
 
 import io.twopoint.expression.Expr;
+import io.twopoint.expression.complex.PartNames;
 import io.twopoint.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,8 +31,14 @@ public record Quantity(String name, Expr expression, Role role) {
         return quantities;
     }
 
+    /** Where the other part stands, if quantity k is a part of a complex one, and else k. The two share one scale. */
+    public static int partner(List<Quantity> quantities, int k) {
+        String name = quantities.get(k).name();
+        return PartNames.isRe(name) ? k + 1 : PartNames.isIm(name) ? k - 1 : k;
+    }
+
     /** The request field to blame for a fault in it. */
     String field() {
-        return role == Role.OUTPUT ? "outputs/" + name : "exact";
+        return role == Role.OUTPUT ? "outputs/" + PartNames.whole(name) : "exact";
     }
 }

@@ -7,6 +7,7 @@ import io.twopoint.expression.Interpolation;
 import io.twopoint.expression.Table;
 import io.twopoint.expression.Trait;
 import io.twopoint.expression.Trees;
+import io.twopoint.expression.complex.ComplexParts;
 import io.twopoint.expression.parse.ExpressionException;
 import io.twopoint.expression.parse.Mention;
 import io.twopoint.expression.parse.NameIndex;
@@ -72,7 +73,8 @@ final class Declarations {
                         Expr.ZERO,
                         Expr.ONE,
                         limits.expressionLength(),
-                        limits.expressionDepth()),
+                        limits.expressionDepth(),
+                        texts.mayBeComplex(dto)),
                 faults.at("definitions"));
     }
 
@@ -220,6 +222,17 @@ final class Declarations {
         return finish(read(text, grammar, faults), expansion::ofKnownFunction, faults);
     }
 
+    /** The same for a text that has to be real. */
+    @Nullable
+    Expr parseReal(String text, BiFunction<String, Scope, Expr> grammar, Faults faults) {
+        return RealTask.real(parse(text, grammar, faults), new ComplexParts(), faults);
+    }
+
+    /** Whether any text so far holds i, re, im, conj or arg. */
+    boolean holdsComplex() {
+        return Trees.anyHas(parsed, Trait.COMPLEX);
+    }
+
     /** The same for an equation, or the condition at an end. */
     @Nullable
     Expr parseWithUnknowns(String text, BiFunction<String, Scope, Expr> grammar, Faults faults) {
@@ -256,7 +269,9 @@ final class Declarations {
         }
         parsed.add(expr);
         try {
-            return expand.apply(expr);
+            Expr expanded = expand.apply(expr);
+            var unused = new ComplexParts().of(expanded); // here its faults are laid at the text's own field
+            return expanded;
         } catch (InvalidProblem invalid) {
             faults.add(String.valueOf(invalid.getMessage()));
             return null;

@@ -54,7 +54,7 @@ record Domain(Expr start, Expr end, Map<String, Double> fixed, boolean isFree) {
 
     private static @Nullable Expr end(Scalar end, Declarations names, Map<String, Double> fixed, Faults faults) {
         Expr typed = end instanceof TextValue text
-                ? names.parse(text.text(), Parser::point, faults)
+                ? names.parseReal(text.text(), Parser::point, faults)
                 : Expr.of(((NumberValue) end).value());
         if (typed == null || Problem.isInfinite(typed)) {
             return typed;

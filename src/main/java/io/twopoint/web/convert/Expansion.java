@@ -8,6 +8,8 @@ import io.twopoint.expression.Operation;
 import io.twopoint.expression.Trait;
 import io.twopoint.expression.Trees;
 import io.twopoint.expression.analysis.DifferentialOrder;
+import io.twopoint.expression.complex.Complex;
+import io.twopoint.expression.complex.ComplexParts;
 import io.twopoint.expression.parse.Parser;
 import io.twopoint.problem.Problem;
 import java.util.List;
@@ -67,7 +69,7 @@ final class Expansion {
 
     /** A limit, at an infinite point or where the formula is 0/0, is left to the solver. */
     private Expr knownValue(Operation at) {
-        if (at.has(Trait.SOLUTION) || Problem.isInfinite(at.b)) {
+        if (at.has(Trait.SOLUTION) || at.b.has(Trait.IMAGINARY) || Problem.isInfinite(at.b)) {
             return at;
         }
         charge(at.a);
@@ -79,9 +81,14 @@ final class Expansion {
         // Simplifying takes 0/z for 0, so an undefined value shows only when the formula is run.
         boolean undefined = !function.has(Trait.FUNCTIONAL)
                 && !at.b.has(Trait.FUNCTIONAL)
-                && !Double.isFinite(Trees.bind(function, parameters)
-                        .valueAt(Trees.bind(at.b, parameters).valueAt(0)));
+                && !isFiniteAt(function, Trees.bind(at.b, parameters).valueAt(0));
         return undefined ? at : value;
+    }
+
+    private boolean isFiniteAt(Expr function, double x) {
+        Complex parts = new ComplexParts().of(function);
+        return Stream.of(parts.re(), parts.im())
+                .allMatch(part -> Double.isFinite(Trees.bind(part, parameters).valueAt(x)));
     }
 
     /** Differentiates the brackets of continuous functions. */

@@ -74,7 +74,8 @@ final class Methods {
                     "The scheme fitted needs its factor on the diffusion, as an expression in Pe such as \"1 + Pe\".");
             return Expr.ONE;
         }
-        Expr kappa = names.parse(text, (source, scope) -> Parser.expression(source, scope.withVariable("Pe")), here);
+        Expr kappa =
+                names.parseReal(text, (source, scope) -> Parser.expression(source, scope.withVariable("Pe")), here);
         return kappa == null ? Expr.ONE : kappa;
     }
 

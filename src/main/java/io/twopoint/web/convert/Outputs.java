@@ -60,7 +60,8 @@ final class Outputs {
                 diagnostics,
                 outputs(dto, toFile, names, faults.at("outputs")),
                 dto.equations() != null,
-                sensitivities(dto, adaptive, toFile, names, limits, faults));
+                sensitivities(dto, adaptive, toFile, names, limits, faults),
+                null);
     }
 
     private static List<String> sensitivities(

@@ -3,6 +3,8 @@ package io.twopoint.web.convert;
 import io.twopoint.core.InvalidProblem;
 import io.twopoint.core.Warning;
 import io.twopoint.expression.Expr;
+import io.twopoint.expression.complex.Complex;
+import io.twopoint.expression.complex.ComplexParts;
 import io.twopoint.expression.parse.Parser;
 import io.twopoint.scalar.MeshSpec;
 import io.twopoint.solver.Task;
@@ -18,13 +20,16 @@ public final class ParsedRequest {
 
     private final Task task;
     private final Task unfitted;
+    private final ComplexParts parts;
     private final Declarations names;
     private final DomainFit fit;
     private final List<Warning> warnings;
 
-    ParsedRequest(Task task, Task unfitted, Declarations names, DomainFit fit, List<Warning> warnings) {
+    ParsedRequest(
+            Task task, Task unfitted, ComplexParts parts, Declarations names, DomainFit fit, List<Warning> warnings) {
         this.task = task;
         this.unfitted = unfitted;
+        this.parts = parts;
         this.names = names;
         this.fit = fit;
         this.warnings = warnings;
@@ -45,16 +50,23 @@ public final class ParsedRequest {
         return Math.max(mesh == null ? ADAPTIVE_NODES : mesh.intervals(), at == null ? 0 : at.length);
     }
 
-    /** Reads a further text in the problem's names, as an output. Null if it has a fault, which is then noted. */
+    /** Reads a further text in the problem's names, as an output with real values. Null if it has a fault, which is then noted. */
     @Nullable
     Expr parseOutput(String text, Faults faults) {
-        return names.parseOutput(text, faults);
+        return RealTask.real(names.parseOutput(text, faults), parts, faults);
     }
 
     /** The same for a text that holds no unknown. It may hold the variable. */
     @Nullable
     Expr parseKnown(String text, Faults faults) {
-        return names.parse(text, Parser::expression, faults);
+        return RealTask.real(names.parse(text, Parser::expression, faults), parts, faults);
+    }
+
+    /** The parts of a number that may be complex. They may hold parameters. */
+    @Nullable
+    Complex parseComplex(String text, Faults faults) {
+        Expr number = names.parse(text, Parser::constant, faults);
+        return number == null ? null : new ComplexParts().of(number);
     }
 
     /** The declared spelling of a parameter that is not to be found. Null if there is none, which is then noted. */

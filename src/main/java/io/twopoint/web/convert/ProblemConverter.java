@@ -6,7 +6,9 @@ import io.twopoint.core.Warning;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Trait;
 import io.twopoint.expression.analysis.DifferentialOrder;
+import io.twopoint.expression.complex.ComplexParts;
 import io.twopoint.problem.Problem;
+import io.twopoint.problem.rewrite.RealForm;
 import io.twopoint.scalar.ScalarProblem;
 import io.twopoint.solver.Output;
 import io.twopoint.solver.Task;
@@ -61,12 +63,27 @@ public final class ProblemConverter {
         return read(dto, SchemeChoice.adaptiveOnly(dto, faults), varied, false, faults);
     }
 
+    /** The same, but the task is left as it was typed, and so may hold complex values. See {@link RealForm}. */
+    ParsedRequest readUnsplit(ProblemDto dto, Map<String, Double> varied, Faults faults) {
+        return read(dto, SchemeChoice.adaptiveOnly(dto, faults), varied, false, false, faults);
+    }
+
     /**
      * Reads on past every fault, with stand-ins, so the result is sound only if none was noted.
      *
      * @param varied the parameter of a study, if it has one, and its first value
      */
     ParsedRequest read(ProblemDto dto, SchemeChoice choice, Map<String, Double> varied, boolean toFile, Faults faults) {
+        return read(dto, choice, varied, toFile, true, faults);
+    }
+
+    private ParsedRequest read(
+            ProblemDto dto,
+            SchemeChoice choice,
+            Map<String, Double> varied,
+            boolean toFile,
+            boolean split,
+            Faults faults) {
         Declarations names = new Declarations(dto, varied, limits, faults);
         Set<String> moving = new HashSet<>(varied.keySet());
         if (dto.continuation() != null) {
@@ -86,13 +103,17 @@ public final class ProblemConverter {
                 names.solveFor(),
                 names.parameters());
         refuseUnusedSoughtParameters(dto, names, faults);
-        Task asSent = new Task(
+        Task typed = new Task(
                 problem,
                 Methods.read(dto, choice, names, coefficients, faults),
                 Outputs.read(dto, choice.mesh() == null && !faults.at("scheme").any(), toFile, names, limits, faults));
+        RealTask real = split && names.holdsComplex()
+                ? RealTask.of(typed, dto, limits, faults)
+                : new RealTask(typed, new ComplexParts());
+        Task asSent = real.task();
 
         if (STATEMENT.stream().noneMatch(field -> faults.at(field).any())) {
-            if (problem.isLinear()) {
+            if (asSent.problem().isLinear()) {
                 Methods.refuseNewtonFields(dto, faults);
             }
             refuseWhatOnlyOneEquationHas(dto, asSent, faults);
@@ -100,14 +121,14 @@ public final class ProblemConverter {
         DomainFit fit = coefficients.domainFit();
         boolean fitsLater = domain.moves() && !varied.isEmpty();
         Task task = (fitsLater || faults.at("domain").any()) ? asSent : fit.fit(asSent, faults);
-        if (faults.anywhere() && !fitsLater) {
+        if (faults.anywhere() && !fitsLater && !names.holdsComplex()) {
             addSolverFaults(task, faults);
         }
         List<Warning> warnings = new ArrayList<>(names.unusedInputs());
         if (choice.mesh() != null) {
             warnings.addAll(coefficients.sampleWarnings(choice.mesh().intervals()));
         }
-        return new ParsedRequest(task, asSent, names, fit, warnings);
+        return new ParsedRequest(task, asSent, real.parts(), names, fit, warnings);
     }
 
     private static void refuseUnusedSoughtParameters(ProblemDto dto, Declarations names, Faults faults) {
@@ -146,7 +167,7 @@ public final class ProblemConverter {
                 && (!problem.isSingleSecondOrder() || dto.equations() != null)) {
             faults.at("include")
                     .add(
-                            "truncation is given only for one second-order equation with a condition at each end. Remove it.");
+                            "truncation is given only for one real second-order equation with a condition at each end. Remove it.");
         }
     }
 

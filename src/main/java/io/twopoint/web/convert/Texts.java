@@ -5,8 +5,10 @@ import io.twopoint.expression.parse.NameIndex;
 import io.twopoint.expression.parse.Names;
 import io.twopoint.web.error.Faults;
 import io.twopoint.web.request.ProblemDto;
+import io.twopoint.web.request.TextValue;
 import io.twopoint.web.settings.Limits;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,12 +17,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A request's equations and definitions as text, cut to the limits, with the names that each mentions. */
 final class Texts {
     /** Bounds the memory of the parsed texts, which is spent before the solve is admitted. */
     private static final int FULL_LENGTH_TEXTS = 50;
+
+    private static final Pattern LONE_I = Pattern.compile("(?<!\\w)i(?![a-zA-Z_])");
 
     private final String variable;
     private final List<String> equations;
@@ -113,6 +118,26 @@ final class Texts {
 
     Set<String> tableNames() {
         return tableNames;
+    }
+
+    /** Whether i stands for the imaginary unit in a field that can make the solution complex. */
+    boolean mayBeComplex(ProblemDto dto) {
+        List<@Nullable Object> fields = new ArrayList<>(Arrays.asList(
+                dto.diffusion(), dto.advection(), dto.reaction(), dto.source(), dto.left(), dto.right(), dto.guess()));
+        fields.addAll(equations);
+        fields.addAll(definitions.values());
+        fields.addAll(dto.conditions() == null ? List.of() : dto.conditions());
+        if (dto.guesses() != null) {
+            fields.addAll(dto.guesses().values());
+        }
+        return !declared.has("i")
+                && fields.stream()
+                        .map(field -> field instanceof TextValue value
+                                ? value.text()
+                                : field instanceof String text ? text : "")
+                        .anyMatch(text -> LONE_I.matcher(
+                                        Names.normalize(text.substring(0, Math.min(text.length(), maxLength))))
+                                .find());
     }
 
     List<Mention> mentions(String text) {

@@ -29,6 +29,7 @@ final class UnknownNames {
     private final Set<String> visited = new HashSet<>();
     private final Set<String> differentiatedDefinitions = new HashSet<>();
     private boolean mentionsU;
+    private boolean bracketsHoldI;
 
     private UnknownNames(Texts texts) {
         this.texts = texts;
@@ -42,6 +43,8 @@ final class UnknownNames {
     static List<String> of(Texts texts, List<String> listed) {
         UnknownNames search = new UnknownNames(texts);
         texts.equations().forEach(equation -> search.scan(equation, false));
+        // An i in a bracket is the imaginary unit, unless it is needed as an unknown.
+        search.bracketsHoldI = search.inBrackets.remove("i");
         return texts.equations().size() > 1 ? search.several(listed) : List.of(search.single(listed));
     }
 
@@ -80,7 +83,9 @@ final class UnknownNames {
                 .max(likelier)
                 .or(() -> mentionsU && !isDeclared("u")
                         ? Optional.empty()
-                        : inBrackets.stream().findFirst())
+                        : inBrackets.stream()
+                                .findFirst()
+                                .or(() -> Optional.of("i").filter(name -> bracketsHoldI)))
                 .orElse("u");
     }
 
@@ -94,6 +99,9 @@ final class UnknownNames {
                 .forEach(name -> addIfNew(name, names));
         List<String> more = new ArrayList<>(names);
         inBrackets.stream().limit(2L * wanted).forEach(name -> addIfNew(name, more));
+        if (bracketsHoldI && more.size() < wanted) {
+            addIfNew("i", more);
+        }
         // If these are too many, some are parameters that lack values, and nothing tells which.
         List<String> found = more.size() <= wanted ? more : names;
         return found.isEmpty() ? List.of("u") : found;

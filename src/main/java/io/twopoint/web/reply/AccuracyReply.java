@@ -29,11 +29,16 @@ public record AccuracyReply(
 
         @Schema(
                 description =
-                        "By name, an estimate of the absolute error of each unknown, and of each entry of `curves` and `values`.")
+                        "By name, an estimate of the absolute error of each unknown, and of each entry of `curves` and `values`. For a complex one, it is the modulus of the error.")
         @Nullable
         Map<String, Double> of) {
 
     static AccuracyReply from(Accuracy error, @Nullable Map<String, Double> byName) {
-        return new AccuracyReply(error.estimate(), error.actual(), error.bound(), error.atPoints(), byName);
+        return new AccuracyReply(
+                error.estimate(),
+                error.actual(),
+                error.bound(),
+                error.atPoints(),
+                byName == null ? null : Part.REAL.of(byName));
     }
 }

@@ -18,12 +18,13 @@ public record SensitivityReply(
 
         @Schema(description = "By name, those of `values`.", requiredMode = REQUIRED)
         Map<String, Double> values) {
-    static @Nullable Map<String, SensitivityReply> of(@Nullable Map<String, NamedNumbers> byParameter) {
+    static @Nullable Map<String, SensitivityReply> of(@Nullable Map<String, NamedNumbers> byParameter, Part part) {
         if (byParameter == null || byParameter.isEmpty()) {
             return null;
         }
         Map<String, SensitivityReply> replies = new LinkedHashMap<>();
-        byParameter.forEach((name, each) -> replies.put(name, new SensitivityReply(each.curves(), each.values())));
+        byParameter.forEach((name, each) ->
+                replies.put(name, new SensitivityReply(part.of(each.curves()), part.of(each.values()))));
         return replies;
     }
 }

@@ -52,7 +52,11 @@ public record SolutionReply(
         @Schema(description = "By parameter, if the request has `sensitivities`.") @Nullable
         Map<String, SensitivityReply> sensitivities,
 
-        @Schema(description = "Figures of `u` for the whole interval, if that is finite.") @Nullable
+        @Schema(description = "If any result is complex. The fields beside this one then hold the real parts.")
+        @Nullable
+        ImaginaryReply imaginary,
+
+        @Schema(description = "Figures of `u` for the whole interval, if u is real and that is finite.") @Nullable
         SummaryReply summary,
 
         @Schema(description = "The truncation error.") @Nullable
@@ -88,9 +92,10 @@ public record SolutionReply(
                 hasU ? solution.u() : null,
                 hasU ? solution.derivative() : null,
                 solution.exact(),
-                named == null || named.curves().isEmpty() ? null : named.curves(),
-                named == null || named.values().isEmpty() ? null : named.values(),
-                named == null ? null : SensitivityReply.of(named.sensitivities()),
+                named == null || named.curves().isEmpty() ? null : Part.REAL.of(named.curves()),
+                named == null || named.values().isEmpty() ? null : Part.REAL.of(named.values()),
+                named == null ? null : SensitivityReply.of(named.sensitivities(), Part.REAL),
+                named == null ? null : ImaginaryReply.of(named),
                 hasU && summary != null ? SummaryReply.of(summary) : null,
                 diagnostics == null ? null : TruncationReply.of(diagnostics.truncation()),
                 accuracy == null ? null : AccuracyReply.from(accuracy, named == null ? null : named.errors()),
