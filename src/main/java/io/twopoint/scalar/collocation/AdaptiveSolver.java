@@ -30,9 +30,6 @@ public final class AdaptiveSolver implements Discretisation<Collocated, Approxim
     /** A layer at an end is followed until the slope there is good to this fraction of max |u| / length. */
     private static final double END_SLOPE = 1e-6;
 
-    /** A cell that is more than this many layer widths across does not resolve the layer. */
-    private static final double UNRESOLVED = 50;
-
     /** A layer below this fraction of max |u| is rounding. */
     private static final double FAINTEST_LAYER = 2e-15;
 
@@ -161,9 +158,9 @@ public final class AdaptiveSolver implements Discretisation<Collocated, Approxim
             int i = solution.endCell(side);
             Cell cell = solution.cells().get(i);
             double stiffness = cell.stiffness().layerWidths();
-            boolean faintLayer = stiffness > UNRESOLVED
+            boolean faintLayer = cell.stiffness().missesLayers()
                     && errors[i] > Math.max(END_SLOPE * cell.width() / stiffness / length, FAINTEST_LAYER);
-            boolean singular = stiffness <= UNRESOLVED
+            boolean singular = !cell.stiffness().missesLayers()
                     && ErrorIndicators.ofSlope(solution, i) * length
                             > Math.max(SLOPE_AIM * aim, 1e-10) * solution.size()
                     && !isLostInRounding(solution, side);

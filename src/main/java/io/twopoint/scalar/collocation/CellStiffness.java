@@ -28,8 +28,15 @@ record CellStiffness(CollocationPoints points, double layerWidths, boolean mustS
      */
     private static final double DIP = 0.4;
 
+    /** A cell that is more than this many layer widths across does not resolve the layer. */
+    private static final double UNRESOLVED = 50;
+
     private static final double[] T = CollocationPoints.GAUSS.balance.t();
     private static final double[] WEIGHTS = CollocationPoints.GAUSS.weights;
+
+    boolean missesLayers() {
+        return layerWidths > UNRESOLVED;
+    }
 
     /** From b/a and c/a at the Gauss points. */
     static CellStiffness of(double[] velocity, double[] reaction, double h) {

@@ -65,10 +65,18 @@ final class ErrorIndicators {
      */
     static double worstCase(Collocated solution, int i) {
         Cell cell = solution.cells().get(i);
-        double head = pair(solution, i, 0);
-        double doubt = Math.min(4 * head, 100 * tail(solution, i));
+        double doubt = doubt(solution, i);
         double green = Math.max(solution.greensDiagonal(i), solution.greensDiagonal(i + 1));
         return Math.max(LAST_BUBBLE * doubt, inFlux(solution, i, doubt / cell.width()) * green);
+    }
+
+    /** The worst case within a cell that is far wider than a layer, where halving need not reduce the error. */
+    static double ofUnresolvedLayer(Collocated solution, int i) {
+        return solution.cells().get(i).stiffness().missesLayers() ? LAST_BUBBLE * doubt(solution, i) : 0;
+    }
+
+    private static double doubt(Collocated solution, int i) {
+        return Math.min(4 * pair(solution, i, 0), 100 * tail(solution, i));
     }
 
     /** An error in the slope as one in the flux, which cannot be far more than all that the cell adds to the flux. */

@@ -40,6 +40,7 @@ final class HalvingEstimate {
         double meanChange = 0;
         double size = Math.abs(fine.value(cells.size()));
         double unseen = thinCells(coarse);
+        double inLayers = 0;
         int worst = 0;
         for (int i = 0, parent = 0; i < cells.size(); i++) {
             Cell cell = cells.get(i);
@@ -60,14 +61,15 @@ final class HalvingEstimate {
             }
             change = Math.max(change, inCell);
             meanChange += inCell * (cell.width() / fine.problem().domain().width());
+            inLayers = Math.max(inLayers, ErrorIndicators.ofUnresolvedLayer(fine, i));
             worst = fineErrors[i] > fineErrors[worst] ? i : worst;
         }
         Conditioning.Rounding rounding = Conditioning.rounding(fine, after);
         double ratio = fineErrors[worst] > rounding.inU() / 4
                 ? fineErrors[worst] / Vectors.max(ErrorIndicators.global(coarse))
                 : 0;
-        // A singularity too faint to show on the coarse mesh is caught by the fine mesh's own indicators.
-        double floor = FINE_MARGIN * fineErrors[worst];
+        // A singularity or a layer too faint to show on the coarse mesh is caught by the fine mesh's own indicators.
+        double floor = Math.max(FINE_MARGIN * fineErrors[worst], inLayers);
         Approximation.Errors errors = new Approximation.Errors(
                 Math.max(remainder(change, ratio), floor) + unseen,
                 Math.max(remainder(meanChange, ratio), floor) + unseen,
