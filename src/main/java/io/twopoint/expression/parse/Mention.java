@@ -38,6 +38,16 @@ public record Mention(String name, int primes, boolean called, boolean different
                 : List.of("pi", "e", "and", "or", "inf", "∞").contains(Names.spelledOut(name));
     }
 
+    /** Whether it has no meaning unless the caller gives it a value. */
+    public boolean needsValue() {
+        return !called
+                && primes == 0
+                && !isBuiltIn()
+                && !Names.normalize(name).equals("i")
+                && !Vocabulary.spellsInfinity(name)
+                && !name.equalsIgnoreCase("nan");
+    }
+
     public static boolean isFunction(String name) {
         return Functions.has(name);
     }

@@ -50,6 +50,12 @@ public final class Names {
         return letter >= 0 && alone ? SPELLED.get(letter) + normal.substring(1) : normal;
     }
 
+    /** The Greek letter that a word spells, or else the word. */
+    static String asGreek(String word) {
+        int letter = SPELLED.lastIndexOf(word.equals("eps") ? "epsilon" : word);
+        return letter < 0 ? word : GREEK.substring(letter, letter + 1);
+    }
+
     static boolean isStart(int codePoint) {
         // Modifier letters include ʹ and ʺ, which are primes.
         return codePoint == '_'

@@ -42,5 +42,10 @@ sealed interface Syntax {
         public Token start() {
             return operands.get(0).start();
         }
+
+        /** Whether its operators are of the level that these are. */
+        boolean joins(String... symbols) {
+            return List.of(symbols).contains(operators.get(0).text());
+        }
     }
 }

@@ -71,7 +71,11 @@ final class Vocabulary {
     }
 
     boolean isInfinity(Token name) {
-        return INFINITY.contains(name.text().toLowerCase(Locale.ROOT)) && !values.has(name.text());
+        return spellsInfinity(name.text()) && !values.has(name.text());
+    }
+
+    static boolean spellsInfinity(String name) {
+        return INFINITY.contains(name.toLowerCase(Locale.ROOT));
     }
 
     private Optional<Expr> lookUp(String name) {

@@ -56,6 +56,24 @@ public final class Rewriting {
         return new Rewriting(problem).run();
     }
 
+    /** What is wrong with the number of conditions, if anything is. */
+    public static Optional<String> wrongConditionCount(Problem problem) {
+        Rewriting rewriting = new Rewriting(problem);
+        try {
+            rewriting.checkConditionCount();
+            return Optional.empty();
+        } catch (InvalidProblem wrong) {
+            return Optional.ofNullable(wrong.getMessage());
+        }
+    }
+
+    /** How many the problem has. Periodicity stands for as many as the equations need. */
+    public static int conditionCount(Problem problem, Structure structure) {
+        return problem.conditions().stream()
+                .mapToInt(condition -> condition instanceof Condition.Periodic ? structure.degreesOfFreedom() : 1)
+                .sum();
+    }
+
     private CanonicalForm run() {
         checkConditionCount();
         List<Expr> typedByFunction = addFunctions();
@@ -105,9 +123,7 @@ public final class Rewriting {
     private void checkConditionCount() {
         int orders = typedStructure.degreesOfFreedom();
         int needed = orders + problem.solveFor().size();
-        int given = problem.conditions().stream()
-                .mapToInt(condition -> condition instanceof Condition.Periodic ? orders : 1)
-                .sum();
+        int given = conditionCount(problem, typedStructure);
         if (given == needed) {
             return;
         } else if (problem.hasComplexUnknowns()) {

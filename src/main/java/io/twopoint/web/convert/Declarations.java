@@ -184,6 +184,10 @@ final class Declarations {
         return fault.isEmpty();
     }
 
+    Scope scope() {
+        return scope;
+    }
+
     String variable() {
         return scope.variable();
     }

@@ -19,18 +19,13 @@ import io.twopoint.web.error.Faults;
 import io.twopoint.web.request.ProblemDto;
 import io.twopoint.web.settings.Limits;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.springframework.stereotype.Component;
 
 /** The one way from a problem as it was sent to a task for the solver. */
 @Component
 public final class ProblemConverter {
-    /** The fields that say what the problem is. */
-    private static final List<String> STATEMENT =
-            List.of("equation", "equations", "definitions", "left", "right", "conditions", "solveFor");
 
     private final Limits limits;
 
@@ -84,27 +79,12 @@ public final class ProblemConverter {
             boolean toFile,
             boolean split,
             Faults faults) {
-        Declarations names = new Declarations(dto, varied, limits, faults);
-        Set<String> moving = new HashSet<>(varied.keySet());
-        if (dto.continuation() != null) {
-            moving.add(dto.continuation().parameter());
-        }
-        moving.addAll(names.solveFor());
-        Domain domain = Domain.read(dto.domain(), names, moving, faults.at("domain"));
-        names.setDomain(domain, faults);
-        Coefficients coefficients = new Coefficients(names, domain, limits, faults);
-        Equations equations = Equations.read(dto, names, coefficients, limits, faults);
-        Problem problem = new Problem(
-                domain.start(),
-                domain.end(),
-                names.unknowns(),
-                equations.list(),
-                new Conditions(equations, names, domain, faults).read(dto, limits),
-                names.solveFor(),
-                names.parameters());
+        Statement statement = Statement.read(dto, varied, limits, faults);
+        Declarations names = statement.names();
+        Coefficients coefficients = statement.coefficients();
         refuseUnusedSoughtParameters(dto, names, faults);
         Task typed = new Task(
-                problem,
+                statement.problem(),
                 Methods.read(dto, choice, names, coefficients, faults),
                 Outputs.read(dto, choice.mesh() == null && !faults.at("scheme").any(), toFile, names, limits, faults));
         RealTask real = split && names.holdsComplex()
@@ -112,14 +92,14 @@ public final class ProblemConverter {
                 : new RealTask(typed, new ComplexParts());
         Task asSent = real.task();
 
-        if (STATEMENT.stream().noneMatch(field -> faults.at(field).any())) {
+        if (Statement.isSound(faults)) {
             if (asSent.problem().isLinear()) {
                 Methods.refuseNewtonFields(dto, faults);
             }
             refuseWhatOnlyOneEquationHas(dto, asSent, faults);
         }
         DomainFit fit = coefficients.domainFit();
-        boolean fitsLater = domain.moves() && !varied.isEmpty();
+        boolean fitsLater = statement.domain().moves() && !varied.isEmpty();
         Task task = (fitsLater || faults.at("domain").any()) ? asSent : fit.fit(asSent, faults);
         if (faults.anywhere() && !fitsLater && !names.holdsComplex()) {
             addSolverFaults(task, faults);

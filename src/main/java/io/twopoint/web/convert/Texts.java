@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** A request's equations and definitions as text, cut to the limits, with the names that each mentions. */
 final class Texts {
     /** Bounds the memory of the parsed texts, which is spent before the solve is admitted. */
-    private static final int FULL_LENGTH_TEXTS = 50;
+    static final int FULL_LENGTH_TEXTS = 50;
 
     private static final Pattern LONE_I = Pattern.compile("(?<!\\w)i(?![a-zA-Z_])");
 

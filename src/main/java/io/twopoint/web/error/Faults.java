@@ -26,6 +26,11 @@ public final class Faults {
         this.step = step;
     }
 
+    /** The same faults so far, seen from the top of the body, in a list of its own. */
+    public Faults copy() {
+        return new Faults(new ArrayList<>(found), null, "");
+    }
+
     public Faults at(String field) {
         return new Faults(found, this, field);
     }
@@ -106,6 +111,11 @@ public final class Faults {
 
     public boolean anywhere() {
         return !found.isEmpty();
+    }
+
+    /** All the faults of the body so far. */
+    public List<Fault> list() {
+        return List.copyOf(found);
     }
 
     /** The 400 that lists all the faults of the body. There has to be one. */
