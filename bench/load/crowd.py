@@ -3,6 +3,7 @@
 import math
 import time
 from collections import Counter
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
@@ -41,17 +42,38 @@ def largest(service: Service) -> None:
     require(whole, f"with every node as JSON it is {len(reply.body) / 1e6:.0f} MB, in {reply.seconds:.1f} s")
 
 
-def crowd(service: Service, every_node: bool) -> None:
+def fine_mesh(service: Service, every_node: bool) -> tuple[Reply, float]:
     n = 5_000_000
+    if every_node:
+        reply = call(service.port, SOLVE + ".npy", PROBLEM | {"n": n})
+        return reply, error_at_nodes(reply, n) / 1e-11 if reply.status == 200 else 0
+    reply = call(service.port, SOLVE, PROBLEM | {"n": n, "at": POINTS})
+    return reply, error_at_points(reply) / 1e-11 if reply.status == 200 else 0
+
+
+def large_system(service: Service) -> tuple[Reply, float]:
+    """Twelve coupled equations, in which every unknown is sin(k x): about a hundred waves each."""
+    count, k = 12, 600
+    names = [f"u{j}" for j in range(count)]
+    request = {
+        "equations": [f"{u}'' + k^2*{u} = k*({names[j - 1]} - {u})" for j, u in enumerate(names)],
+        "conditions": [condition for u in names for condition in (f"{u}(0) = 0", f"{u}'(0) = k")],
+        "parameters": {"k": k},
+        "at": POINTS,
+    }
+    reply = call(service.port, SOLVE, request)
+    curves = reply.json()["curves"].values() if reply.status == 200 else []
+    errors = [abs(u - math.sin(k * x)) for curve in curves for x, u in zip(POINTS, curve, strict=True)]
+    return reply, max(errors, default=0) / 1e-8
+
+
+def crowd(service: Service, what: str, solve: Callable[[], tuple[Reply, float]]) -> None:
+    """`solve` gives a reply, and its error over what is allowed."""
 
     def large(_: int) -> str:
-        if every_node:
-            reply = call(service.port, SOLVE + ".npy", PROBLEM | {"n": n})
-        else:
-            reply = call(service.port, SOLVE, PROBLEM | {"n": n, "at": POINTS})
+        reply, error = solve()
         if reply.status == 200:
-            error = error_at_nodes(reply, n) if every_node else error_at_points(reply)
-            return "right" if error < 1e-11 else f"wrong by {error}"
+            return "right" if error < 1 else f"wrong by {error} times what is allowed"
         return reply.outcome() if reply.headers["Retry-After"] else f"{reply.outcome()} without Retry-After"
 
     small: list[Reply] = []
@@ -62,9 +84,8 @@ def crowd(service: Service, every_node: bool) -> None:
             small.append(call(service.port, "/actuator/health/liveness"))
             time.sleep(0.05)
     outcomes = Counter(job.result() for job in jobs)
-    form = "every node as .npy" if every_node else "three points"
     expected = outcomes["right"] > 0 and set(outcomes) <= {"right", "503 BUSY"}
-    require(expected, f"{CROWD} at once at n = 5e6, {form}: {dict(outcomes)}")
+    require(expected, f"{CROWD} at once, {what}: {dict(outcomes)}")
     slowest = max(reply.seconds for reply in small)
     require(
         all(reply.status == 200 for reply in small) and slowest < 2,
@@ -75,8 +96,9 @@ def crowd(service: Service, every_node: bool) -> None:
 def main() -> None:
     with Service() as service:
         largest(service)
-        crowd(service, every_node=False)
-        crowd(service, every_node=True)
+        crowd(service, "n = 5e6 at three points", lambda: fine_mesh(service, every_node=False))
+        crowd(service, "n = 5e6 as .npy", lambda: fine_mesh(service, every_node=True))
+        crowd(service, "twelve equations", lambda: large_system(service))
         service.require_unharmed()
 
 

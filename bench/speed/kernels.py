@@ -67,6 +67,19 @@ def scaling() -> None:
     row("Time a node at n = 1e5, 1e6, 1e7, diagnostics on", times, "", f"within {max(per_node) / min(per_node):.1f}×")
 
 
+def system_scaling() -> None:
+    """The block engine's time and memory, at two sizes."""
+    done = java("-Xmx2g", "-Xms2g", "io.twopoint.bench.SystemScaling", "1000", "10000")
+    done.check_returncode()
+    (few, short, small), (many, long, large) = [map(float, line.split()) for line in done.stdout.splitlines()[-2:]]
+    row(
+        f"A system on {few:.0f} cells, and on {many / few:.1f} times as many",
+        f"{ms(short)} and {ms(long)}; {small / 2**20:.0f} and {large / 2**20:.0f} MB",
+        "",
+        f"{long / short:.1f}× the time, {large / small:.1f}× the memory",
+    )
+
+
 def heap() -> None:
     """The least heap, in steps of 20 MB, in which the largest solve goes through."""
     for reaction, name in (("exp(-x)", "c ≥ 0"), ("-exp(-x)", "c < 0")):

@@ -13,7 +13,7 @@ import scipy
 from harness import Service
 from measure import Client, heading, ms, row
 
-PARTS = ["kernel", "large", "linear", "nonlinear", "small", "tables", "scaling", "heap"]
+PARTS = ["kernel", "large", "linear", "nonlinear", "small", "tables", "scaling", "cells", "heap"]
 
 
 def main(parts: list[str]) -> None:
@@ -42,6 +42,8 @@ def main(parts: list[str]) -> None:
             adaptive.tables(Client(service.port))
     if "scaling" in parts:
         kernels.scaling()
+    if "cells" in parts:
+        kernels.system_scaling()
     if "heap" in parts:
         kernels.heap()
     row("From launch until ready", ms(ready - launched), "", "")

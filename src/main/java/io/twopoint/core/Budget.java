@@ -28,27 +28,38 @@ public interface Budget {
 
     /** This budget, for a part of the work that runs while these bytes are held. */
     default Budget holding(long held) {
-        Budget whole = this;
-        return new Budget() {
-            @Override
-            public void check() {
-                whole.check();
-            }
+        return new Part(this, held);
+    }
 
-            @Override
-            public void reserve(long bytes) {
-                whole.reserve(held + bytes);
-            }
+    /** A part of the work, which reports to the whole. */
+    class Part implements Budget {
+        private final Budget whole;
+        private final long held;
 
-            @Override
-            public boolean hasSpareCore() {
-                return whole.hasSpareCore();
-            }
+        /** @param held the bytes that the rest of the work holds meanwhile */
+        public Part(Budget whole, long held) {
+            this.whole = whole;
+            this.held = held;
+        }
 
-            @Override
-            public void spent(Phase phase, long nanoseconds) {
-                whole.spent(phase, nanoseconds);
-            }
-        };
+        @Override
+        public void check() {
+            whole.check();
+        }
+
+        @Override
+        public void reserve(long bytes) {
+            whole.reserve(held + bytes);
+        }
+
+        @Override
+        public boolean hasSpareCore() {
+            return whole.hasSpareCore();
+        }
+
+        @Override
+        public void spent(Phase phase, long nanoseconds) {
+            whole.spent(phase, nanoseconds);
+        }
     }
 }

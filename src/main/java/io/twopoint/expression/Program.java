@@ -83,13 +83,10 @@ public final class Program {
         return roundingAt(x, Tape.NO_INPUTS);
     }
 
-    /** The same with further inputs, each of which is taken to have been rounded once. */
+    /** The same with further inputs, which are taken to be exact. */
     public double[] roundingAt(double x, double[] inputs) {
         double[] values = tape.run(x, inputs);
         double[] errors = new double[values.length];
-        for (int k = 1; k <= tape.inputCount(); k++) {
-            errors[k] = UNIT_ROUNDOFF * Math.abs(values[k]);
-        }
         for (int k = 1; k < values.length; k++) {
             Tape.Step step = tape.step(k);
             Operator operator = step.operator();

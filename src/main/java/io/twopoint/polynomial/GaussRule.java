@@ -1,5 +1,9 @@
 package io.twopoint.polynomial;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
 /**
  * The Gauss–Legendre Runge–Kutta method of ten stages on the reference cell [0, 1], and the Legendre series through its
  * stage values. It has order 20 at the ends of a cell, and order 11 between them. See E. Hairer and G. Wanner, Solving
@@ -20,6 +24,14 @@ public final class GaussRule {
 
     /** The powers of Butcher's matrix A, each with the weights b as a last row: entry n integrates n times. */
     private static final double[][][] INTEGRALS = new double[STAGES + 1][STAGES + 1][STAGES];
+
+    /** The same for the powers of A⁻¹: entry n differentiates n times. */
+    private static final double[][][] DERIVATIVES = new double[STAGES + 1][STAGES + 1][STAGES];
+
+    /** log det A, from det A = s! / (2s)! for s stages. */
+    public static final double LOG_DETERMINANT = -IntStream.rangeClosed(STAGES + 1, 2 * STAGES)
+            .mapToDouble(Math::log)
+            .sum();
 
     static {
         double[] t = Polynomials.jacobiRoots(STAGES, 0, 0);
@@ -46,27 +58,55 @@ public final class GaussRule {
                 }
             }
         }
-        for (int n = 2; n <= STAGES; n++) {
-            for (int row = 0; row <= STAGES; row++) {
-                for (int inner = 0; inner < STAGES; inner++) {
-                    for (int q = 0; q < STAGES; q++) {
-                        INTEGRALS[n][row][q] += INTEGRALS[1][row][inner] * INTEGRALS[n - 1][inner][q];
-                    }
-                }
-            }
+        // A⁻¹ gives the slopes of the polynomial through the stage values and through zero at the cell's start.
+        double[] withStart = DoubleStream.concat(DoubleStream.of(0), Arrays.stream(POINTS, 0, STAGES))
+                .toArray();
+        double[][] inverse = new double[STAGES][];
+        Arrays.setAll(
+                inverse, q -> Arrays.copyOfRange(Polynomials.differentiation(withStart, POINTS[q]), 1, STAGES + 1));
+        INTEGRALS[0][STAGES] = Arrays.copyOfRange(Polynomials.interpolation(withStart, 1), 1, STAGES + 1);
+        DERIVATIVES[0] = INTEGRALS[0];
+        for (int n = 1; n <= STAGES; n++) {
+            DERIVATIVES[n] = product(DERIVATIVES[n - 1], inverse);
+            INTEGRALS[n] = n == 1 ? INTEGRALS[1] : product(INTEGRALS[n - 1], INTEGRALS[1]);
         }
     }
 
     private GaussRule() {}
+
+    private static double[][] product(double[][] left, double[][] right) {
+        double[][] product = new double[left.length][STAGES];
+        for (int row = 0; row < left.length; row++) {
+            for (int inner = 0; inner < STAGES; inner++) {
+                for (int q = 0; q < STAGES; q++) {
+                    product[row][q] += left[row][inner] * right[inner][q];
+                }
+            }
+        }
+        return product;
+    }
 
     /** The stage point c_q; and 1, the end of the cell, for q = {@link #STAGES}. */
     public static double point(int q) {
         return POINTS[q];
     }
 
-    /** The weights that integrate stage values this many times, from 0 to {@link #point} q. Not to be written to. */
-    public static double[] integralWeights(int times, int q) {
-        return INTEGRALS[times][q];
+    /** Row q of A^n, for a power of either sign; and bᵀ A^(n-1) for q = {@link #STAGES}. Not to be written to. */
+    public static double[] power(int n, int q) {
+        return n >= 0 ? INTEGRALS[n][q] : DERIVATIVES[-n][q];
+    }
+
+    public static double rowSum(int n, int q) {
+        double sum = 0;
+        for (double weight : power(n, q)) {
+            sum += weight;
+        }
+        return sum;
+    }
+
+    /** The slope at stage q of the polynomial through zero and these stage values: the inverse of {@link #integral}. */
+    public static double slope(int q, double[] values) {
+        return dot(DERIVATIVES[1][q], values, 0);
     }
 
     /** The integral from 0 to {@link #point} q of the stage values that start at {@code values[from]}. */

@@ -3,7 +3,6 @@ package io.twopoint.solver;
 import io.twopoint.core.Budget;
 import io.twopoint.core.InvalidProblem;
 import io.twopoint.core.SolveFailure;
-import io.twopoint.problem.rewrite.Rewriting;
 import io.twopoint.scalar.MeshSpec;
 
 /**
@@ -28,30 +27,14 @@ public final class Solver {
         if (mesh != null) {
             return MeshRun.solve(new RunningTask(task, rest), mesh);
         }
-        Solution solution;
-        try {
-            solution = AdaptiveRun.solve(new RunningTask(task, rest));
-        } catch (SolveFailure failure) {
-            return solveDegenerate(task, rest, failure);
+        Solution solution = DegenerateLaws.solve(task, rest);
+        if (solution.named() != null) {
+            return solution;
         }
         Output output = task.output();
         if (!output.outputs().isEmpty() || (output.namedCurves() && solution.derivative() != null)) {
             return SystemRun.withOutputs(solution, task, rest);
         }
         return output.namedCurves() ? SystemRun.byName(solution, task) : solution;
-    }
-
-    /** Only the block engine can invert a power-law flux or round a root off. If it fails too, the first refusal stands. */
-    private static Solution solveDegenerate(Task task, Budget budget, SolveFailure first) {
-        try {
-            if (!task.problem().isLinear()
-                    && first.reached().isEmpty()
-                    && Rewriting.of(task.problem()).degenerates()) {
-                return SystemRun.solve(task, budget);
-            }
-        } catch (SolveFailure | InvalidProblem second) {
-            // The tridiagonal engine's message is the more specific.
-        }
-        throw first;
     }
 }

@@ -42,6 +42,7 @@ record Acceptance(CanonicalForm form, Observer observer, int[] infinitePoints, B
         checkInfinity(measured);
         observer.checkTables(measured.solution());
         checkRoots(measured.solution());
+        SingularEnds.checkConditions(form, measured.solution());
         List<Warning> warnings = new ArrayList<>();
         for (int k = 0; k < observer.quantities().size(); k++) {
             if (observer.quantities().get(k).role() != Quantity.Role.EXTRA) {
@@ -113,7 +114,9 @@ record Acceptance(CanonicalForm form, Observer observer, int[] infinitePoints, B
         if (!cancels || !wellConditioned) {
             throw missed(measured, k);
         }
+        // A size that is only rounding differs from one mesh to the next.
         return size <= 10 * error
+                        && (quantity.role() != Quantity.Role.UNKNOWN || size <= 1e3 * estimate.truncation()[k])
                 ? Optional.empty()
                 : Optional.of(
                         new Warning(

@@ -37,6 +37,8 @@ final class LimitSequence {
     private int members;
     private int withoutProgress;
     private double lastChange = Double.NaN;
+    private double smallestChange = Double.POSITIVE_INFINITY;
+    private boolean unknownsAgree;
     private String slowest = "";
     private boolean agree;
     private boolean covers;
@@ -80,11 +82,13 @@ final class LimitSequence {
         double margin = ratio < 1 ? Math.max(1, 2 * ratio / (1 - ratio)) : 1;
         agree = relative == 0 || (ratio < 1 && margin * relative <= observer.tolerance() / 2);
         covers = !cuts.areNeeded() || cuts.length(shorter.partition().cuts()) >= neededLength;
-        withoutProgress = agree || ratio < PROGRESS ? 0 : withoutProgress + 1;
+        withoutProgress = agree || relative < PROGRESS * smallestChange ? 0 : withoutProgress + 1;
+        smallestChange = agree ? Double.POSITIVE_INFINITY : Math.min(smallestChange, relative);
         lastChange = relative;
         members++;
         boolean hopeless = withoutProgress > MAX_WITHOUT_PROGRESS
-                || (withoutProgress > 2 && longer.cells() > MAX_CELLS_WITHOUT_PROGRESS);
+                || (withoutProgress > 2 && longer.cells() > MAX_CELLS_WITHOUT_PROGRESS)
+                || (withoutProgress > MAX_WITHOUT_PROGRESS / 3 && unknownsAgree && covers);
         if (!hasConverged() && (hopeless || members >= MAX_MEMBERS)) {
             throw noLimit(longer);
         }
@@ -109,6 +113,7 @@ final class LimitSequence {
                 largest = change[k] / scale;
                 slowest = quantity.name();
             }
+            unknownsAgree = quantity.role() == Quantity.Role.UNKNOWN ? largest <= observer.tolerance() : unknownsAgree;
         }
         return largest;
     }
@@ -136,6 +141,9 @@ final class LimitSequence {
                                                 cuts.length(last.partition().cuts()))
                                         + ", but not on a longer one, so it may have no solution that meets its conditions at infinity. "
                                 : "The problem was solved with a root of an unknown rounded off near zero, but not with less rounding. ")
+                        + (cuts.infinitePoints().length == 2
+                                ? "A front or a pulse can also sit anywhere: fix its place by a condition such as u(0) = 0.5, and name its speed in solveFor. "
+                                : "")
                         + failure.getMessage());
     }
 }

@@ -4,7 +4,6 @@ import io.twopoint.continuation.NonlinearProblem;
 import io.twopoint.continuation.NonlinearSolver;
 import io.twopoint.continuation.ParameterPath;
 import io.twopoint.core.Budget;
-import io.twopoint.core.Interval;
 import io.twopoint.core.InvalidProblem;
 import io.twopoint.core.SolveFailure;
 import io.twopoint.core.Warning;
@@ -38,6 +37,9 @@ public final class SystemSolver {
     /** A root is first rounded off over this fraction of its argument's size, which then falls by it at each member. */
     private static final double ROUNDING_STEP = 0.1;
 
+    /** A step that Newton's method cannot take is halved in its logarithm, until its factor passes this. */
+    private static final double SHORTEST_ROUNDING_STEP = 0.5;
+
     private final SystemRequest request;
     private final Budget budget;
     private final CanonicalForm form;
@@ -49,6 +51,7 @@ public final class SystemSolver {
 
     private SystemProblem problem;
     private double rounding;
+    private double roundingStep = ROUNDING_STEP;
     private @Nullable Root<NoisyIterate, MeasuredSolve> newton;
 
     private SystemSolver(SystemRequest request, Budget budget) {
@@ -155,22 +158,30 @@ public final class SystemSolver {
         double[] further = cuts.areNeeded()
                 ? cuts.doubled(last.partition().cuts(), sequence.doublings(last))
                 : last.partition().cuts();
-        if (rounding > 0) {
-            boolean awayFromZero = form.roots().stream().noneMatch(base -> {
-                Interval range = Acceptance.range(base.expression(), last, budget);
-                return base.isRoot() && range.low() < 10 * rounding * range.magnitude();
-            });
-            rounding = awayFromZero && !cuts.areNeeded() ? 0 : rounding * ROUNDING_STEP;
-            problem = member(form, further, last);
-        } else {
-            problem = problem.with(problem.guesses().between(further));
+        double before = rounding;
+        while (true) {
+            rounding = cuts.areNeeded() || comesNearZero(last, before) ? before * roundingStep : 0;
+            problem = before > 0
+                    ? member(form, further, last)
+                    : problem.with(problem.guesses().between(further));
+            try {
+                return solve(
+                        NoisyIterate.exact(cuts.extended(last, problem.guesses().partition())));
+            } catch (SolveFailure failure) {
+                if (rounding == 0 || roundingStep > SHORTEST_ROUNDING_STEP) {
+                    throw sequence.explain(failure, last);
+                }
+                roundingStep = Math.sqrt(roundingStep);
+            }
         }
-        try {
-            return solve(
-                    NoisyIterate.exact(cuts.extended(last, problem.guesses().partition())));
-        } catch (SolveFailure failure) {
-            throw sequence.explain(failure, last);
-        }
+    }
+
+    /** Whether the argument of some root comes near enough to zero for its rounding off to matter. */
+    private boolean comesNearZero(Iterate y, double fraction) {
+        return form.roots().stream()
+                .filter(FractionalPowers.Base::isRoot)
+                .map(base -> Acceptance.range(base.expression(), y, budget))
+                .anyMatch(range -> range.low() < 10 * fraction * range.magnitude());
     }
 
     private MeasuredSolve solve(@Nullable NoisyIterate start) {

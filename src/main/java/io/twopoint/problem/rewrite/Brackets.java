@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -34,7 +35,11 @@ public record Brackets(List<Expr> equations, List<Expr> contents, Structure stru
     /** The caller's unknowns with those added. A cell's work grows as the cube of this. */
     static final int MAX_FUNCTIONS = 120;
 
-    static Brackets lift(List<Expr> typed, String field) {
+    /**
+     * @param vanishing the unknowns that a condition holds at zero
+     * @param nonNegative gains those of them that a rewriting has taken to be positive elsewhere
+     */
+    static Brackets lift(List<Expr> typed, int[] vanishing, Set<Integer> nonNegative, String field) {
         boolean rough = Trees.anyHas(typed, Trait.JUMP) || Trees.anyHas(typed, Trait.DELTA);
         List<Expr> current = Trees.rewrite(
                 typed,
@@ -42,7 +47,18 @@ public record Brackets(List<Expr> equations, List<Expr> contents, Structure stru
                 node -> isBracket(node) && (!rough || !node.has(Trait.UNKNOWN)) && isDerivativeFree(node)
                         ? derivative(inside(node), field)
                         : node);
-        current = Trees.rewrite(current, Trait.PRIME, node -> isBracket(node) ? FluxLaws.kirchhoff(node) : node);
+        if (!rough) {
+            current = current.stream()
+                    .map(equation -> hasProductOfBrackets(equation) ? expanded(equation, field) : equation)
+                    .toList();
+        }
+        for (int unknown : vanishing) {
+            current = Trees.rewrite(current, Trait.PRIME, node -> {
+                Optional<Expr> transformed = isBracket(node) ? FluxLaws.kirchhoff(node, unknown) : Optional.empty();
+                transformed.ifPresent(bracket -> nonNegative.add(unknown));
+                return transformed.orElse(node);
+            });
+        }
         for (boolean merged = false; ; ) {
             List<Expr> brackets = new ArrayList<>();
             Brackets lifted = liftAll(current, brackets, field);
@@ -96,6 +112,19 @@ public record Brackets(List<Expr> equations, List<Expr> contents, Structure stru
         return isSmooth(bracket)
                 && !inside(bracket).has(Trait.PRIME)
                 && Trees.unknowns(List.of(bracket)).stream().allMatch(leaf -> leaf.order() == 0);
+    }
+
+    /**
+     * Whether one bracket stands inside another over a function of x, as in a circular plate's (r ((r w')'/r)')'. On the
+     * axis the inner ones are 0/0, and a condition on w could not be put in terms of them. Derivatives of a kink stay inside.
+     */
+    private static boolean hasProductOfBrackets(Expr equation) {
+        return !equation.has(Trait.BREAK)
+                && Trees.nodes(List.of(equation), Trait.PRIME).stream()
+                        .anyMatch(node -> isBracket(node)
+                                && !isBracket(inside(node))
+                                && inside(node).has(Trait.PRIME)
+                                && inside(node).has(Trait.POLE));
     }
 
     /** The brackets whose equation v = B holds no highest derivative. */

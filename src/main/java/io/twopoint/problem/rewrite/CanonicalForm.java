@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
  * @param points the ends of the domain and every point that needs a node, in rising order; they may depend on p
  * @param typed the caller's equations, with their brackets, and in the same order as {@code equations}
  * @param roots the expressions whose fractional powers were extended to negative values
- * @param invertsLaw whether a power-law flux was solved for its derivative
  */
 public record CanonicalForm(
         Problem source,
@@ -34,8 +33,7 @@ public record CanonicalForm(
         List<PointCondition> conditions,
         List<Jump> jumps,
         List<Expr> typed,
-        List<FractionalPowers.Base> roots,
-        boolean invertsLaw) {
+        List<FractionalPowers.Base> roots) {
 
     /**
      * An unknown function.
@@ -57,9 +55,12 @@ public record CanonicalForm(
     /** At one of the points, the derivative just below a function's highest rises by one of the constants. */
     public record Jump(int point, int function, int constant) {}
 
-    /** Whether the problem has a law whose slope is zero or infinite at some value, which a rewriting has mended. */
+    /** Whether it has a root or a nonlinear flux, whose slope may be zero or infinite somewhere along the solution. */
     public boolean degenerates() {
-        return invertsLaw || !roots.isEmpty();
+        return !roots.isEmpty()
+                || functions.stream()
+                        .map(Unknown::definition)
+                        .anyMatch(flux -> flux != null && !flux.isAffineIn(Trait.UNKNOWN));
     }
 
     public int unknownCount() {
@@ -75,8 +76,7 @@ public record CanonicalForm(
         List<Equation> changed = IntStream.range(0, equations.size())
                 .mapToObj(j -> new Equation(residuals.get(j), equations.get(j).field()))
                 .toList();
-        return new CanonicalForm(
-                source, functions, changed, constants, points, conditions, jumps, typed, roots, invertsLaw);
+        return new CanonicalForm(source, functions, changed, constants, points, conditions, jumps, typed, roots);
     }
 
     /** Expressions with the caller's parameters as numbers, and those of {@code solveFor} as constants. */

@@ -31,32 +31,24 @@ final class FluxLaws {
     }
 
     /**
-     * Kirchhoff's transformation of a bracket (k u^a u')' into (k (u^(a+1) / (a+1))')'. Where u falls to zero like a root,
-     * as a water table does at a drain, the inner bracket stays smooth.
+     * Kirchhoff's transformation of a bracket (k u^a u')' into (k (u^(a+1))' / (a+1))', for u ≥ 0. Where u falls to zero
+     * like a root, as a water table does at a drain, the inner bracket stays smooth.
      */
-    static Expr kirchhoff(Expr bracket) {
+    static Optional<Expr> kirchhoff(Expr bracket, int unknown) {
         Expr flux = bracket.operands().get(0);
-        List<Expr.Unknown> leaves = Trees.unknowns(List.of(flux));
-        if (leaves.size() != 2 || flux.has(Trait.PRIME) || flux.has(Trait.DELTA)) {
-            return bracket;
-        }
-        Expr.Unknown u = new Expr.Unknown(leaves.get(0).index(), 0);
-        Expr.Unknown slope = new Expr.Unknown(u.index(), 1);
-        if (!leaves.containsAll(List.of(u, slope))
-                || !degree(flux, slope).filter(n -> n.is(1)).isPresent()
-                || !flux.isAffineIn(slope)) {
-            return bracket;
+        Expr.Unknown u = new Expr.Unknown(unknown, 0);
+        Expr.Unknown slope = new Expr.Unknown(unknown, 1);
+        if (flux.has(Trait.PRIME)
+                || flux.has(Trait.DELTA)
+                || !flux.isAffineIn(slope)
+                || degree(flux, slope).isEmpty()) {
+            return Optional.empty();
         }
         Expr conductivity = at(flux, slope, 1);
         return degree(conductivity, u)
                 .filter(a -> a instanceof Expr.Constant power && power.value() > 0)
                 .map(a -> a.plus(Expr.ONE))
-                .map(n -> {
-                    // The conductivity's own sign for u < 0 is kept, unless it has none there.
-                    Expr potential = hasParity(conductivity, u, -1) ? u.abs().power(n) : signedPower(u, n);
-                    return Expr.prime(at(conductivity, u, 1).over(n).times(Expr.prime(potential)));
-                })
-                .orElse(bracket);
+                .map(n -> Expr.prime(at(conductivity, u, 1).over(n).times(Expr.prime(signedPower(u, n)))));
     }
 
     static Expr signedPower(Expr base, Expr exponent) {
@@ -70,18 +62,18 @@ final class FluxLaws {
         }
         return degree(law, q)
                 .filter(n -> !(n instanceof Expr.Constant power && power.value() <= 0))
-                .filter(n -> hasParity(law, q, -1));
+                .filter(n -> isOdd(law, q));
     }
 
-    /** Whether f(-q) = parity × f(q), tried with every other unknown and constant at an arbitrary value. */
-    private static boolean hasParity(Expr f, Expr.Unknown q, int parity) {
+    /** Whether f(-q) = -f(q), tried with every other unknown and constant at an arbitrary value. */
+    private static boolean isOdd(Expr f, Expr.Unknown q) {
         Expr ratio = Trees.substitute(List.of(at(f, q, -1).over(at(f, q, 1))), other -> Expr.of(0.7))
                 .get(0);
         Expr number = Trees.rewrite(
                 Trees.rewrite(ratio, Trait.FUNCTIONAL, node -> Expr.of(0.7)),
                 Trait.PLACEHOLDER,
                 node -> node instanceof Expr.Placeholder ? Expr.of(0.7) : node);
-        return DoubleStream.of(0.7, -0.7, 7e-7, 7e3).anyMatch(x -> number.valueAt(x) == parity);
+        return DoubleStream.of(0.7, -0.7, 7e-7, 7e3).anyMatch(x -> number.valueAt(x) == -1);
     }
 
     private static Expr at(Expr f, Expr.Unknown q, double value) {

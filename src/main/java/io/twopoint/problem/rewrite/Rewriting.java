@@ -2,6 +2,7 @@ package io.twopoint.problem.rewrite;
 
 import io.twopoint.core.InvalidProblem;
 import io.twopoint.core.Side;
+import io.twopoint.expression.Construct;
 import io.twopoint.expression.Curve;
 import io.twopoint.expression.Derivative;
 import io.twopoint.expression.Expr;
@@ -16,8 +17,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** From a problem as it was typed to its {@link CanonicalForm}. Throws {@link InvalidProblem} if it has none. */
 public final class Rewriting {
@@ -33,6 +37,8 @@ public final class Rewriting {
 
     /** The equations that were differentiated, as conditions. */
     private final List<Condition> constraints = new ArrayList<>();
+
+    private final Set<Integer> nonNegative = new TreeSet<>();
 
     private Rewriting(Problem problem) {
         this.problem = problem;
@@ -96,6 +102,9 @@ public final class Rewriting {
                     "conditions",
                     "periodic would repeat a relation that the equations already hold. List the conditions one by one.");
         }
+        List<FractionalPowers.Base> roots = new ArrayList<>(FractionalPowers.in(
+                draft.equations.stream().map(Equation::residual).toList(), typed.size()));
+        nonNegative.forEach(j -> roots.add(new FractionalPowers.Base(new Expr.Unknown(j, 0), false)));
         return new CanonicalForm(
                 problem,
                 List.copyOf(draft.functions),
@@ -111,9 +120,7 @@ public final class Rewriting {
                                 new CanonicalForm.Jump(points.indexOf(rise.point()), rise.function(), rise.constant()))
                         .toList(),
                 typedByFunction,
-                FractionalPowers.in(
-                        draft.equations.stream().map(Equation::residual).toList(), typed.size()),
-                !draft.pointwise.isEmpty());
+                roots);
     }
 
     private Expr bind(Expr expr) {
@@ -149,7 +156,7 @@ public final class Rewriting {
 
     /** Adds the caller's unknowns and the brackets, each with its equation. Returns the typed equation of each unknown. */
     private List<Expr> addFunctions() {
-        Brackets lifted = Brackets.lift(typed, field);
+        Brackets lifted = Brackets.lift(typed, vanishingUnknowns(), nonNegative, field);
         Structure structure = lifted.structure();
         int count = lifted.equations().size();
         Equation[] equations = new Equation[count];
@@ -182,6 +189,22 @@ public final class Rewriting {
             byUnknown[typedStructure.unknownOf()[i]] = typed.get(i);
         }
         return List.of(byUnknown);
+    }
+
+    /** Those with a condition u = 0 somewhere. */
+    private int[] vanishingUnknowns() {
+        return problem.conditions().stream()
+                .map(condition -> condition instanceof Condition.AtEnd atEnd
+                        ? atEnd.residual()
+                        : condition instanceof Condition.Relation relation ? relation.residual() : Expr.ZERO)
+                .map(this::bind)
+                .map(residual ->
+                        residual instanceof Operation value && value.operator() == Construct.AT ? value.a : residual)
+                .flatMap(residual ->
+                        residual instanceof Expr.Unknown u && u.order() == 0 ? Stream.of(u.index()) : Stream.empty())
+                .mapToInt(j -> j)
+                .distinct()
+                .toArray();
     }
 
     /** The equation v = B of a bracket, which determines the highest derivative of function j. */
@@ -218,9 +241,7 @@ public final class Rewriting {
             if (isSingleSecondOrder()
                     && BoundedEnd.isZeroSlope(residual)
                     && singularEnd(atEnd.side()).isAxis()) {
-                residual = conditions
-                        .lift(List.of(singularEnd(atEnd.side()).condition()), blamed)
-                        .get(0);
+                residual = boundedAt(0, blamed);
             }
             draft.pin(end(atEnd.side()), residual, blamed);
         } else if (condition instanceof Condition.Relation relation) {
@@ -235,15 +256,19 @@ public final class Rewriting {
                         blamed,
                         "bounded needs a singular end of a single second-order equation, at which one solution is infinite. Here it would rule nothing out; give a value or a slope instead.");
             }
-            draft.pin(
-                    point,
-                    conditions
-                            .lift(List.of(BoundedEnd.conditionOf(smooth(bounded.part()))), blamed)
-                            .get(0),
-                    blamed);
+            draft.pin(point, boundedAt(bounded.part(), blamed), blamed);
         } else {
             conditions.addPeriodic(functions, blamed);
         }
+    }
+
+    /** Where the flux is a bracket, a slope of zero makes it vanish, and that is all that boundedness asks. */
+    private Expr boundedAt(int part, String blamed) {
+        return draft.order(part) < 2
+                ? new Expr.Unknown(part, 1)
+                : conditions
+                        .lift(List.of(BoundedEnd.conditionOf(smooth(part))), blamed)
+                        .get(0);
     }
 
     private boolean isSingleSecondOrder() {

@@ -5,7 +5,6 @@ import static io.twopoint.polynomial.GaussRule.STAGES;
 import io.twopoint.core.SolveFailure;
 import io.twopoint.linear.block.BorderedSystem;
 import io.twopoint.linear.block.Determinant;
-import io.twopoint.polynomial.GaussRule;
 import io.twopoint.system.mesh.Iterate;
 import io.twopoint.system.mesh.Variables;
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The factored Jacobian of the collocation equations at one iterate. It is kept, and serves the Newton step, the
@@ -68,15 +68,18 @@ public final class CollocationMatrix {
         this.factors = new BorderedSystem(sizes, base.cells(), this::scaledCellRows, this::scaledConditionRows);
     }
 
+    /** A variable's size in a cell. A derivative counts as at least its function there, over the length of the domain. */
     private double columnScale(int variable, int cell) {
-        return Math.max(typicalSizes[variable], base.size(variable, cell));
+        int derivative = variables.derivativeOf(variable);
+        double local = base.size(variable - derivative, cell) / typicalSizes[variable - derivative];
+        return Math.max((local > 1e-100 ? local : 1) * typicalSizes[variable], base.size(variable, cell));
     }
 
     private double[][] scaledCellRows(int cell) {
         problem.budget().check();
         double[] columns = new double[sizes.cellColumns()];
         for (int j = 0; j < variables.functions(); j++) {
-            Arrays.fill(columns, STAGES * j, STAGES * (j + 1), columnScale(variables.highest(j), cell));
+            Arrays.fill(columns, STAGES * j, STAGES * (j + 1), columnScale(rows.kept(cell, j), cell));
         }
         for (int m = 0; m < sizes.nodal(); m++) {
             columns[sizes.inner() + m] = columnScale(variables.nodal(m), cell);
@@ -145,7 +148,8 @@ public final class CollocationMatrix {
                 .mapToLong(Math::getExponent)
                 .sum();
         Determinant scaled = factors.determinant();
-        return new Determinant(scaled.sign(), scaled.logarithm() - exponents * Math.log(2));
+        return new Determinant(
+                scaled.sign(), scaled.logarithm() - exponents * Math.log(2) + rows.logDeterminantShift());
     }
 
     /** The Newton correction at the base. */
@@ -161,8 +165,9 @@ public final class CollocationMatrix {
     /** The δ with J δ = -defects. */
     Iterate solve(CollocationEquations.Defects defects) {
         double[][] sides = new double[base.cells()][];
-        double[][] known = new double[variables.count()][STAGES + 1];
-        Arrays.setAll(sides, cell -> cellSide(defects, cell, known));
+        double[][] y = rows.workSpace();
+        double[][] g = rows.workSpace();
+        Arrays.setAll(sides, cell -> cellSide(defects, cell, y, g));
         BorderedSystem.Unknowns solved = factors.solve(
                 sides,
                 node -> conditionsAtNode.getOrDefault(node, List.of()).stream()
@@ -176,28 +181,40 @@ public final class CollocationMatrix {
         }
         for (int cell = 0; cell < base.cells(); cell++) {
             for (int j = 0; j < variables.functions(); j++) {
-                System.arraycopy(
-                        solved.inner()[cell], STAGES * j, change.stages(variables.highest(j)), STAGES * cell, STAGES);
+                System.arraycopy(solved.inner()[cell], STAGES * j, y[rows.kept(cell, j)], 0, STAGES);
             }
-            integrate(change, defects, cell);
+            fillKnownTerms(defects, change, cell, g);
+            rows.addWidening(cell, rows.widthChange(cell, change.constants()), g);
+            rows.complete(cell, y, g);
+            for (int v = 0; v < y.length; v++) {
+                System.arraycopy(y[v], 0, change.stages(v), STAGES * cell, STAGES);
+            }
         }
         problem.budget().check();
         return change;
     }
 
+    /** The terms g_l of δY_l = g_l + h A δY_(l+1): the nodal correction, if that is known yet, less the defect. */
+    private void fillKnownTerms(
+            CollocationEquations.Defects defects, @Nullable Iterate change, int cell, double[][] g) {
+        for (int m = 0; m < sizes.nodal(); m++) {
+            int v = variables.nodal(m);
+            double start = change == null ? 0 : change.nodes(v)[cell];
+            for (int q = 0; q < STAGES; q++) {
+                g[v][q] = start - defects.stages()[v][STAGES * cell + q];
+            }
+            g[v][STAGES] = start - defects.cells()[v][cell];
+        }
+    }
+
     /** @param known work space for the part of each δY that comes from the defects alone */
-    private double[] cellSide(CollocationEquations.Defects defects, int cell, double[][] known) {
-        double h = base.grid().width(cell);
+    private double[] cellSide(CollocationEquations.Defects defects, int cell, double[][] known, double[][] g) {
         int first = STAGES * cell;
         double[] side = new double[sizes.cellRows()];
-        for (int m = sizes.nodal() - 1; m >= 0; m--) {
-            int v = variables.nodal(m);
-            boolean integrates = variables.isNodal(v + 1);
-            for (int q = 0; q <= STAGES; q++) {
-                known[v][q] = (integrates ? h * GaussRule.integral(q, known[v + 1], 0) : 0)
-                        - (q < STAGES ? defects.stages()[v][first + q] : defects.cells()[v][cell]);
-            }
-            side[sizes.inner() + m] = known[v][STAGES];
+        fillKnownTerms(defects, null, cell, g);
+        rows.completeFromZero(cell, known, g);
+        for (int m = 0; m < sizes.nodal(); m++) {
+            side[sizes.inner() + m] = known[variables.nodal(m)][STAGES];
         }
         for (int j = 0; j < variables.functions(); j++) {
             for (int q = 0; q < STAGES; q++) {
@@ -206,7 +223,7 @@ public final class CollocationMatrix {
         }
         CompiledResiduals.Entry[] entries = problem.equations.entries;
         for (int k = 0; k < entries.length; k++) {
-            if (!entries[k].ofConstant() && variables.isNodal(entries[k].column())) {
+            if (!entries[k].ofConstant()) {
                 double[] factor = ofEquations[problem.equations.entryRow(k)];
                 for (int q = 0; q < STAGES; q++) {
                     side[STAGES * entries[k].residual() + q] -= factor[first + q] * known[entries[k].column()][q];
@@ -217,22 +234,6 @@ public final class CollocationMatrix {
             side[r] *= cellScales[cell][r];
         }
         return side;
-    }
-
-    /** Fills in the lower derivatives at the stages, from the highest down. */
-    private void integrate(Iterate change, CollocationEquations.Defects defects, int cell) {
-        double h = base.grid().width(cell);
-        double widening = rows.widthChange(cell, change.constants());
-        int first = STAGES * cell;
-        for (int m = sizes.nodal() - 1; m >= 0; m--) {
-            int v = variables.nodal(m);
-            for (int q = 0; q < STAGES; q++) {
-                change.stages(v)[first + q] = change.nodes(v)[cell]
-                        + h * GaussRule.integral(q, change.stages(v + 1), first)
-                        - defects.stages()[v][first + q]
-                        + (widening == 0 ? 0 : widening * GaussRule.integral(q, base.stages(v + 1), first));
-            }
-        }
     }
 
     /** Why a solution came out that is not finite. */
@@ -248,7 +249,7 @@ public final class CollocationMatrix {
         return new SolveFailure(
                 SolveFailure.Code.NO_UNIQUE_SOLUTION,
                 "The problem has no solution or infinitely many, to working precision: with no sources and zero boundary data it still has a solution that is not zero."
-                        + " Either the conditions leave something free (the level of an unknown, a rigid motion, the phase of a periodic orbit), or the problem is at a resonance or a buckling load."
+                        + " Either the conditions leave something free (the level of an unknown, a rigid motion, the phase of a periodic orbit), or one gives a value on an axis, or the problem is at a resonance or a buckling load."
                         + " Replace a condition by one that fixes what is free, or change a parameter.");
     }
 }

@@ -14,6 +14,7 @@ import io.twopoint.system.mesh.Variables;
 import io.twopoint.system.output.Estimate;
 import io.twopoint.system.output.Observer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -52,8 +53,8 @@ public final class LinearisedProblem implements Discretisation<MeshSolve, Measur
     }
 
     private MeshSolve solve(Iterate base, CellMesh mesh) {
-        // The solve before this one, and the one that Newton's method is damping, may still be held.
-        problem.budget().reserve(2 * problem.bytesPerCell() * mesh.size());
+        // The solve before this one, the best one so far and that of the last cut or Newton step may still be held.
+        problem.budget().reserve(3 * problem.bytesPerCell() * mesh.size());
         return new MeshSolve(problem, base.on(mesh));
     }
 
@@ -138,9 +139,6 @@ public final class LinearisedProblem implements Discretisation<MeshSolve, Measur
         for (int seed = 1; seed <= ROUNDING_SAMPLES; seed++) {
             roundings.add(perturbations.rounding(y, seed, evaluation));
         }
-        if (problem.isLinear()) {
-            roundings.add(fine.matrix().correction(y)); // large if the elimination was unstable
-        }
         double[] fineErrors = thoroughIndicators(fine, 0);
         double[] local = indicators(fine);
         double inThinCells = IntStream.range(0, local.length)
@@ -154,6 +152,13 @@ public final class LinearisedProblem implements Discretisation<MeshSolve, Measur
                 : Math.min(SLOWEST, worst / worstRefinable(coarse, thoroughIndicators(coarse, 0)));
         Estimate estimate =
                 observer.estimate(y, coarse.solution(), Math.max(1.5, 3 * ratio / (1 - ratio)), roundings, inThinCells);
+        if (problem.isLinear()) { // one more step of iterative refinement shows an elimination that was unstable
+            double[] left = observer.effect(
+                    y, observer.observe(y, y.mesh()), fine.matrix().correction(y));
+            double[] rounding = estimate.rounding();
+            Arrays.setAll(left, k -> Math.max(0, left[k] - rounding[k]));
+            estimate = estimate.plus(left);
+        }
         int worstCell = IntStream.range(0, local.length)
                 .boxed()
                 .max(Comparator.comparingDouble(cell -> fineErrors[cell]))

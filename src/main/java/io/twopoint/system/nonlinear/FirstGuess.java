@@ -69,15 +69,25 @@ public final class FirstGuess {
 
     /** The caller's guess where there is one, and elsewhere the polynomial of least degree that meets the conditions. */
     public Iterate standard() {
-        return bent(0);
+        return bent(false, 0);
     }
 
-    /** That, and then the same with each polynomial bent up and down, which gets away from a singular Jacobian or log 0. */
+    /**
+     * That; then the same without the slopes that the conditions give, which may belong to a thin layer; and then that bent
+     * up and down, which gets away from a singular Jacobian or from log 0.
+     */
     Stream<Iterate> all() {
-        return (given.size() == form.unknownCount() ? Stream.of(0) : Stream.of(0, 1, -1)).map(this::bent);
+        Iterate standard = standard();
+        Stream<Iterate> others =
+                Stream.of(0, 1, -1).map(direction -> bent(true, direction)).filter(other -> differs(other, standard));
+        return given.size() == form.unknownCount() ? Stream.of(standard) : Stream.concat(Stream.of(standard), others);
     }
 
-    private Iterate bent(int direction) {
+    private boolean differs(Iterate a, Iterate b) {
+        return IntStream.range(0, variables.count()).anyMatch(v -> !Arrays.equals(a.stages(v), b.stages(v)));
+    }
+
+    private Iterate bent(boolean valuesOnly, int direction) {
         double[] positions = partition.positions(startValues);
         Interval domain = new Interval(positions[0], positions[positions.length - 1]);
         Expr t = Expr.X.minus(Expr.of(domain.low())).over(Expr.of(domain.width()));
@@ -85,7 +95,7 @@ public final class FirstGuess {
         for (int j = 0; j < form.unknownCount(); j++) {
             Expr guess = given.get(form.source().unknowns().get(j));
             if (guess == null) {
-                Expr polynomial = LeastDegree.of(form, j, partition, positions, startValues);
+                Expr polynomial = LeastDegree.of(form, j, partition, positions, startValues, valuesOnly);
                 double size = Math.max(
                         Math.abs(polynomial.valueAt(domain.low())), Math.abs(polynomial.valueAt(domain.high())));
                 Expr bump = (isHeld(j, 0) ? t.times(2) : Expr.ONE)

@@ -24,8 +24,17 @@ final class LeastDegree {
 
     private LeastDegree() {}
 
-    /** @param constants the values of the parameters that are to be found */
-    static Expr of(CanonicalForm form, int unknown, Partition partition, double[] positions, double[] constants) {
+    /**
+     * @param constants the values of the parameters that are to be found
+     * @param valuesOnly whether to pass over the conditions on derivatives alone
+     */
+    static Expr of(
+            CanonicalForm form,
+            int unknown,
+            Partition partition,
+            double[] positions,
+            double[] constants,
+            boolean valuesOnly) {
         Interval domain = new Interval(positions[0], positions[positions.length - 1]);
         int terms = form.functions().get(unknown).typedOrder() + 4;
         List<double[]> rows = new ArrayList<>();
@@ -35,6 +44,7 @@ final class LeastDegree {
             boolean ownConstants = IntStream.of(SolutionProgram.constantsIn(residual))
                     .allMatch(k -> k < form.source().solveFor().size());
             if (ownConstants
+                    && (!valuesOnly || leaves.contains(new Expr.Unknown(unknown, 0)))
                     && !leaves.isEmpty()
                     && leaves.stream().allMatch(leaf -> leaf.index() == unknown)
                     && condition.residual().isAffineIn(Trait.UNKNOWN)) {

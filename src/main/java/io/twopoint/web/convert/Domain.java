@@ -90,7 +90,7 @@ record Domain(Expr start, Expr end, Map<String, Double> fixed, boolean isFree) {
      * the same if they agree at the given values and at unrelated ones.
      */
     Optional<Side> endAt(Expr point, Map<String, Double> parameters) {
-        if (point.has(Trait.FUNCTIONAL)) {
+        if (point.has(Trait.FUNCTIONAL) || point.has(Trait.UNKNOWN)) {
             return Optional.empty();
         }
         Map<String, Double> moved = new HashMap<>(parameters);

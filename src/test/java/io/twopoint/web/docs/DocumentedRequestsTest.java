@@ -93,7 +93,9 @@ class DocumentedRequestsTest {
         } else if (body.has("problem") && body.has("values")) {
             return "sweep";
         }
-        return body.has("offsets") ? "stencil" : body.has("left") || body.has("right") ? "solve" : null;
+        return body.has("offsets")
+                ? "stencil"
+                : body.has("left") || body.has("conditions") || body.has("right") ? "solve" : null;
     }
 
     private static boolean isReplyTo(CodeBlock request, CodeBlock next) {
