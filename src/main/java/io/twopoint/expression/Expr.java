@@ -180,11 +180,16 @@ public abstract sealed class Expr
         return Operation.of(Construct.IF, 3, condition, then, otherwise);
     }
 
-    /** The angle of the point (x, y), in (-π, π]. Written with choices, so that the jump at the cut is found like any other. */
+    /**
+     * The angle of the point (x, y), in (-π, π]. It is written with choices, so that the jump at the cut is found like any
+     * other, and with a divisor that vanishes only at the origin, so that Newton's method sees no pole on an axis.
+     */
     public static Expr atan2(Expr y, Expr x) {
-        Expr halfTurn = choose(Arithmetic.LESS.of(y, ZERO), of(-Math.PI), of(Math.PI));
-        Expr flat = Elementary.ATAN.of(y.over(x)).plus(choose(Arithmetic.LESS.of(x, ZERO), halfTurn, ZERO));
-        Expr steep = halfTurn.times(0.5).minus(Elementary.ATAN.of(x.over(y)));
+        Expr side = choose(Arithmetic.LESS.of(y, ZERO), of(-1), ONE);
+        Expr larger = Arithmetic.MAX.of(x.abs(), y.abs());
+        Expr fromAxis = Elementary.ATAN.of(y.over(larger));
+        Expr flat = choose(Arithmetic.LESS.of(x, ZERO), side.times(Math.PI).minus(fromAxis), fromAxis);
+        Expr steep = side.times(of(Math.PI / 2).minus(Elementary.ATAN.of(x.over(larger))));
         return choose(Arithmetic.AT_MOST.of(y.abs(), x.abs()), flat, steep);
     }
 

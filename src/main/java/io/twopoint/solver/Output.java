@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param namedCurves whether the unknowns are reported by their names, as for {@code equations}, and not as u
  * @param sensitivities the parameters to differentiate the answer by
  * @param imaginaryExact the imaginary part of {@code exact}, which is then the real part
+ * @param phases the complex output curves of which only a multiple of the argument is reported, with that factor
  */
 public record Output(
         @Nullable Expr exact,
@@ -24,7 +25,8 @@ public record Output(
         Map<String, Expr> outputs,
         boolean namedCurves,
         List<String> sensitivities,
-        @Nullable Expr imaginaryExact) {
+        @Nullable Expr imaginaryExact,
+        Map<String, Expr> phases) {
     /** With no sensitivities. */
     public Output(
             @Nullable Expr exact,
@@ -33,7 +35,7 @@ public record Output(
             boolean diagnostics,
             Map<String, Expr> outputs,
             boolean namedCurves) {
-        this(exact, at, include, diagnostics, outputs, namedCurves, List.of(), null);
+        this(exact, at, include, diagnostics, outputs, namedCurves, List.of(), null, Map.of());
     }
 
     /** For one unknown, with no further outputs. */
@@ -42,19 +44,25 @@ public record Output(
     }
 
     public Output withPoints(double[] points) {
-        return new Output(exact, points, include, diagnostics, outputs, namedCurves, sensitivities, imaginaryExact);
+        return new Output(
+                exact, points, include, diagnostics, outputs, namedCurves, sensitivities, imaginaryExact, phases);
     }
 
     public Output withOutputs(Map<String, Expr> others) {
-        return new Output(exact, at, include, diagnostics, others, namedCurves, sensitivities, imaginaryExact);
+        return new Output(exact, at, include, diagnostics, others, namedCurves, sensitivities, imaginaryExact, phases);
     }
 
     public Output withSensitivities(List<String> parameters) {
-        return new Output(exact, at, include, diagnostics, outputs, namedCurves, parameters, imaginaryExact);
+        return new Output(exact, at, include, diagnostics, outputs, namedCurves, parameters, imaginaryExact, phases);
     }
 
     public Output withExact(Expr real, @Nullable Expr imaginary) {
-        return new Output(real, at, include, diagnostics, outputs, namedCurves, sensitivities, imaginary);
+        return new Output(real, at, include, diagnostics, outputs, namedCurves, sensitivities, imaginary, phases);
+    }
+
+    public Output withPhases(Map<String, Expr> factors) {
+        return new Output(
+                exact, at, include, diagnostics, outputs, namedCurves, sensitivities, imaginaryExact, factors);
     }
 
     /** Arrays that are left out unless asked for. */

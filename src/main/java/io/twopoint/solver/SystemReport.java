@@ -6,6 +6,8 @@ import io.twopoint.core.Interval;
 import io.twopoint.core.InvalidProblem;
 import io.twopoint.core.Numbers;
 import io.twopoint.core.SolveFailure;
+import io.twopoint.core.Warning;
+import io.twopoint.expression.complex.PartNames;
 import io.twopoint.newton.Root;
 import io.twopoint.scalar.Scheme;
 import io.twopoint.scalar.diagnostics.Accuracy;
@@ -46,6 +48,9 @@ public final class SystemReport {
     private final double[] x;
     private final double[][] read;
 
+    /** By the place of the quantity that each is read from. */
+    private final Map<Integer, PhaseCurve> phases = new LinkedHashMap<>();
+
     /** @param points where to report, or null to choose them */
     public SystemReport(
             SystemSolution solution, Wanted wanted, Output output, double @Nullable [] points, Budget budget) {
@@ -69,6 +74,39 @@ public final class SystemReport {
         for (int from = 0; from < x.length; from += BLOCK) {
             readCurves(from, Math.min(x.length, from + BLOCK));
         }
+        for (int k = 0; k < read.length; k++) {
+            if (wanted.use(k) == Wanted.Use.PHASE) {
+                phases.put(k, phase(k));
+            }
+        }
+    }
+
+    private PhaseCurve phase(int k) {
+        if (!Double.isFinite(wanted.phaseFactor(k))) {
+            throw new SolveFailure(
+                    SolveFailure.Code.NOT_FINITE, "The factor of arg in " + wholeName(k) + " is not finite.");
+        }
+        return PhaseCurve.of(
+                wanted.phaseFactor(k),
+                x,
+                y.grid().domain(),
+                new PhaseCurve.Samples(checked(k), checked(k + 1), estimate.error(k), estimate.size()[k]),
+                new PhaseCurve.Samples(read[k + 2], read[k + 3], estimate.error(k + 2), estimate.size()[k + 2]));
+    }
+
+    private String wholeName(int k) {
+        return PartNames.whole(wanted.quantities().get(k).name());
+    }
+
+    /** The solver's, and those of phases that miss the tolerance, which for them is relative to half a turn. */
+    private List<Warning> warnings() {
+        List<Warning> warnings = new ArrayList<>(solution.warnings());
+        phases.forEach((k, phase) -> {
+            if (phase.error() > solution.observer().tolerance() * Math.PI * Math.abs(wanted.phaseFactor(k))) {
+                warnings.add(phase.missedTolerance(wholeName(k)));
+            }
+        });
+        return warnings;
     }
 
     private void readCurves(int from, int to) {
@@ -106,7 +144,7 @@ public final class SystemReport {
                 null,
                 null,
                 root == null ? null : new Solution.Newton(root.iterations(), root.residual(), root.steps()),
-                solution.warnings(),
+                warnings(),
                 SolutionCurve.of(solution.restart(), 0),
                 named());
     }
@@ -119,7 +157,11 @@ public final class SystemReport {
         double largest = 0;
         for (int k = 0; k < read.length; k++) {
             Quantity quantity = wanted.quantities().get(k);
-            if (wanted.use(k) == Wanted.Use.NAMED && solution.observer().isCurve(k)) {
+            PhaseCurve phase = phases.get(k);
+            if (phase != null) {
+                curves.put(wholeName(k), Column.of(phase.values()));
+                errors.put(wholeName(k), phase.error());
+            } else if (wanted.use(k) == Wanted.Use.NAMED && solution.observer().isCurve(k)) {
                 curves.put(quantity.name(), Column.of(checked(k)));
             } else if (wanted.use(k) == Wanted.Use.NAMED) {
                 values.put(quantity.name(), checked(k)[0] + 0.0);

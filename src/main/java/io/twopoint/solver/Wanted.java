@@ -8,7 +8,9 @@ import io.twopoint.problem.Equation;
 import io.twopoint.problem.Problem;
 import io.twopoint.system.output.Quantity;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** The quantities that a task's reply is made of, and where each stands in that list. */
@@ -17,6 +19,9 @@ public final class Wanted {
     enum Use {
         /** Reported under its name. */
         NAMED,
+        /** The first of four: the parts of a curve whose phase is reported, and those of its slope. */
+        PHASE,
+        PHASE_DATA,
         U,
         DERIVATIVE,
         EXACT,
@@ -33,6 +38,7 @@ public final class Wanted {
 
     private final List<Quantity> quantities = new ArrayList<>();
     private final List<Use> uses = new ArrayList<>();
+    private final Map<Integer, Double> phaseFactors = new HashMap<>();
 
     /** @param onlyNamed whether another engine supplies u and all that is said about it */
     public Wanted(Problem problem, Output output, boolean onlyNamed) {
@@ -42,8 +48,16 @@ public final class Wanted {
             uses.add(quantity.role() == Quantity.Role.UNKNOWN && !output.namedCurves() ? ofU : Use.NAMED);
         }
         output.outputs().forEach((name, expression) -> {
+            Expr factor = output.phases().get(PartNames.whole(name));
             quantities.add(new Quantity(name, expression, Quantity.Role.OUTPUT));
-            uses.add(Use.NAMED);
+            uses.add(factor == null ? Use.NAMED : PartNames.isRe(name) ? Use.PHASE : Use.PHASE_DATA);
+            if (factor != null && PartNames.isIm(name)) {
+                int first = quantities.size() - 2;
+                phaseFactors.put(first, problem.bind(factor).valueAt(0));
+                for (Quantity part : List.copyOf(quantities.subList(first, first + 2))) {
+                    add(PartNames.primed(part.name(), 1), Expr.prime(part.expression()), Use.PHASE_DATA);
+                }
+            }
         });
         boolean derivatives = output.include().contains(Output.Extra.DERIVATIVE);
         if (output.namedCurves() && derivatives) {
@@ -116,6 +130,11 @@ public final class Wanted {
 
     Use use(int k) {
         return uses.get(k);
+    }
+
+    /** What the phase that starts at this place is multiplied by. */
+    double phaseFactor(int k) {
+        return Objects.requireNonNull(phaseFactors.get(k));
     }
 
     /** The place of the one quantity with this use, or -1. */

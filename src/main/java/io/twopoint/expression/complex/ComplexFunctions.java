@@ -85,14 +85,15 @@ final class ComplexFunctions {
 
     /** The larger part comes from a sum that does not cancel, and the other from 2 re im = im z. */
     private static Complex sqrt(Complex z) {
-        Expr modulus = z.modulus();
-        Expr right = modulus.plus(z.re()).times(0.5).sqrt();
-        Expr side = Expr.choose(Arithmetic.LESS.of(z.im(), Expr.ZERO), Expr.of(-1), Expr.ONE);
-        Expr left = side.times(modulus.minus(z.re()).times(0.5).sqrt());
         Expr isLeft = Arithmetic.LESS.of(z.re(), Expr.ZERO);
+        Expr larger = z.modulus()
+                .plus(Expr.choose(isLeft, z.re().negate(), z.re()))
+                .times(0.5)
+                .sqrt();
+        Expr smaller = quotient(z.im(), larger.times(2));
+        Expr side = Expr.choose(Arithmetic.LESS.of(z.im(), Expr.ZERO), Expr.of(-1), Expr.ONE);
         return new Complex(
-                Expr.choose(isLeft, quotient(z.im(), left.times(2)), right),
-                Expr.choose(isLeft, left, quotient(z.im(), right.times(2))));
+                Expr.choose(isLeft, side.times(smaller), larger), Expr.choose(isLeft, side.times(larger), smaller));
     }
 
     /** Zero where the numerator is, even if the denominator is too. */

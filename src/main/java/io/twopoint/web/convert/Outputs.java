@@ -61,7 +61,8 @@ final class Outputs {
                 outputs(dto, toFile, names, faults.at("outputs")),
                 dto.equations() != null,
                 sensitivities(dto, adaptive, toFile, names, limits, faults),
-                null);
+                null,
+                Map.of());
     }
 
     private static List<String> sensitivities(

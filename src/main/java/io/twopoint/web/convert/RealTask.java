@@ -15,8 +15,10 @@ import io.twopoint.solver.Task;
 import io.twopoint.web.error.Faults;
 import io.twopoint.web.request.ProblemDto;
 import io.twopoint.web.settings.Limits;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -111,18 +113,32 @@ record RealTask(Task task, ComplexParts parts) {
     private static Output split(Output typed, RealForm form) {
         ComplexParts parts = form.parts();
         Map<String, Expr> outputs = new LinkedHashMap<>();
-        typed.outputs()
-                .forEach((name, output) ->
-                        put(name, RealForm.split(parts, output, "outputs/" + name), parts.isComplex(output), outputs));
+        Map<String, Expr> phases = new HashMap<>();
+        typed.outputs().forEach((name, output) -> {
+            Complex split = RealForm.split(parts, output, "outputs/" + name);
+            // Sensitivities are those of the quantities that the solver holds, so for them it must hold the phase
+            // itself.
+            Optional<TypedPhase> phase = typed.sensitivities().isEmpty()
+                            && form.problem().hasComplexUnknowns()
+                    ? TypedPhase.of(output, form.problem().solveFor()).filter(found -> parts.isComplex(found.curve()))
+                    : Optional.empty();
+            phase.ifPresent(found -> phases.put(name, found.factor()));
+            put(
+                    name,
+                    phase.map(found -> parts.of(found.curve())).orElse(split),
+                    phase.isPresent() || parts.isComplex(output),
+                    outputs);
+        });
+        Output real = typed.withOutputs(outputs).withPhases(phases);
         Expr exact = typed.exact();
         if (exact == null) {
-            return typed.withOutputs(outputs);
+            return real;
         }
         Complex split = RealForm.split(parts, exact, "exact");
         if (parts.isComplex(exact) && !form.problem().hasComplexUnknowns()) {
             throw new InvalidProblem("exact", "The problem is real, and this is complex. Take re(...) of it.");
         }
-        return typed.withOutputs(outputs).withExact(split.re(), parts.isComplex(exact) ? split.im() : null);
+        return real.withExact(split.re(), parts.isComplex(exact) ? split.im() : null);
     }
 
     private static void put(String name, Complex value, boolean complex, Map<String, Expr> named) {
