@@ -3,10 +3,12 @@ package io.twopoint.fuzz;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.twopoint.Defaults;
+import io.twopoint.core.Budget;
 import io.twopoint.solver.Cost;
 import io.twopoint.solver.Task;
 import io.twopoint.web.body.BodyReader;
 import io.twopoint.web.body.JsonBody;
+import io.twopoint.web.convert.Inspector;
 import io.twopoint.web.convert.ProblemConverter;
 import io.twopoint.web.convert.StencilConverter;
 import io.twopoint.web.convert.StudyConverter;
@@ -18,6 +20,7 @@ import io.twopoint.web.request.StencilDto;
 import io.twopoint.web.request.SweepDto;
 import java.io.ByteArrayInputStream;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** Any body, sent to any route, either becomes a job whose cost can be told, or gets a 400 that lists its faults. */
 public final class RequestTarget {
@@ -25,6 +28,12 @@ public final class RequestTarget {
     private static final ProblemConverter PROBLEMS = new ProblemConverter(Defaults.LIMITS);
     private static final StudyConverter STUDIES = new StudyConverter(PROBLEMS, Defaults.LIMITS);
     private static final StencilConverter STENCILS = new StencilConverter(Defaults.LIMITS);
+
+    private static final Inspector INSPECTOR = new Inspector(PROBLEMS, Defaults.LIMITS);
+
+    /** Any tag but those of typesetting, or an ampersand that starts no escape. */
+    private static final Pattern FOREIGN_MARKUP = Pattern.compile(
+            "<(?!/?m(ath|row|i|n|o|frac|sup|sub|subsup|sqrt|text|space|table|tr|td)( (xmlns|width|mathvariant)=\"[^\"]*\")?>)|&(?!(lt|gt|amp);)");
 
     private RequestTarget() {}
 
@@ -42,6 +51,17 @@ public final class RequestTarget {
                 ConvergenceDto.class,
                 body -> cost(STUDIES.convergence(body).task()));
         convert(input, StencilDto.class, STENCILS::convert);
+        convert(input, ProblemDto.class, RequestTarget::inspect);
+    }
+
+    /** Once a body has been read, nothing in it is refused. */
+    private static void inspect(JsonBody<ProblemDto> body) {
+        try {
+            assertThat(INSPECTOR.inspect(body, Budget.UNLIMITED).mathml().values())
+                    .noneMatch(mathMl -> FOREIGN_MARKUP.matcher(mathMl).find());
+        } catch (ApiException refusal) {
+            throw new AssertionError(refusal);
+        }
     }
 
     private static void cost(Task task) {

@@ -22,8 +22,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The ends of the interval, as expressions in the parameters that move: those that a study or a continuation varies, and
- * those that are to be found.
+ * The ends of the interval, as expressions in the parameters that move: those that a study or a continuation varies,
+ * those of sensitivities, and those that are to be found.
  *
  * @param fixed the values of all other parameters
  * @param isFree whether an end is to be found

@@ -7,6 +7,7 @@ import io.twopoint.web.settings.Limits;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** What a request says the problem is, as it was typed. At a fault, which is noted, harmless parts stand in. */
@@ -23,6 +24,12 @@ record Statement(Declarations names, Domain domain, Coefficients coefficients, E
             moving.add(dto.continuation().parameter());
         }
         moving.addAll(names.solveFor());
+        for (String typed : Objects.requireNonNullElse(dto.sensitivities(), List.<String>of())) {
+            String name = names.givenParameter(typed, new Faults()); // its faults are noted with the outputs
+            if (name != null) {
+                moving.add(name);
+            }
+        }
         Domain domain = Domain.read(dto.domain(), names, moving, faults.at("domain"));
         names.setDomain(domain, faults);
         Coefficients coefficients = new Coefficients(names, domain, limits, faults);
