@@ -50,7 +50,7 @@ public final class FrozenRoots {
     }
 
     /** The matrix C of z' = C z, where z holds the nodal variables. */
-    private static double[][] companion(CollocationEquations problem, Iterate y, Grid.Place place) {
+    static double[][] companion(CollocationEquations problem, Iterate y, Grid.Place place) {
         Variables variables = problem.variables();
         CompiledResiduals equations = problem.equations;
         int functions = variables.functions();

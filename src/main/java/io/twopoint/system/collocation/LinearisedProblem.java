@@ -15,6 +15,7 @@ import io.twopoint.system.output.Estimate;
 import io.twopoint.system.output.Observer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -91,7 +92,8 @@ public final class LinearisedProblem implements Discretisation<MeshSolve, Measur
 
     @Override
     public Optional<IntPredicate> unresolved(MeshSolve solve) {
-        return Optional.empty(); // the planner has laid the mesh out for the layers and waves
+        BitSet turning = TurningPoints.in(solve.matrix()); // the planner has seen to all other layers, and to waves
+        return turning.isEmpty() ? Optional.empty() : Optional.of(turning::get);
     }
 
     @Override

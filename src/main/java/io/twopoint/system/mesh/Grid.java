@@ -73,7 +73,8 @@ public record Grid(CellMesh mesh, double[] positions) {
         if (piece + 2 < positions.length && positions[piece + 1] - x <= 4 * Math.ulp(x)) {
             return new Place(mesh.nodeAt(piece + 1), 0);
         }
-        double slack = Math.min(4 * Math.ulp(x) / length, fromEnd / 1024) + 4 * Math.ulp(Math.min(fromStart, fromEnd));
+        double slack = Math.min(4 * Math.ulp(x) / length, 1e-9 * Math.min(fromStart, fromEnd))
+                + 4 * Math.ulp(Math.min(fromStart, fromEnd));
         int cell = Math.min(
                 cells() - 1,
                 mesh.firstCell(span -> span.piece() > piece
