@@ -35,6 +35,6 @@ public final class Solver {
         if (!output.outputs().isEmpty() || (output.namedCurves() && solution.derivative() != null)) {
             return SystemRun.withOutputs(solution, task, rest);
         }
-        return output.namedCurves() ? SystemRun.byName(solution, task) : solution;
+        return SensitivityRun.add(output.namedCurves() ? SystemRun.byName(solution, task) : solution, task, rest);
     }
 }

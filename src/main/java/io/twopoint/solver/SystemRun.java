@@ -44,6 +44,7 @@ final class SystemRun {
                 budget);
         Solution solution = new SystemReport(solved, wanted, task.output(), at, budget).solution();
         budget.spent(Phase.SOLVE, System.nanoTime() - started);
+        solution = SensitivityRun.add(solution, solved, task, budget);
         Root<NoisyIterate, MeasuredSolve> root = solved.newton();
         Continuation continuation = method.continuation();
         return root == null || continuation == null || root.branchEnd().isEmpty()
@@ -78,7 +79,7 @@ final class SystemRun {
         for (Warning warning : solved.warnings()) {
             solution = solution.with(warning);
         }
-        return solution;
+        return SensitivityRun.add(solution, solved, task, budget);
     }
 
     /** A solution of the tridiagonal engine with its unknown under its own name, as for a system of one equation. */

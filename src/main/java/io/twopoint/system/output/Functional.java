@@ -87,7 +87,7 @@ final class Functional {
                         .sum();
     }
 
-    private static int nearestNode(Grid grid, double x) {
+    static int nearestNode(Grid grid, double x) {
         Grid.Place place = grid.locate(x);
         return place.cell() + (int) Math.round(place.tau());
     }

@@ -1,0 +1,321 @@
+package io.twopoint.system.collocation;
+
+import static io.twopoint.polynomial.GaussRule.STAGES;
+
+import io.twopoint.core.Numbers;
+import io.twopoint.core.SolveFailure;
+import io.twopoint.expression.Trait;
+import io.twopoint.polynomial.GaussRule;
+import io.twopoint.problem.rewrite.CanonicalForm;
+import io.twopoint.system.mesh.CellMesh;
+import io.twopoint.system.mesh.Fronts;
+import io.twopoint.system.mesh.Grid;
+import io.twopoint.system.mesh.Iterate;
+import io.twopoint.system.mesh.Rate;
+import io.twopoint.system.mesh.RateProgram;
+import io.twopoint.system.mesh.SolutionProgram;
+import io.twopoint.system.mesh.Variables;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.hipparchus.linear.DecompositionSolver;
+import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The collocation equations differentiated by a parameter, J δ + ∂F/∂p = 0, where the parameter is one of the constants.
+ * The mesh stretches with it, so δ is the derivative at points that move along.
+ *
+ * <p>The factors at hand belong to an iterate just short of the solution. Defect correction makes up for that: the left
+ * side is evaluated at the solution itself, and the factors only precondition it.
+ *
+ * <p>Where a coefficient jumps at a front that moves through the mesh with the velocity s, each nodal variable z stays
+ * continuous only if δz jumps by -[z'] s. This is the saltation matrix of piecewise smooth dynamics. The Jacobian lacks
+ * it, and it is added by the Sherman–Morrison–Woodbury formula.
+ */
+public final class TangentEquations {
+
+    /** The field of the conditions p = value, which make constants of the parameters. */
+    public static final String FIELD = "sensitivities";
+
+    /** One step is nearly always enough, and one that does not halve the defect ends the correction anyway. */
+    private static final int MAX_CORRECTIONS = 8;
+
+    /** Each front whose place depends on the solution costs a solve with the factors, and a row of a dense matrix. */
+    private static final int MAX_COUPLED_FRONTS = 500;
+
+    /** Velocities that differ by less than this fraction are the same. */
+    private static final double SAME_VELOCITY = 1e-6;
+
+    /**
+     * The derivative by one parameter.
+     *
+     * @param noise a sample of its error that no mesh removes
+     */
+    public record Derived(Rate rate, Rate noise) {}
+
+    /** The partial derivatives of the equations and conditions along one iterate. */
+    private record Partials(Iterate y, double[][] ofEquations, double[][] ofConditions) {}
+
+    private final CollocationMatrix matrix;
+    private final CollocationEquations problem;
+    private final Variables variables;
+    private final Iterate y;
+    private final Partials exact;
+    private final Partials perturbed;
+    private final double[][] velocities;
+    private final List<Fronts.Front> all;
+    private final List<Fronts.Front> fronts;
+    private final List<Fronts.Front> coupled;
+
+    /** For each coupled front, the δ for a unit velocity of it. */
+    private final List<Iterate> responses = new ArrayList<>();
+
+    private final @Nullable DecompositionSolver capacitance;
+
+    /**
+     * @param y the solution on the mesh of the factors
+     * @param jumps those of the equations
+     * @param isParameter which of the constants are given, and not found
+     */
+    public TangentEquations(MeshSolve solve, Iterate y, Fronts jumps, IntPredicate isParameter) {
+        this.matrix = solve.matrix();
+        this.problem = matrix.problem;
+        this.variables = problem.variables();
+        this.y = y;
+        this.exact = partials(y);
+        this.perturbed = partials(y.plus(1, solve.noise()));
+        this.velocities = y.partition().velocities(y.constants());
+        this.all = jumps.along(y, y.constants()).stream()
+                .filter(front -> front.left() > 0)
+                .filter(front -> velocities.length > 0
+                        || front.trigger().has(Trait.UNKNOWN)
+                        || front.trigger().has(Trait.PLACEHOLDER))
+                .toList();
+        Set<Integer> seen = new HashSet<>();
+        this.fronts = all.stream().filter(front -> seen.add(front.left())).toList();
+        boolean meshIsGiven = IntStream.of(y.partition().movers()).allMatch(isParameter);
+        this.coupled = fronts.stream()
+                .filter(front -> !meshIsGiven
+                        || front.trigger().has(Trait.UNKNOWN)
+                        || !IntStream.of(SolutionProgram.constantsIn(List.of(front.trigger())))
+                                .allMatch(isParameter))
+                .toList();
+        this.capacitance = coupled.isEmpty() ? null : factorCoupling();
+    }
+
+    private Partials partials(Iterate at) {
+        return new Partials(
+                at,
+                problem.equationsAt(at, problem.equations.linearisation),
+                problem.conditionsAt(at, compiled -> compiled.linearisation));
+    }
+
+    private DecompositionSolver factorCoupling() {
+        if (coupled.size() > MAX_COUPLED_FRONTS) {
+            throw new SolveFailure(
+                    SolveFailure.Code.TOLERANCE_NOT_MET,
+                    "More than " + MAX_COUPLED_FRONTS + " jumps move with the solution. Smooth the law that jumps.");
+        }
+        problem.budget()
+                .reserve((2 * problem.bytesPerCell() + 4L * coupled.size() * Double.BYTES * STAGES * variables.count())
+                        * y.cells());
+        for (Fronts.Front front : coupled) {
+            CollocationEquations.Defects defects = problem.noDefects(y.cells());
+            addSaltation(front, 1, defects);
+            responses.add(matrix.solve(defects));
+        }
+        List<Rate> rates =
+                responses.stream().map(response -> Rate.of(y, response)).toList();
+        RealMatrix coupling = MatrixUtils.createRealIdentityMatrix(coupled.size())
+                .subtract(MatrixUtils.createRealMatrix(
+                        coupled.stream().map(front -> throughMesh(front, rates)).toArray(double[][]::new)));
+        DecompositionSolver solver = new LUDecomposition(coupling, Double.MIN_NORMAL).getSolver();
+        if (!solver.isNonSingular()) {
+            throw CollocationMatrix.singular();
+        }
+        return solver;
+    }
+
+    /** @param accuracy the relative defect below which no further correction is made */
+    public Derived by(int parameter, double accuracy) {
+        double[] unit = new double[variables.constants()];
+        unit[parameter] = 1;
+        Iterate delta = new Iterate(variables, y.partition(), y.mesh(), unit);
+        double before = Double.POSITIVE_INFINITY;
+        for (int k = 1; ; k++) {
+            delta = delta.plus(1, correction(exact, delta));
+            // At a solution that is off by its rounding error, one more correction shows all that is still wrong.
+            Iterate noise = correction(perturbed, delta);
+            double left = relativeSize(noise, delta);
+            if (!(left > accuracy && left < before / 2) || k == MAX_CORRECTIONS) {
+                Rate rate = Rate.of(y, delta);
+                checkFrontsStayTogether(rate);
+                return new Derived(
+                        rate,
+                        velocities.length == 0
+                                ? Rate.of(y, noise)
+                                : Rate.of(perturbed.y, delta.plus(1, noise)).minus(rate));
+            }
+            before = left;
+        }
+    }
+
+    private double relativeSize(Iterate change, Iterate of) {
+        return IntStream.range(0, variables.count())
+                .filter(v -> change.size(v) != 0)
+                .mapToDouble(v -> change.size(v) / of.size(v))
+                .max()
+                .orElse(0);
+    }
+
+    private Iterate correction(Partials at, Iterate delta) {
+        Iterate change = matrix.solve(defects(at, delta));
+        if (capacitance != null) {
+            List<Rate> rate = List.of(Rate.of(y, change));
+            RealVector shifts = capacitance.solve(MatrixUtils.createRealVector(coupled.stream()
+                    .mapToDouble(front -> throughMesh(front, rate)[0])
+                    .toArray()));
+            for (int k = 0; k < responses.size(); k++) {
+                change = change.plus(shifts.getEntry(k), responses.get(k));
+            }
+        }
+        return change;
+    }
+
+    private CollocationEquations.Defects defects(Partials at, Iterate delta) {
+        CollocationEquations.Defects defects = problem.noDefects(y.cells());
+        double[] boundaries = new double[y.partition().pieces() + 1];
+        for (int k = 0; k < velocities.length; k++) {
+            for (int b = 0; b < boundaries.length; b++) {
+                boundaries[b] +=
+                        velocities[k][b] * delta.constants()[y.partition().movers()[k]];
+            }
+        }
+        Rate motion = new Rate(y, delta.constants(), boundaries);
+        addIntegration(at.y, delta, boundaries, defects);
+        addEquations(at.ofEquations, delta, motion, defects);
+        Arrays.setAll(defects.conditions(), k -> condition(k, at.ofConditions[k], delta, boundaries));
+        for (CanonicalForm.Jump jump : problem.form().jumps()) {
+            defects.cells()[variables.highest(jump.function()) - 1][problem.nodeOf(jump.point(), y) - 1] -=
+                    delta.constants()[jump.constant()];
+        }
+        if (!fronts.isEmpty()) {
+            List<Rate> rate = List.of(Rate.of(y, delta));
+            fronts.forEach(front -> addSaltation(front, throughMesh(front, rate)[0], defects));
+        }
+        return defects;
+    }
+
+    private void addIntegration(
+            Iterate base, Iterate delta, double[] boundaries, CollocationEquations.Defects defects) {
+        for (int cell = 0; cell < y.cells(); cell++) {
+            CellMesh.Span span = y.mesh().cell(cell);
+            double h = y.grid().width(cell);
+            double widening = span.width() * (boundaries[span.piece() + 1] - boundaries[span.piece()]);
+            int first = STAGES * cell;
+            for (int m = 0; m < variables.nodalCount(); m++) {
+                int v = variables.nodal(m);
+                for (int q = 0; q <= STAGES; q++) {
+                    double rise =
+                            (q < STAGES ? delta.stages(v)[first + q] : delta.nodes(v)[cell + 1]) - delta.nodes(v)[cell];
+                    double defect = rise
+                            - h * GaussRule.integral(q, delta.stages(v + 1), first)
+                            - (widening == 0 ? 0 : widening * GaussRule.integral(q, base.stages(v + 1), first));
+                    if (q < STAGES) {
+                        defects.stages()[v][first + q] = defect;
+                    } else {
+                        defects.cells()[v][cell] = defect;
+                    }
+                }
+            }
+        }
+    }
+
+    private void addEquations(double[][] values, Iterate delta, Rate motion, CollocationEquations.Defects defects) {
+        CompiledResiduals equations = problem.equations;
+        for (int k = 0; k < equations.entries.length; k++) {
+            CompiledResiduals.Entry entry = equations.entries[k];
+            double[] factor = values[equations.entryRow(k)];
+            double[] defect = defects.stages()[variables.highest(entry.residual())];
+            for (int i = 0; i < defect.length; i++) {
+                defect[i] += factor[i]
+                        * (entry.ofConstant() ? delta.constants()[entry.column()] : delta.stages(entry.column())[i]);
+            }
+        }
+        for (int i = 0; velocities.length > 0 && i < STAGES * y.cells(); i++) {
+            double velocity = motion.meshVelocity(i / STAGES, GaussRule.point(i % STAGES));
+            for (int e = 0; e < equations.count && velocity != 0; e++) {
+                defects.stages()[variables.highest(e)][i] += velocity * values[equations.slopeRow(e)][i];
+            }
+        }
+    }
+
+    private double condition(int k, double[] values, Iterate delta, double[] boundaries) {
+        CanonicalForm.PointCondition condition = problem.form().conditions().get(k);
+        if (condition.field().equals(FIELD)) {
+            return 0; // the parameters keep the derivatives, 0 or 1, that they start with
+        }
+        CompiledResiduals compiled = problem.conditions.get(k);
+        int node = problem.nodeOf(condition.point(), y);
+        double velocity = boundaries[y.partition().boundaryOf(condition.point())];
+        double defect = velocity == 0 ? 0 : velocity * values[compiled.slopeRow(0)];
+        for (int n = 0; n < compiled.entries.length; n++) {
+            CompiledResiduals.Entry entry = compiled.entries[n];
+            defect += values[compiled.entryRow(n)]
+                    * (entry.ofConstant() ? delta.constants()[entry.column()] : delta.nodes(entry.column())[node]);
+        }
+        return defect;
+    }
+
+    /** The velocity of a front relative to the mesh, for each rate. */
+    private double[] throughMesh(Fronts.Front front, List<Rate> rates) {
+        double[] speeds = front.velocities(y, y.constants(), rates);
+        Arrays.setAll(speeds, r -> speeds[r] - rates.get(r).meshVelocity(front.left(), 0));
+        return speeds;
+    }
+
+    private void addSaltation(Fronts.Front front, double velocity, CollocationEquations.Defects defects) {
+        Grid.Place after = front.after(y.cells());
+        for (int j = 0; j < variables.functions(); j++) {
+            if (variables.order(j) > 0) {
+                double[] highest = y.stages(variables.highest(j));
+                double jump = RateProgram.limit(highest, STAGES * after.cell(), after.tau())
+                        - RateProgram.limit(highest, STAGES * (front.left() - 1), 1);
+                defects.cells()[variables.highest(j) - 1][front.left() - 1] += jump * velocity;
+            }
+        }
+    }
+
+    /** A jump that moves off another jump, or off a point source, has one derivative to the left and another to the right. */
+    private void checkFrontsStayTogether(Rate rate) {
+        Map<Integer, Double> velocityAt = new HashMap<>();
+        for (CanonicalForm.Jump source : problem.form().jumps()) {
+            int node = problem.nodeOf(source.point(), y);
+            velocityAt.put(node, rate.meshVelocity(node, 0));
+        }
+        double fastest = DoubleStream.of(rate.boundaries()).map(Math::abs).max().orElse(0);
+        for (Fronts.Front front : all) {
+            double velocity = front.velocities(y, y.constants(), List.of(rate))[0];
+            Double other = velocityAt.putIfAbsent(front.left(), velocity);
+            if (other != null
+                    && Math.abs(velocity - other) > SAME_VELOCITY * (Math.abs(velocity) + Math.abs(other) + fastest)) {
+                throw new SolveFailure(
+                        SolveFailure.Code.NOT_FINITE,
+                        "At " + Numbers.brief(y.grid().x(front.left(), 0))
+                                + " a jump lies on another jump or on a point source, and a parameter moves them apart, so the derivative depends on the direction."
+                                + " Write both places with the same parameter, or set them apart.");
+            }
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package io.twopoint.system.mesh;
+
+import static io.twopoint.polynomial.GaussRule.STAGES;
+
+import io.twopoint.core.Budget;
+import io.twopoint.expression.Derivative;
+import io.twopoint.expression.Expr;
+import io.twopoint.expression.Trees;
+import io.twopoint.polynomial.GaussRule;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The chain rule: the derivatives of an expression at fixed x, from the {@link Rate}s of a solution. Not thread-safe. */
+public final class RateProgram {
+
+    /**
+     * An expression at one place.
+     *
+     * @param slope its derivative by x along the solution
+     * @param rates its derivative at fixed x, for each rate of the solution
+     */
+    public record Local(double value, double slope, double[] rates) {
+
+        /** Its derivatives at a point that moves with these velocities. */
+        public double[] following(double[] velocities) {
+            double[] total = new double[rates.length];
+            Arrays.setAll(total, r -> rates[r] + (velocities[r] == 0 ? 0 : slope * velocities[r]));
+            return total;
+        }
+    }
+
+    private final Expr expression;
+    private final Budget budget;
+    private final List<Expr.Unknown> leaves;
+    private final int[] constantIndices;
+
+    /** By each of the leaves, and then by each of the constants. */
+    private final SolutionProgram partials;
+
+    private @Nullable SolutionProgram value;
+    private @Nullable SolutionProgram slope;
+
+    public RateProgram(Expr expression, Budget budget) {
+        this.expression = expression;
+        this.budget = budget;
+        this.leaves = Trees.unknowns(List.of(expression));
+        this.constantIndices = SolutionProgram.constantsIn(List.of(expression));
+        this.partials = new SolutionProgram(SolutionProgram.anchored(Stream.<Expr>concat(
+                        leaves.stream(), IntStream.of(constantIndices).mapToObj(Expr.Placeholder::new))
+                .map(leaf -> Derivative.of(expression, leaf))
+                .toList()));
+    }
+
+    public SolutionProgram value() {
+        if (value == null) {
+            value = SolutionProgram.of(expression);
+        }
+        return value;
+    }
+
+    public SolutionProgram slope() {
+        if (slope == null) {
+            slope = SolutionProgram.of(Derivative.total(expression));
+        }
+        return slope;
+    }
+
+    /** For each rate, the derivative at each place. At a cell's end where it has no value, its limit stands in. */
+    public double[][] rates(Iterate y, double[] constants, List<Rate> rates, List<Grid.Place> places) {
+        double[][] results = new double[rates.size()][places.size()];
+        double[][] factors = leaves.size() + constantIndices.length == 0
+                ? new double[0][]
+                : partials.at(y, constants, places, budget);
+        double[] basis = new double[GaussRule.TERMS];
+        for (int i = 0; i < places.size(); i++) {
+            Grid.Place place = places.get(i);
+            GaussRule.basis(place.tau(), basis);
+            for (int r = 0; r < results.length; r++) {
+                Rate rate = rates.get(r);
+                double sum = 0;
+                for (int k = 0; k < factors.length; k++) {
+                    double change = k < leaves.size()
+                            ? rate.atFixedX()
+                                    .value(
+                                            leaves.get(k).index(),
+                                            leaves.get(k).order(),
+                                            place.cell(),
+                                            place.tau(),
+                                            basis)
+                            : rate.constants()[constantIndices[k - leaves.size()]];
+                    sum += change == 0 ? 0 : factors[k][i] * change;
+                }
+                results[r][i] = Double.isFinite(sum) || (place.tau() > 0 && place.tau() < 1)
+                        ? sum
+                        : limit(rates(y, constants, List.of(rate), stagesOf(place.cell()))[0], 0, place.tau());
+            }
+        }
+        return results;
+    }
+
+    public Local at(Iterate y, double[] constants, List<Rate> rates, Grid.Place place) {
+        List<Grid.Place> here = List.of(place);
+        return new Local(
+                value().limitsAt(y, constants, here, budget)[0],
+                slope().limitsAt(y, constants, here, budget)[0],
+                Stream.of(rates(y, constants, rates, here))
+                        .mapToDouble(each -> each[0])
+                        .toArray());
+    }
+
+    /** The limit at one end of a cell from within it, which is taken from its stages and so never sees the other side. */
+    public Local within(Iterate y, double[] constants, List<Rate> rates, Grid.Place end) {
+        List<Grid.Place> stages = stagesOf(end.cell());
+        return new Local(
+                limit(value().at(y, constants, stages, budget)[0], 0, end.tau()),
+                limit(slope().at(y, constants, stages, budget)[0], 0, end.tau()),
+                Stream.of(rates(y, constants, rates, stages))
+                        .mapToDouble(each -> limit(each, 0, end.tau()))
+                        .toArray());
+    }
+
+    public static List<Grid.Place> stagesOf(int cell) {
+        return IntStream.range(0, STAGES)
+                .mapToObj(q -> new Grid.Place(cell, GaussRule.point(q)))
+                .toList();
+    }
+
+    /** The polynomial through the stage values that start at {@code from}, at τ. */
+    public static double limit(double[] stages, int from, double tau) {
+        double[] series = new double[GaussRule.TERMS];
+        double[] basis = new double[GaussRule.TERMS];
+        GaussRule.toSeries(stages, from, series, 0);
+        GaussRule.basis(tau, basis);
+        return GaussRule.value(basis, series, 0);
+    }
+}

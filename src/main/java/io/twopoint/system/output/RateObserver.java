@@ -1,0 +1,124 @@
+package io.twopoint.system.output;
+
+import io.twopoint.core.Budget;
+import io.twopoint.core.Vectors;
+import io.twopoint.problem.rewrite.CanonicalForm;
+import io.twopoint.system.mesh.CellMesh;
+import io.twopoint.system.mesh.Grid;
+import io.twopoint.system.mesh.Iterate;
+import io.twopoint.system.mesh.Rate;
+import io.twopoint.system.mesh.RateProgram;
+import io.twopoint.system.mesh.SolutionProgram;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Reads the derivatives of an {@link Observer}'s quantities from the rates of a solution. Not thread-safe. */
+public final class RateObserver {
+
+    private final Observer observer;
+    private final List<RateProgram> programs;
+    private final List<FunctionalRate> functionals;
+
+    public RateObserver(Observer observer, CanonicalForm form, Budget budget) {
+        this.observer = observer;
+        this.programs = observer.expressions().stream()
+                .limit(observer.quantities().size())
+                .map(expression -> new RateProgram(expression, budget))
+                .toList();
+        this.functionals = observer.functionals().stream()
+                .map(functional -> new FunctionalRate(functional, form, budget))
+                .toList();
+    }
+
+    public Observer observer() {
+        return observer;
+    }
+
+    /** Works out the point values, integrals and extrema, on which any quantity may depend. */
+    public Reading read(Iterate y, List<Rate> rates) {
+        double[] constants = observer.constants(y);
+        List<Rate> extended = rates.stream()
+                .map(rate -> rate.withConstants(Arrays.copyOf(rate.constants(), constants.length)))
+                .toList();
+        double[][] ambiguities = new double[rates.size()][constants.length];
+        for (int k = 0; k < functionals.size(); k++) {
+            FunctionalRate.Result result = functionals.get(k).of(y, constants, extended);
+            for (int r = 0; r < rates.size(); r++) {
+                extended.get(r).constants()[y.constants().length + k] = result.rates()[r];
+                ambiguities[r][y.constants().length + k] = result.ambiguity()[r];
+            }
+        }
+        return new Reading(y, constants, extended, ambiguities);
+    }
+
+    /** The derivatives along one solution. */
+    public final class Reading {
+
+        private final Iterate y;
+        private final double[] constants;
+        private final List<Rate> rates;
+        private final double[][] ambiguities;
+
+        private Reading(Iterate y, double[] constants, List<Rate> rates, double[][] ambiguities) {
+            this.y = y;
+            this.constants = constants;
+            this.rates = rates;
+            this.ambiguities = ambiguities;
+        }
+
+        public Iterate solution() {
+            return y;
+        }
+
+        public List<Rate> rates() {
+            return rates;
+        }
+
+        /** The same with only the first few rates. */
+        public Reading first(int count) {
+            return new Reading(y, constants, rates.subList(0, count), ambiguities);
+        }
+
+        /** For each rate, the derivative of quantity k at these places. */
+        public double[][] at(int k, List<Grid.Place> places) {
+            return programs.get(k).rates(y, constants, rates, places);
+        }
+
+        /** By quantity and rate: each curve at the samples of the given cells, and each value as an array of one. */
+        public double[][][] sampled(CellMesh cells) {
+            Iterate moved = y.on(cells);
+            List<Rate> movedRates = rates.stream().map(rate -> rate.on(cells)).toList();
+            List<Grid.Place> places = new ArrayList<>();
+            for (int i = 0; i < SolutionProgram.SAMPLES * cells.size(); i++) {
+                places.add(new Grid.Place(
+                        i / SolutionProgram.SAMPLES, SolutionProgram.sampleTau(i % SolutionProgram.SAMPLES)));
+            }
+            double[][][] samples = new double[programs.size()][][];
+            Arrays.setAll(
+                    samples,
+                    k -> programs.get(k)
+                            .rates(moved, constants, movedRates, observer.isCurve(k) ? places : places.subList(1, 2)));
+            return samples;
+        }
+
+        /** How far the derivatives of quantity k from the left and from the right differ. */
+        public double ambiguity(int k, int rate) {
+            if (Vectors.max(ambiguities[rate]) == 0) {
+                return 0;
+            }
+            Iterate zero = new Iterate(y.variables(), y.partition(), y.mesh(), y.constants());
+            List<Rate> spread =
+                    List.of(new Rate(zero, ambiguities[rate], rates.get(rate).boundaries()));
+            List<Grid.Place> places = IntStream.range(0, y.cells())
+                    .mapToObj(cell -> new Grid.Place(cell, 0.5))
+                    .toList();
+            return DoubleStream.of(programs.get(k).rates(y, constants, spread, places)[0])
+                    .map(Math::abs)
+                    .max()
+                    .orElseThrow();
+        }
+    }
+}

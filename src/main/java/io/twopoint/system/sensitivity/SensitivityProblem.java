@@ -1,0 +1,284 @@
+package io.twopoint.system.sensitivity;
+
+import static io.twopoint.polynomial.GaussRule.TERMS;
+
+import io.twopoint.adaptive.Discretisation;
+import io.twopoint.adaptive.Refinement;
+import io.twopoint.core.Budget;
+import io.twopoint.core.SolveFailure;
+import io.twopoint.core.Tolerances;
+import io.twopoint.expression.Derivative;
+import io.twopoint.expression.Expr;
+import io.twopoint.problem.rewrite.CanonicalForm;
+import io.twopoint.system.collocation.CollocationEquations;
+import io.twopoint.system.collocation.CollocationMatrix;
+import io.twopoint.system.collocation.LinearisedProblem;
+import io.twopoint.system.collocation.MeshPlanner;
+import io.twopoint.system.collocation.MeshSolve;
+import io.twopoint.system.collocation.TangentEquations;
+import io.twopoint.system.mesh.CellMesh;
+import io.twopoint.system.mesh.Fronts;
+import io.twopoint.system.mesh.Iterate;
+import io.twopoint.system.mesh.Rate;
+import io.twopoint.system.mesh.SolutionProgram;
+import io.twopoint.system.mesh.Tails;
+import io.twopoint.system.mesh.Variables;
+import io.twopoint.system.output.Observer;
+import io.twopoint.system.output.RateObserver;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The derivatives of a solution by its parameters, for the shared {@link Refinement} loop. They can have layers and
+ * singularities that the solution lacks, so they are judged by themselves, on a mesh and on its halves. Each mesh takes one
+ * factorisation for all the parameters.
+ */
+public final class SensitivityProblem implements Discretisation<SensitivityProblem.OnMesh, MeasuredRates> {
+
+    /** Factors from an iterate this close to the solution serve for simplified Newton steps and for defect correction. */
+    private static final double CLOSE = 1e-4;
+
+    /** The iterate comes from a solution, so more steps than this mean that the Jacobian is of no use there. */
+    private static final int MAX_NEWTON_STEPS = 8;
+
+    /** A step of the simplified Newton method that is this small, relative to the tolerance, is not followed by another. */
+    private static final double SETTLED = 1e-2;
+
+    /** The rounding error is known from one random sample, and so gets a wider margin than the solution's. */
+    private static final double ROUNDING_MARGIN = 8;
+
+    /** The slowest convergence that is allowed for, as the ratio of the errors after and before halving. */
+    private static final double SLOWEST = 0.998;
+
+    /** Where a cell is too thin to refine, its indicator may fall short of its error by this factor. */
+    private static final double THIN_CELL_MARGIN = 100;
+
+    /** The most cells that refinement may add to four times those of the solution. */
+    private static final int MAX_NEW_CELLS = 2000;
+
+    /** The solution and its derivatives on one mesh. */
+    public record OnMesh(MeshSolve solve, Iterate y, List<TangentEquations.Derived> derived) {}
+
+    private final CollocationEquations equations;
+    private final RateObserver rates;
+    private final Observer observer;
+    private final MeshPlanner planner;
+    private final Fronts jumps;
+    private final int firstParameter;
+    private final int parameters;
+    private final double tolerance;
+
+    /** @param form whose last few names in {@code solveFor} are the parameters */
+    public SensitivityProblem(CanonicalForm form, int parameters, Observer observer, double tolerance, Budget budget) {
+        this.equations = new CollocationEquations(form, budget);
+        this.observer = observer;
+        this.rates = new RateObserver(observer, form, budget);
+        this.jumps = new Fronts(form.residuals(), false, budget);
+        this.firstParameter = form.source().solveFor().size() - parameters;
+        this.parameters = parameters;
+        this.tolerance = tolerance;
+        // A parameter that is zero hides its term's breaks and narrow features, but the derivative by it has them.
+        List<Expr> resolved = new ArrayList<>(observer.expressions());
+        for (int k = firstParameter; k < firstParameter + parameters; k++) {
+            if (form.constants().get(k).start().is(0)) {
+                resolved.addAll(Derivative.of(
+                        Stream.concat(form.residuals().stream(), observer.expressions().stream())
+                                .toList(),
+                        new Expr.Placeholder(k)));
+            }
+        }
+        this.planner = new MeshPlanner(equations, resolved);
+    }
+
+    /** The best derivatives that can be had at a solution, which may miss the tolerance. */
+    public MeasuredRates at(Iterate y) {
+        CellMesh mesh = planner.plan(
+                y, observer.unknownIndicators(y, new double[y.variables().count()]), tolerance);
+        OnMesh first = differentiate(linearised(y, mesh.size()).solveOn(mesh));
+        return new Refinement<>(this).solve(first, tolerance, MAX_NEW_CELLS + 4 * y.cells());
+    }
+
+    private LinearisedProblem linearised(Iterate y, int cells) {
+        // Each parameter holds some six iterates on each of two meshes, and samples of every quantity.
+        long vectors =
+                12L * equations.variables().count() + 4L * observer.quantities().size();
+        equations
+                .budget()
+                .reserve(cells
+                        * (2 * equations.bytesPerCell()
+                                + parameters * vectors * Double.BYTES * SolutionProgram.SAMPLES));
+        return new LinearisedProblem(equations, observer, y);
+    }
+
+    private OnMesh differentiate(MeshSolve first) {
+        MeshSolve solve = first;
+        for (int k = 1; !(change(solve.matrix().base(), solve.solution(), solve) <= CLOSE); k++) {
+            if (k == MAX_NEWTON_STEPS || !solve.solution().grid().isOrdered()) {
+                throw new SolveFailure(
+                        SolveFailure.Code.NOT_CONVERGED,
+                        "Newton's method does not settle at the solution, so the equations are not smooth there, or it lies on a fold. For a dead zone, solve for its edge as a free end.");
+            }
+            solve = new MeshSolve(equations, solve.solution());
+        }
+        Iterate y = solve.solution();
+        double step = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < MAX_NEWTON_STEPS && step > SETTLED * tolerance; k++) {
+            Iterate next = y.plus(1, solve.matrix().correction(y));
+            step = change(y, next, solve);
+            y = next;
+        }
+        TangentEquations tangent =
+                new TangentEquations(solve, y, jumps, k -> k >= firstParameter && k < firstParameter + parameters);
+        return new OnMesh(
+                solve,
+                y,
+                IntStream.range(0, parameters)
+                        .mapToObj(p -> tangent.by(firstParameter + p, SETTLED * tolerance))
+                        .toList());
+    }
+
+    /** The largest relative change of a function, beyond its rounding error. */
+    private double change(Iterate from, Iterate to, MeshSolve solve) {
+        Iterate difference = to.plus(-1, from);
+        return IntStream.range(0, to.variables().functions())
+                .map(j -> to.variables().of(j, 0))
+                .filter(v -> difference.size(v) != 0)
+                .mapToDouble(v -> difference.size(v)
+                        / MeasuredRates.scale(to.size(v), solve.noiseLevels()[v], SETTLED * tolerance))
+                .max()
+                .orElse(0);
+    }
+
+    @Override
+    public int cells(OnMesh solution) {
+        return solution.y.cells();
+    }
+
+    @Override
+    public OnMesh bisect(OnMesh solution, IntPredicate marked) {
+        return differentiate(linearised(solution.y, 2 * cells(solution)).bisect(solution.solve, marked));
+    }
+
+    @Override
+    public boolean canRefine(OnMesh solution, int cell) {
+        return new LinearisedProblem(equations, observer, solution.y).canRefine(solution.solve, cell);
+    }
+
+    @Override
+    public Optional<IntPredicate> unresolved(OnMesh solution) {
+        return Optional.empty();
+    }
+
+    @Override
+    public double[] indicators(OnMesh solution) {
+        double[] errors = observer.unknownIndicators(solution.y, solution.solve.noiseLevels());
+        for (int j = 0; j < equations.form().unknownCount(); j++) {
+            addTails(solution, equations.variables().of(j, 0), false, errors);
+        }
+        return errors;
+    }
+
+    @Override
+    public double[] thoroughIndicators(OnMesh solution, double aim) {
+        double[] errors =
+                new LinearisedProblem(equations, observer, solution.y).thoroughIndicators(solution.solve, aim);
+        Variables variables = equations.variables();
+        for (int j = 0; j < equations.form().unknownCount(); j++) {
+            addTails(solution, variables.of(j, 0), false, errors);
+        }
+        for (int m = 0; m < variables.nodalCount(); m++) {
+            addTails(solution, variables.nodal(m), true, errors);
+        }
+        return errors;
+    }
+
+    /** Raises each cell's indicator to the relative error of one variable's derivatives there. */
+    private void addTails(OnMesh solution, int variable, boolean atEnds, double[] errors) {
+        int order = equations.variables().derivativeOf(variable);
+        for (TangentEquations.Derived derived : solution.derived) {
+            Iterate rate = derived.rate().atFixedX();
+            double noise = derived.noise().atFixedX().size(variable);
+            double size = Math.max(
+                    rate.size(variable),
+                    rate.size(variable - order) / Math.pow(rate.grid().domain().width(), order));
+            double scale = MeasuredRates.scale(size, ROUNDING_MARGIN * noise, tolerance);
+            for (int cell = 0; cell < errors.length; cell++) {
+                double error = atEnds
+                        ? Tails.errorAtEnds(rate.series(variable), TERMS * cell, noise)
+                        : Tails.error(rate.series(variable), TERMS * cell, noise);
+                errors[cell] = error > errors[cell] * scale ? error / scale : errors[cell];
+            }
+        }
+    }
+
+    @Override
+    public Optional<Comparison<MeasuredRates>> compare(OnMesh coarse, OnMesh fine) {
+        List<Rate> withNoise = Stream.concat(
+                        fine.derived.stream().map(TangentEquations.Derived::rate),
+                        fine.derived.stream().map(TangentEquations.Derived::noise))
+                .toList();
+        RateObserver.Reading reading = rates.read(fine.y, withNoise);
+        double[][][] after = reading.sampled(fine.y.mesh());
+        double[][][] before = rates.read(
+                        coarse.y,
+                        coarse.derived.stream()
+                                .map(TangentEquations.Derived::rate)
+                                .toList())
+                .sampled(fine.y.mesh());
+        // If halving multiplies the error by ρ, then ρ / (1 - ρ) times the change is left. A singularity has ρ near 1.
+        double worst = worstRefinable(fine);
+        double ratio = worst < Tolerances.TIGHTEST / 10 ? 0 : Math.min(SLOWEST, worst / worstRefinable(coarse));
+        double margin = Math.max(1.5, 3 * ratio / (1 - ratio));
+        // Cells that cannot be halved are the same in both meshes, so the comparison is blind to them.
+        double[] local = indicators(fine);
+        double inThinCells = THIN_CELL_MARGIN
+                * IntStream.range(0, local.length)
+                        .filter(cell -> !canRefine(fine, cell))
+                        .mapToDouble(cell -> local[cell])
+                        .sum();
+        double[][] size = new double[after.length][parameters];
+        double[][] truncation = new double[after.length][];
+        double[][] rounding = new double[after.length][parameters];
+        for (int k = 0; k < after.length; k++) {
+            truncation[k] = DoubleStream.of(Observer.differences(before[k], after[k]))
+                    .map(change -> margin * change)
+                    .toArray();
+            for (int p = 0; p < parameters; p++) {
+                size[k][p] = largest(after[k][p]);
+                truncation[k][p] += k < equations.form().unknownCount() ? inThinCells * size[k][p] : 0;
+                rounding[k][p] =
+                        ROUNDING_MARGIN * (largest(after[k][parameters + p]) + Tolerances.UNIT_ROUNDOFF * size[k][p]);
+            }
+        }
+        MeasuredRates measured = new MeasuredRates(reading.first(parameters), size, truncation, rounding);
+        return Optional.of(new Comparison<>(
+                measured, measured.relative(truncation, tolerance), measured.relative(rounding, tolerance)));
+    }
+
+    private double worstRefinable(OnMesh solution) {
+        double[] errors = thoroughIndicators(solution, 0);
+        return IntStream.range(0, errors.length)
+                .filter(cell -> canRefine(solution, cell))
+                .mapToDouble(cell -> errors[cell])
+                .max()
+                .orElse(0);
+    }
+
+    private static double largest(double[] values) {
+        double largest = 0;
+        for (double value : values) {
+            largest = Math.max(largest, Math.abs(value));
+        }
+        return largest;
+    }
+
+    @Override
+    public SolveFailure singular(OnMesh solution) {
+        return CollocationMatrix.singular();
+    }
+}
