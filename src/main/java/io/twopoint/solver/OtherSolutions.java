@@ -26,6 +26,9 @@ public final class OtherSolutions {
     /** Newton's method has left a guess if it moved by more than this fraction of the guess's range. */
     private static final double LEFT_BEHIND = 0.5;
 
+    /** Every step of a search resolves each unstable mode. With this many, it already takes a second or two. */
+    private static final int MAX_MODES_SEARCHED = 4000;
+
     private static final int SAMPLES = 64;
 
     /** How a guess lies beside the solution. */
@@ -74,6 +77,14 @@ public final class OtherSolutions {
         Expr u = solution.function();
         if (u == null) {
             return Optional.empty();
+        }
+        Solution.Newton newton = solution.newton();
+        if (newton != null && newton.unstableModes() > MAX_MODES_SEARCHED) {
+            return Optional.of(new Warning(
+                    Warning.Code.OTHER_SOLUTIONS,
+                    "This solves the problem, but it has " + newton.unstableModes()
+                            + " unstable modes, and no guess chose it. That is too many to search for another solution."
+                            + " To look for a stable one, give as guess a constant at which the reaction vanishes."));
         }
         MeshSpec mesh = task.method().mesh();
         int n = mesh == null ? 0 : mesh.intervals();

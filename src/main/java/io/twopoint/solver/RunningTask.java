@@ -87,6 +87,7 @@ final class RunningTask {
         Soundness.checkTables(problem, converged.state(), slack, budget);
         Soundness.checkDiffusionSign(jacobian, budget);
         new EndAnalysis(problem, jacobian).checkUniqueness();
+        Uniqueness.refuseFlatFamily(problem, converged.state());
     }
 
     /** The scheme asked for on this mesh; or else central differences, if this problem meets the Péclet condition, or Il'in's. */
@@ -166,8 +167,7 @@ final class RunningTask {
         if (converged == null) {
             return solution;
         }
-        double size = Math.max(solution.summary().max(), -solution.summary().min());
-        Uniqueness.refuseFlatFamily(problem, converged.state(), size);
+
         Solution warned = OtherSolutions.of(this, solution).map(solution::with).orElse(solution);
         return converged.branchEnd().isEmpty()
                 ? warned

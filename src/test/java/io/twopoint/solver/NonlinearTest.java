@@ -224,6 +224,17 @@ class NonlinearTest {
         assertThat(shock.solve().warnings()).isEmpty();
     }
 
+    /** The modes sin(kπx) with kπ < 20,000 grow from u = 0. */
+    @Test
+    void aSolutionTooUnstableToSearchBesideIsStillFlagged() {
+        assertThat(Ask.of("u'' + 4e8*(u - u^3) = 0")
+                        .withoutDiagnostics()
+                        .solve()
+                        .warnings())
+                .singleElement()
+                .satisfies(warning -> assertThat(warning.message()).contains("6366 unstable modes"));
+    }
+
     @Test
     void aLayerMeshAndTheDefaultSchemeFollowTheSolution() {
         Solution answer = Ask.of("1e-6*u'' + u*u' = 0")

@@ -107,13 +107,16 @@ public final class Uniqueness {
     /**
      * Refuses a solution that stays one when a constant is added or taken away. A smooth equation would have a singular
      * Jacobian there. One with a kink in u may not, if the solution lies on the kink and the family on its other side.
-     *
-     * @param size max |u|
      */
-    public static void refuseFlatFamily(ScalarProblem problem, TrialFunction solution, double size) {
+    public static void refuseFlatFamily(ScalarProblem problem, TrialFunction solution) {
         if (!problem.switchesWithU() || givesValue(problem, Side.LEFT) || givesValue(problem, Side.RIGHT)) {
             return;
         }
+        Program u = Program.of(solution.u());
+        double size = Arrays.stream(evenSamples(problem.domain()))
+                .map(x -> Math.abs(u.at(x)[0]))
+                .max()
+                .orElse(0);
         for (int sign = 1; sign >= -1; sign -= 2) {
             double shift = sign * SHIFT * (size > 0 ? size : 1);
             if (ignoresShift(problem, solution, shift)) {
