@@ -1,7 +1,17 @@
 package io.twopoint.core;
 
-/** A reason to doubt an answer. The message says what to change. */
-public record Warning(Code code, String message) {
+import java.util.List;
+
+/**
+ * A reason to doubt an answer. The message says what to change.
+ *
+ * @param guess equally spaced values from which Newton's method reaches another solution; empty if none is known
+ */
+public record Warning(Code code, String message, List<Double> guess) {
+    public Warning(Code code, String message) {
+        this(code, message, List.of());
+    }
+
     /** The names are part of the HTTP contract. */
     public enum Code {
         PECLET_EXCEEDED,

@@ -106,7 +106,8 @@ public final class OtherSolutions {
                         + (rival.stable() ? "a stable solution" : "another solution, also unstable,")
                         + " with values from "
                         + Numbers.brief(rival.range().low()) + " to "
-                        + Numbers.brief(rival.range().high()) + ". " + remedy);
+                        + Numbers.brief(rival.range().high()) + ". " + remedy,
+                rival.guess().stream().map(BigDecimal::doubleValue).toList());
     }
 
     private static String json(BigDecimal value) {

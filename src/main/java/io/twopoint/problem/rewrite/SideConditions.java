@@ -138,7 +138,7 @@ final class SideConditions {
                             + " together. Join some integrals into one.");
         }
         Expr w = new Expr.Unknown(draft.functions.size(), 0);
-        draft.functions.add(new CanonicalForm.Unknown(1, 0, Expr.ZERO, false, draft.functions.size()));
+        draft.functions.add(new CanonicalForm.Unknown(1, 0, functional, false, draft.functions.size()));
         draft.equations.add(new Equation(Derivative.total(w).minus(body), field));
         draft.pin(node.b, w, field);
         return new PointValue(w, draft.landmarks.add(node.c, field));

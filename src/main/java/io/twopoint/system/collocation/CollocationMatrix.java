@@ -68,11 +68,9 @@ public final class CollocationMatrix {
         this.factors = new BorderedSystem(sizes, base.cells(), this::scaledCellRows, this::scaledConditionRows);
     }
 
-    /** A variable's size in a cell. A derivative counts as at least its function there, over the length of the domain. */
+    /** A variable's size in a cell. A derivative counts as at least its function, over the length of the domain. */
     private double columnScale(int variable, int cell) {
-        int derivative = variables.derivativeOf(variable);
-        double local = base.size(variable - derivative, cell) / typicalSizes[variable - derivative];
-        return Math.max((local > 1e-100 ? local : 1) * typicalSizes[variable], base.size(variable, cell));
+        return Math.max(typicalSizes[variable], base.size(variable, cell));
     }
 
     private double[][] scaledCellRows(int cell) {

@@ -99,11 +99,17 @@ final class TableController {
             responseCode = "200",
             description = "The table.",
             content = @Content(schema = @Schema(implementation = TableDto.class)),
-            headers =
-                    @Header(
-                            name = COLUMNS_HEADER,
-                            description = "The columns that were read, such as `x=1, values=2`.",
-                            schema = @Schema(type = "string")))
+            headers = {
+                @Header(
+                        name = COLUMNS_HEADER,
+                        description = "The columns that were read, such as `x=1, values=2`.",
+                        schema = @Schema(type = "string")),
+                @Header(
+                        name = ColumnNames.HEADER,
+                        description =
+                                "The names in the file's header, from the first column on: percent-encoded, and separated by commas.",
+                        schema = @Schema(type = "string"))
+            })
     @PostMapping("/api/v1/tables")
     void read(HttpServletRequest request, HttpServletResponse response) throws IOException {
         long started = System.nanoTime();
@@ -121,6 +127,7 @@ final class TableController {
             TableReader.Result table = TableReader.read(file, TableOptions.of(request.getParameterMap()), admitted);
             admitted.spent(Phase.PARSE, System.nanoTime() - reading);
             response.setHeader(COLUMNS_HEADER, "x=" + table.xColumn() + ", values=" + table.valuesColumn());
+            response.setHeader(ColumnNames.HEADER, ColumnNames.encode(table.names()));
             admitted.reply(new TableDto(table.x(), table.values(), null), JsonFormat::write, response);
         } catch (UnreadableTable e) {
             throw ApiException.invalid("", String.valueOf(e.getMessage()));

@@ -62,6 +62,13 @@ record Header(List<Row> rows) {
                 .toList();
     }
 
+    /** For each column, all that is written above it as one text. */
+    List<String> titles() {
+        return IntStream.range(0, width())
+                .mapToObj(column -> String.join(" ", names(column)))
+                .toList();
+    }
+
     /** The columns of this name: as it is written or, failing that, in any case and with or without its unit. */
     List<Integer> find(String name) {
         List<Integer> exact = IntStream.range(0, width())

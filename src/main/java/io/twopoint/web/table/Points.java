@@ -3,6 +3,7 @@ package io.twopoint.web.table;
 import static io.twopoint.web.error.Echo.quote;
 
 import io.twopoint.core.Budget;
+import java.util.List;
 
 /** Collects the points of a table. Unless the caller asks for sorting, x has to keep its direction. */
 final class Points {
@@ -51,7 +52,7 @@ final class Points {
     }
 
     /** The table, with x rising. */
-    TableReader.Result result(Budget budget) {
+    TableReader.Result result(List<String> names, Budget budget) {
         if (direction == 0) {
             throw new UnreadableTable("x is " + x[0] + " in every row. A table needs two different values of x.");
         }
@@ -64,7 +65,7 @@ final class Points {
         if (options.averageRepeats()) {
             table = table.averaged(budget);
         }
-        return new TableReader.Result(table.x(), table.values(), columns.x() + 1, columns.values() + 1);
+        return new TableReader.Result(table.x(), table.values(), columns.x() + 1, columns.values() + 1, names);
     }
 
     private static double number(Row row, int column, DecimalMark mark) {

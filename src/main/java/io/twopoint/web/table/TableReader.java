@@ -1,6 +1,7 @@
 package io.twopoint.web.table;
 
 import io.twopoint.core.Budget;
+import java.util.List;
 
 /**
  * Reads two columns of numbers from a text file. The top of the file gives its delimiter and layout; one pass then
@@ -10,9 +11,9 @@ public final class TableReader {
     static final String ONE_POINT_A_LINE =
             "Write each x on a line of its own. With curl use --data-binary, since -d removes the line breaks.";
 
-    /** The points, with x rising, and the columns they came from, counted from 1. */
+    /** The points, with x rising, the columns they came from, counted from 1, and what the header calls each column. */
     @SuppressWarnings("ArrayRecordComponent") // A table may have millions of rows.
-    public record Result(double[] x, double[] values, int xColumn, int valuesColumn) {}
+    public record Result(double[] x, double[] values, int xColumn, int valuesColumn, List<String> names) {}
 
     private TableReader() {}
 
@@ -43,7 +44,7 @@ public final class TableReader {
                 given != null ? given : inX.verdict(inValues, layout.delimiter()),
                 given != null ? given : inValues.verdict(inX, layout.delimiter()));
         data.forEach(points::add);
-        return points.result(budget);
+        return points.result(layout.header().titles(), budget);
     }
 
     static UnreadableTable tooShort(long row) {

@@ -26,6 +26,13 @@ class TableRouteTest {
         assertThat(reply.header("Bvp-Columns")).isEqualTo("x=1, values=3");
     }
 
+    @Test
+    void namesTheColumnsInAHeader(Service service) {
+        byte[] file = "depth (m);\"λ, dry\"\n0;1\n1;2\n".getBytes(UTF_8);
+        assertThat(service.send("POST", "/api/v1/tables", file).header("Bvp-Column-Names"))
+                .isEqualTo("depth%20%28m%29,%CE%BB%2C%20dry");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"values=5%", "values=%zz", "%=1", "values=%FF"})
     void blamesTheQueryForABadEscape(String query, Service service) throws IOException {

@@ -18,7 +18,8 @@ import org.springframework.web.cors.CorsConfiguration;
  * not refused here, as behind a proxy the playground's own origin looks foreign.
  */
 final class CrossOrigin {
-    private static final String EXPOSED = "Bvp-Columns, Bvp-Warnings, Content-Disposition, Retry-After, Server-Timing";
+    private static final String EXPOSED =
+            "Bvp-Columns, Bvp-Column-Names, Bvp-Warnings, Content-Disposition, Retry-After, Server-Timing";
     private static final String PREFLIGHT_SECONDS = "3600";
 
     private final CorsConfiguration origins = new CorsConfiguration();
