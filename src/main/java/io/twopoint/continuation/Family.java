@@ -5,27 +5,20 @@ import io.twopoint.core.SolveFailure;
 import java.util.Optional;
 
 /**
- * A family of nonlinear systems H(u, t) = 0, as the path follower sees it. A method that cannot do its job at some t
- * throws {@link SolveFailure} or {@link InvalidProblem}, and the step is then shortened.
+ * A curve of solutions, as the path follower sees it.
  *
- * @param <G> a prediction
- * @param <P> a point on the path: a solution at one t
+ * @param <P> a point on it
  */
-public interface Family<G, P> {
-    /** What the corrector's work says about the step size. */
-    enum Verdict {
-        /** The corrected point is not to be trusted: it may lie on another branch. */
-        REJECT,
-        ACCEPT,
-        /** The corrector had so little to do that the next step may be longer. */
-        LENGTHEN
-    }
+public interface Family<P> {
+    /** A step that was accepted, and the size that the next should have. */
+    record Advance<P>(P point, double nextStep) {}
 
-    /** A guess for the solution at t, from the last point. */
-    G predict(P from, double t);
+    /** The step, shortened if it would pass the end of the path or is too long to trust. */
+    double limit(P from, double step);
 
-    /** The solution near a prediction, unless the corrector fails. */
-    Optional<P> correct(G prediction);
-
-    Verdict judge(P from, P to);
+    /**
+     * Predicts the point one step on, corrects it, and judges it. The step is shortened if this returns nothing, or throws
+     * {@link SolveFailure} or {@link InvalidProblem}.
+     */
+    Optional<Advance<P>> advance(P from, double step);
 }

@@ -1,6 +1,5 @@
 package io.twopoint.continuation;
 
-import io.twopoint.newton.Magnitudes;
 import io.twopoint.newton.NonlinearSystem;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -16,9 +15,6 @@ public interface NonlinearProblem<T, R> extends NonlinearSystem<T, R> {
 
     /** An iterate of a neighbour in the family, as one of this problem. The neighbour's domain may differ. */
     T adopt(T neighbour);
-
-    /** How far each unknown is from a constant. Unlike its size, this does not depend on where its zero lies. */
-    Magnitudes variation(T iterate);
 
     /** Where to start if the caller gives no guess, the most promising first. Later ones are seldom needed. */
     Iterable<T> defaultGuesses();

@@ -30,7 +30,8 @@ public final class NonlinearSolver<T, R> {
     }
 
     /**
-     * Follows the solution at the start of the path to its end; past the end of its branch if need be.
+     * Steps the parameter from the start of the path to its end, on whichever branch that leads to. The root has a branch
+     * end if some Jacobian on the way differed in its index.
      *
      * @param members the problem at each value of the parameter
      * @param guess makes the guess for the first of them, or null
@@ -44,16 +45,14 @@ public final class NonlinearSolver<T, R> {
         Correction<T, R> start = search(first(members, path), guess.get(), NonlinearSolver::approach)
                 .orElseThrow(() -> log.refusal(path.failedAtStart()));
         DoubleFunction<NonlinearProblem<T, R>> family = t -> members.apply(path.valueAt(t));
-        PathFollower.Point<Correction<T, R>> last = PathFollower.follow(
-                new NaturalContinuation<>(family, true, log), new PathFollower.Point<>(0, start), path.firstStep());
-        if (last.t() < 1) {
-            return leaveBranch(family, path, last, tolerance);
-        }
-        T point = last.solution().solution();
-        Root<T, R> root = finish(last.solution(), tolerance);
-        boolean strayed =
-                log.passedSingularity() && BranchGuard.areApart(last.solution().problem(), point, root.solution());
-        return strayed ? root.beyondBranch(path.to()) : root;
+        NaturalContinuation<T, R> steps = new NaturalContinuation<>(family, log);
+        NaturalContinuation.Point<T, R> stuck =
+                steps.follow(new NaturalContinuation.Point<>(0, start), path.firstStep());
+        // Long steps from where the short ones stopped may land beyond the obstacle.
+        NaturalContinuation.Point<T, R> last = steps.follow(stuck, path.firstStep());
+        Root<T, R> root =
+                last.t() == 1 ? finish(last.correction(), tolerance) : leap(family.apply(1), path, last, tolerance);
+        return log.passedSingularity() ? root.beyondBranch(path.valueAt(stuck.t() < 1 ? stuck.t() : 0)) : root;
     }
 
     private NonlinearProblem<T, R> first(DoubleFunction<NonlinearProblem<T, R>> members, ParameterPath path) {
@@ -66,24 +65,15 @@ public final class NonlinearSolver<T, R> {
     }
 
     /** With no sign of a fold, the path was merely hard, and any way to a solution will do. */
-    private Root<T, R> leaveBranch(
-            DoubleFunction<NonlinearProblem<T, R>> family,
-            ParameterPath path,
-            PathFollower.Point<Correction<T, R>> stuck,
-            double tolerance) {
+    private Root<T, R> leap(
+            NonlinearProblem<T, R> target, ParameterPath path, NaturalContinuation.Point<T, R> last, double tolerance) {
         boolean folds = log.passedSingularity();
-        PathFollower.Point<Correction<T, R>> last =
-                PathFollower.follow(new NaturalContinuation<>(family, false, log), stuck, path.firstStep());
-        NonlinearProblem<T, R> target = family.apply(1);
         Function<Correction<T, R>, Optional<Root<T, R>>> converge =
                 correction -> correction.run().converge(tolerance);
         // Even from a point short of the end a run may succeed, and if not it tells how far off that solution is.
-        Optional<Root<T, R>> found = last.t() == 1
-                ? Optional.of(finish(last.solution(), tolerance))
-                : attempt(target, target.adopt(last.solution().solution()), converge);
-        Root<T, R> root = found.or(() -> folds ? Optional.empty() : search(target, null, converge))
+        return attempt(target, target.adopt(last.correction().solution()), converge)
+                .or(() -> folds ? Optional.empty() : search(target, null, converge))
                 .orElseThrow(() -> log.refusal(path.failedAfter(last.t())).afterReaching(path.valueAt(last.t())));
-        return log.passedSingularity() ? root.beyondBranch(path.valueAt(stuck.t())) : root;
     }
 
     private Root<T, R> finish(Correction<T, R> atEnd, double tolerance) {
@@ -124,11 +114,9 @@ public final class NonlinearSolver<T, R> {
     private Optional<T> throughHomotopy(NonlinearProblem<T, R> problem, T guess) {
         return problem.homotopy(guess)
                 .flatMap(homotopy -> approach(Correction.of(homotopy.at().apply(0), guess, log))
-                        .map(start -> PathFollower.follow(
-                                        new NaturalContinuation<>(homotopy.at(), false, log),
-                                        new PathFollower.Point<>(0, start),
-                                        homotopy.firstStep())
-                                .solution()
+                        .map(start -> new NaturalContinuation<>(homotopy.at(), log)
+                                .follow(new NaturalContinuation.Point<>(0, start), homotopy.firstStep())
+                                .correction()
                                 .solution()));
     }
 }

@@ -1,6 +1,7 @@
 package io.twopoint.continuation;
 
 import io.twopoint.core.Numbers;
+import io.twopoint.core.Warning;
 
 /**
  * The values of a parameter along a continuation, as t runs from 0 to 1. One that changes by orders of magnitude is
@@ -34,6 +35,7 @@ public record ParameterPath(String name, double from, double to, boolean isShort
     String failedAfter(double t) {
         return "The last value that solved was " + name + " = " + Numbers.brief(valueAt(t))
                 + ", on the way from " + Numbers.brief(from) + " to " + Numbers.brief(to)
-                + ". The solution turns back, ends or stops being smooth there. Ask for a value short of it, or give a guess on another branch.";
+                + ". The solution turns back, ends or stops being smooth there. Ask for a value short of it, or give a guess on another branch. "
+                + Warning.SEE_BRANCHES;
     }
 }

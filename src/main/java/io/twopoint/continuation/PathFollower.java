@@ -3,45 +3,68 @@ package io.twopoint.continuation;
 import io.twopoint.core.InvalidProblem;
 import io.twopoint.core.SolveFailure;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Follows a solution of H(u, t) = 0 to t = 1 by prediction and correction. The step in t doubles after an easy
- * correction, and falls to a third after a failed one. See E. L. Allgower and K. Georg, Introduction to Numerical
- * Continuation Methods (SIAM, 2003), chapter 6.
+ * Follows a curve of solutions by prediction and correction, one point at a time. The family proposes the size of the next
+ * step, and a step that fails falls to a third. See E. L. Allgower and K. Georg, Introduction to Numerical Continuation
+ * Methods (SIAM, 2003), chapter 6.
  */
-public final class PathFollower {
-    /** Accepted or not. A path that needs more is creeping towards a point that it cannot pass. */
-    private static final int MAX_STEPS = 200;
+public final class PathFollower<P> {
+    /**
+     * The sizes and the number of steps.
+     *
+     * @param smallest a smaller one gets nearer to an obstacle, but takes longer to give up there
+     * @param count accepted or not
+     */
+    public record Steps(double first, double smallest, int count) {}
 
-    /** As a fraction of the first step. A smaller one gets nearer to a fold, but takes longer to give up there. */
-    private static final double MIN_STEP = 1e-4;
+    private final Family<P> family;
+    private final Steps steps;
+    private P last;
+    private double step;
+    private int tries;
+    private @Nullable String obstacle;
 
-    /** A continuation point. */
-    public record Point<P>(double t, P solution) {}
+    public PathFollower(Family<P> family, P start, Steps steps) {
+        this.family = family;
+        this.steps = steps;
+        this.last = start;
+        this.step = steps.first;
+    }
 
-    private PathFollower() {}
-
-    /** Returns the last point that solved, which has t = 1 if the path was followed to its end. */
-    public static <G, P> Point<P> follow(Family<G, P> family, Point<P> start, double firstStep) {
-        Point<P> last = start;
-        double step = firstStep;
-        for (int tries = 0; tries < MAX_STEPS && last.t < 1 && step >= MIN_STEP * firstStep; tries++) {
-            double t = last.t + 1.01 * step >= 1 ? 1 : last.t + step; // 1.01 leaves no sliver for a last step
-            step = t - last.t;
+    /** Moves to the next point, or returns false if there is none to be had. */
+    public boolean advance() {
+        obstacle = null;
+        for (; !isExhausted() && step >= steps.smallest; step /= 3) {
+            tries++;
+            step = family.limit(last, step);
             try {
-                Optional<P> next = family.correct(family.predict(last.solution, t));
-                Family.Verdict verdict =
-                        next.isEmpty() ? Family.Verdict.REJECT : family.judge(last.solution, next.get());
-                if (verdict != Family.Verdict.REJECT) {
-                    last = new Point<>(t, next.orElseThrow());
-                    step *= verdict == Family.Verdict.LENGTHEN ? 2 : 1;
-                    continue;
+                Optional<Family.Advance<P>> next = family.advance(last, step);
+                if (next.isPresent()) {
+                    last = next.get().point();
+                    step = next.get().nextStep();
+                    return true;
                 }
-            } catch (SolveFailure | InvalidProblem atThisValue) {
+            } catch (SolveFailure | InvalidProblem atThisPoint) {
                 // A shorter step may stop before the trouble, and the one after it may land beyond.
+                obstacle = atThisPoint.getMessage();
             }
-            step /= 3;
         }
+        return false;
+    }
+
+    public P last() {
         return last;
+    }
+
+    /** Whether the steps are used up. */
+    public boolean isExhausted() {
+        return tries >= steps.count;
+    }
+
+    /** The last failure since the last point, if a step failed and was not merely rejected. */
+    public Optional<String> obstacle() {
+        return Optional.ofNullable(obstacle);
     }
 }

@@ -22,16 +22,23 @@ public record Warning(Code code, String message, List<Double> guess) {
         EXACT_MISMATCH,
         SAMPLE_COUNT,
         BRANCH_LOST,
+        BRANCH_CUT_SHORT,
         OTHER_SOLUTIONS,
         UNUSED_INPUT,
         FEWER_MODES,
         NOT_IDENTIFIABLE
     }
 
+    /** Where the way to every solution is pointed out. */
+    public static final String SEE_BRANCHES =
+            "POST /api/v1/branches follows a parameter round its folds, and lists every solution on the way.";
+
+    /** For a path that gave signs of a fold, but could not be traced up to it. */
     public static Warning branchLost(String parameter, double last) {
         return new Warning(
                 Code.BRANCH_LOST,
                 "The solution could be followed only to " + parameter + " = " + Numbers.brief(last)
-                        + ", where its branch may turn back. This one solves the problem, but may lie on another branch. Stop short of that value, or give a guess to choose the branch.");
+                        + ", beyond which its branch may turn back. This one solves the problem, but may lie on another branch. Stop short of that value, or give a guess to choose the branch. "
+                        + SEE_BRANCHES);
     }
 }

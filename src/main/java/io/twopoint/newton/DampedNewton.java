@@ -37,12 +37,10 @@ public final class DampedNewton<T, R> {
     private final NonlinearSystem<T, R> system;
     private final NewtonLog log;
     private final List<Double> steps = new ArrayList<>();
-    private final List<Integer> branchIndices = new ArrayList<>();
 
     private T current;
     private Magnitudes size;
     private Magnitudes lastStep;
-    private Magnitudes longestStep;
     private @Nullable Magnitudes shortestDampedStep;
     private double contraction = 0.5;
     private double damping = 1;
@@ -61,7 +59,6 @@ public final class DampedNewton<T, R> {
         this.current = guess;
         this.size = system.size(guess);
         this.lastStep = size.times(0);
-        this.longestStep = lastStep;
     }
 
     public T current() {
@@ -75,11 +72,6 @@ public final class DampedNewton<T, R> {
     /** The length of each undamped step Δ so far, in the scaled norm. */
     public List<Double> steps() {
         return steps;
-    }
-
-    /** That of each step's Jacobian, if the log watches the branch. */
-    public List<Integer> branchIndices() {
-        return branchIndices;
     }
 
     boolean skippedTests() {
@@ -96,10 +88,6 @@ public final class DampedNewton<T, R> {
 
     Magnitudes lastStep() {
         return lastStep;
-    }
-
-    Magnitudes longestStep() {
-        return longestStep;
     }
 
     /** θ, the length of the last step over that of the one before. It is 1/2 where that is not known. */
@@ -132,9 +120,7 @@ public final class DampedNewton<T, R> {
             accuracy = Math.max(finest, Math.min(EARLY_ACCURACY, last * last * last / 10));
             NonlinearSystem.Step<T> step = system.step(current, accuracy);
             if (log.watchesBranch()) {
-                int index = step.branchIndex();
-                branchIndices.add(index);
-                log.sawBranchIndex(index);
+                log.sawBranchIndex(step.branchIndex());
             }
             return take(step);
         } catch (SolveFailure failure) {
@@ -192,7 +178,6 @@ public final class DampedNewton<T, R> {
         Magnitudes common = scale.max(length).max(lastStep);
         double before = lastStep.relativeTo(common);
         contraction = damping == 1 && before > 0 ? length.relativeTo(common) / before : 0.5;
-        longestStep = longestStep.max(length);
         lastStep = length;
         steps.add(Math.min(length.relativeTo(scale), Double.MAX_VALUE));
     }

@@ -16,16 +16,13 @@ import java.util.function.Supplier;
  */
 public final class NewtonRun<T, R> {
     /** The relative error to which a continuation point is found. It only has to start the next run. */
-    public static final double ROUGH_TOLERANCE = 2e-3;
+    private static final double ROUGH_TOLERANCE = 2e-3;
 
     /** Generous, because far from the solution of u'' = exp(u) a step gains only 1 in the exponent. */
     private static final int MAX_STEPS = 200;
 
     /** A corrector that needs more steps than this is cheaper to repeat with a shorter continuation step. */
     private static final int MAX_CORRECTOR_STEPS = 12;
-
-    /** Where the branch is watched, the error of a continuation point must be below this fraction of its first step. */
-    private static final double BRANCH_REDUCTION = 0.02;
 
     /** The largest relative residual of a solution. It catches steps that are small for the wrong reason. */
     private static final double MAX_RESIDUAL = 1e-6;
@@ -47,10 +44,6 @@ public final class NewtonRun<T, R> {
         this.guess = guess;
         this.log = log;
         this.newton = new DampedNewton<>(system, guess, log);
-    }
-
-    public T guess() {
-        return guess;
     }
 
     public T current() {
@@ -106,13 +99,9 @@ public final class NewtonRun<T, R> {
         return Optional.empty();
     }
 
-    /** On a branch the steps must also be seen to shrink, since the size says little of a temperature in kelvin. */
     private boolean isRoughlyConverged(Magnitudes size) {
-        double remaining = newton.remaining().relativeTo(size);
-        double last = newton.lastStep().relativeTo(size);
-        boolean shrunk = remaining <= BRANCH_REDUCTION * newton.longestStep().relativeTo(size)
-                || last <= DampedNewton.NEGLIGIBLE_STEP / 10;
-        return remaining <= ROUGH_TOLERANCE && last <= 0.1 && (shrunk || !log.watchesBranch());
+        return newton.remaining().relativeTo(size) <= ROUGH_TOLERANCE
+                && newton.lastStep().relativeTo(size) <= 0.1;
     }
 
     private Optional<Root<T, R>> convergeTo(double asked) {

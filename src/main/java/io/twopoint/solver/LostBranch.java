@@ -23,13 +23,16 @@ public final class LostBranch {
     /**
      * The solution, with the warning if it is due.
      *
-     * @param task with the continuation that was followed, which must be of one second-order equation
+     * @param task with the continuation that was followed
      * @param last the parameter's value at which the branch was lost
      */
     public static Solution warn(Task task, Solution solution, double last, Budget budget) {
         Continuation continuation = task.method().continuation();
         Expr u = solution.function();
-        return continuation == null || (u != null && hasOneBranch(task, continuation, u, budget))
+        return continuation == null
+                        || (u != null
+                                && task.problem().isSingleSecondOrder()
+                                && hasOneBranch(task, continuation, u, budget))
                 ? solution
                 : solution.with(Warning.branchLost(continuation.parameter(), last));
     }

@@ -48,6 +48,10 @@ public record Method(
         return new Method(scheme, mesh, upwindFunction, tolerance, solution, new Continuation(parameter, from, true));
     }
 
+    Method withoutContinuation() {
+        return new Method(scheme, mesh, upwindFunction, tolerance, guess, null, guesses);
+    }
+
     /** From the solution of a nearby problem, which leaves nothing for a continuation to do. */
     public Method startingFrom(Expr nearby) {
         return new Method(scheme, mesh, upwindFunction, tolerance, nearby, null);

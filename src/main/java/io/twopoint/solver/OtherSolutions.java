@@ -62,13 +62,13 @@ public final class OtherSolutions {
         }
         Uniqueness uniqueness = new Uniqueness(run.problem, run.budget);
         return uniqueness.isNearlySolvedBy(guess) && !uniqueness.holdsBetween(guess, u)
-                ? Optional.of(
-                        new Warning(
-                                Warning.Code.OTHER_SOLUTIONS,
-                                "The guess nearly solves the problem, but Newton's method left it and ended "
-                                        + Numbers.rough(departure.distance)
-                                        + " away. This is a solution, but there may be one more like the guess. If the guess has a front or a spike,"
-                                        + " move it to where it can rest, such as a point of symmetry, or solve on half the domain."))
+                ? Optional.of(new Warning(
+                        Warning.Code.OTHER_SOLUTIONS,
+                        "The guess nearly solves the problem, but Newton's method left it and ended "
+                                + Numbers.rough(departure.distance)
+                                + " away. This is a solution, but there may be one more like the guess. If the guess has a front or a spike,"
+                                + " move it to where it can rest, such as a point of symmetry, or solve on half the domain. "
+                                + Warning.SEE_BRANCHES))
                 : Optional.empty();
     }
 
@@ -106,7 +106,7 @@ public final class OtherSolutions {
                         + (rival.stable() ? "a stable solution" : "another solution, also unstable,")
                         + " with values from "
                         + Numbers.brief(rival.range().low()) + " to "
-                        + Numbers.brief(rival.range().high()) + ". " + remedy,
+                        + Numbers.brief(rival.range().high()) + ". " + remedy + " " + Warning.SEE_BRANCHES,
                 rival.guess().stream().map(BigDecimal::doubleValue).toList());
     }
 

@@ -108,6 +108,22 @@ public record Solution(
         return columns * x.size() + (matrix == null ? 0 : 4L * matrix.diagonal().size());
     }
 
+    Solution without(Warning.Code code) {
+        List<Warning> kept =
+                warnings.stream().filter(warning -> warning.code() != code).toList();
+        return new Solution(
+                scheme, n, x, u, derivative, exact, summary, diagnostics, matrix, newton, kept, function, named);
+    }
+
+    /** With the Newton steps counted that led to its guess. */
+    Solution afterSteps(int earlier) {
+        Newton all = newton == null
+                ? null
+                : new Newton(earlier + newton.iterations, newton.residual, newton.steps, newton.unstableModes);
+        return new Solution(
+                scheme, n, x, u, derivative, exact, summary, diagnostics, matrix, all, warnings, function, named);
+    }
+
     public Solution with(Warning warning) {
         List<Warning> more =
                 Stream.concat(Stream.of(warning), warnings.stream()).toList();

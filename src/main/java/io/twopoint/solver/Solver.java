@@ -3,6 +3,7 @@ package io.twopoint.solver;
 import io.twopoint.core.Budget;
 import io.twopoint.core.InvalidProblem;
 import io.twopoint.core.SolveFailure;
+import io.twopoint.problem.Continuation;
 import io.twopoint.scalar.MeshSpec;
 
 /**
@@ -19,6 +20,15 @@ public final class Solver {
      * @throws SolveFailure if it makes sense but gets no answer
      */
     public static Solution solve(Task task, Budget budget) {
+        Continuation continuation = task.method().continuation();
+        // A short continuation is a step of a sweep, which has a walk of its own.
+        return continuation == null || continuation.isShort()
+                ? solveAsGiven(task, budget)
+                : BranchWalk.solve(task, continuation, budget);
+    }
+
+    /** The engine steps through a continuation, if there is one, with no regard for its branch. */
+    static Solution solveAsGiven(Task task, Budget budget) {
         Budget rest = budget.holding(Cost.held(task));
         if (!task.problem().isSingleSecondOrder()) {
             return SystemRun.solve(task, rest);

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Work that may fail without spoiling the rest of a study. Exactly one of the two parts is there. */
 public record Attempt<T>(@Nullable T result, @Nullable RuntimeException failure) {
     /** Keeps a {@link SolveFailure} or an {@link InvalidProblem}; running out of time or memory ends the study. */
-    static <T> Attempt<T> of(Supplier<T> work) {
+    public static <T> Attempt<T> of(Supplier<T> work) {
         try {
             return new Attempt<>(work.get(), null);
         } catch (SolveFailure failure) {

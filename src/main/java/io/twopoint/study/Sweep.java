@@ -8,6 +8,7 @@ import io.twopoint.core.SolveFailure;
 import io.twopoint.core.Warning;
 import io.twopoint.expression.Expr;
 import io.twopoint.scalar.MeshSpec;
+import io.twopoint.solver.BranchWalk;
 import io.twopoint.solver.Cost;
 import io.twopoint.solver.LostBranch;
 import io.twopoint.solver.OtherSolutions;
@@ -29,7 +30,9 @@ public final class Sweep {
     private final Budget budget;
     private long held;
     private @Nullable Expr lastGood;
+    private @Nullable Task lastTask;
     private double lastValue;
+    private @Nullable BranchWalk walk;
 
     /** The unstable modes that the caller's guess chose. A branch that gains more has lost stability on the way. */
     private int chosenModes;
@@ -44,10 +47,14 @@ public final class Sweep {
     public static List<Attempt<Solution>> run(String parameter, Variation variation, Solves solves, Budget budget) {
         Sweep sweep = new Sweep(parameter, solves, budget);
         List<Attempt<Solution>> results = new ArrayList<>();
-        for (double value : variation.values()) {
+        double[] values = variation.values();
+        for (int k = 0; k < values.length; k++) {
             budget.check();
-            results.add(Attempt.of(
-                    () -> sweep.keep(value, sweep.solve(variation.taskAt().apply(value)))));
+            int index = k;
+            results.add(Attempt.of(() -> {
+                Task task = variation.taskAt().apply(values[index]);
+                return sweep.keep(values[index], task, sweep.solve(task, values, index));
+            }));
         }
         if (results.stream().allMatch(result -> result.failure() instanceof InvalidProblem)) {
             throw requireNonNull(results.get(0).failure());
@@ -68,24 +75,49 @@ public final class Sweep {
         return Cost.bytes(task) + 2 * Double.BYTES * nodes + values * (BYTES_PER_RESULT + Double.BYTES * doubles);
     }
 
-    /** A continuation from the last solution keeps to its branch. If that fails, the value gets the chance it has alone. */
-    private Solution solve(Task task) {
+    /** One walk along the branch serves all the values until they turn round, or a solution leaves that branch. */
+    private Solution solve(Task task, double[] values, int index) {
         Budget rest = budget.holding(held);
-        if (lastGood == null) {
+        if (lastGood == null || lastTask == null) {
             return solveAlone(task, rest);
+        }
+        if (walk == null || !walk.leadsTo(values[index])) {
+            Task start = new Task(lastTask.problem(), lastTask.method().startingFrom(lastGood), lastTask.output());
+            walk = new BranchWalk(start, parameter, furthest(values, index), rest);
         }
         Task following =
                 new Task(task.problem(), task.method().following(lastGood, parameter, lastValue), task.output());
+        Solution solution = walk.solve(following, each -> solveOnward(each, task, rest));
+        boolean flagged =
+                solution.warnings().stream().anyMatch(warning -> warning.code() == Warning.Code.OTHER_SOLUTIONS);
+        return unstableModes(solution) > chosenModes && !flagged
+                ? OtherSolutions.besideUnstable(task, solution, rest)
+                        .map(solution::with)
+                        .orElse(solution)
+                : solution;
+    }
+
+    /** The last of the values from this one on that keep its direction. */
+    private double furthest(double[] values, int index) {
+        int last = index;
+        while (last + 1 < values.length
+                && Math.signum(values[index] - lastValue) * (values[last + 1] - values[last]) > 0) {
+            last++;
+        }
+        return values[last];
+    }
+
+    /** If the steps from the last solution fail, the value gets the chance that it has alone. */
+    private Solution solveOnward(Task onward, Task alone, Budget rest) {
         try {
-            Solution solution = solves.solve(following, rest);
+            Solution solution = solves.solve(onward, rest);
             chosenModes = Math.min(chosenModes, unstableModes(solution));
-            return unstableModes(solution) > chosenModes
-                    ? OtherSolutions.besideUnstable(task, solution, rest)
-                            .map(solution::with)
-                            .orElse(solution)
-                    : solution;
+            return solution;
         } catch (SolveFailure failure) {
-            return LostBranch.warn(following, solveAlone(task, rest), lastValue, rest);
+            if (onward.method().continuation() == null) {
+                throw failure;
+            }
+            return LostBranch.warn(onward, solveAlone(alone, rest), lastValue, rest);
         }
     }
 
@@ -103,9 +135,10 @@ public final class Sweep {
     }
 
     /** Only the last solution's function is needed again. */
-    private Solution keep(double value, Solution solution) {
+    private Solution keep(double value, Task task, Solution solution) {
         if (solution.newton() != null) {
             lastGood = solution.function();
+            lastTask = task;
             lastValue = value;
         }
         held += BYTES_PER_RESULT + Double.BYTES * solution.numbers();

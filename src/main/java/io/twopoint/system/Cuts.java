@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
  * makes Newton's method fail or leads it to a false solution. Each later cut is further out, and starts from the solution
  * before. Every cut stays a boundary of the mesh, which is so graded geometrically.
  */
-final class Cuts {
+public final class Cuts {
     /** The first cut lies between these many e-folds of the fastest frozen root from the last finite point. */
     private static final double MIN_E_FOLDS = 2;
 
@@ -45,7 +45,7 @@ final class Cuts {
     /** From the first finite point of the problem to its last; or 0, if it has none. */
     private final Interval core;
 
-    Cuts(CanonicalForm form) {
+    public Cuts(CanonicalForm form) {
         this.form = form;
         List<Expr> points = form.points();
         leftIsInfinite = Problem.isInfinite(points.get(0));
@@ -61,7 +61,7 @@ final class Cuts {
         core = finite.length > 0 ? new Interval(finite[0], finite[finite.length - 1]) : Interval.of(0);
     }
 
-    boolean areNeeded() {
+    public boolean areNeeded() {
         return leftIsInfinite || rightIsInfinite;
     }
 
@@ -163,7 +163,7 @@ final class Cuts {
     }
 
     /** These cuts, and this many more at each infinite end, each twice as far out as the one before. */
-    double[] doubled(double[] cuts, int times) {
+    public double[] doubled(double[] cuts, int times) {
         double length = length(cuts);
         return DoubleStream.concat(
                         DoubleStream.of(cuts),
@@ -175,7 +175,7 @@ final class Cuts {
     }
 
     /** How many pieces a longer partition has gained on the left. */
-    int shift(Partition shorter, Partition longer) {
+    public int shift(Partition shorter, Partition longer) {
         return leftIsInfinite ? (longer.pieces() - shorter.pieces()) / (rightIsInfinite ? 2 : 1) : 0;
     }
 
@@ -183,7 +183,7 @@ final class Cuts {
      * A solution carried on to further cuts. The derivative that a condition holds at that end stays constant, or
      * else the function itself does: a boundary layer's stream function goes on as a straight line.
      */
-    Iterate extended(Iterate y, Partition longer) {
+    public Iterate extended(Iterate y, Partition longer) {
         int left = shift(y.partition(), longer);
         Variables variables = y.variables();
         Iterate next = new Iterate(

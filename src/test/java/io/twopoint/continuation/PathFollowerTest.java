@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.twopoint.core.SolveFailure;
 import io.twopoint.newton.AlgebraicSystem;
-import io.twopoint.newton.Magnitudes;
 import io.twopoint.newton.NewtonLog;
 import io.twopoint.newton.Root;
 import java.util.ArrayList;
@@ -20,22 +19,32 @@ import org.junit.jupiter.api.Test;
 /** The path follower, and the solver built on it, on curves that are known in closed form. */
 class PathFollowerTest {
     /** The upper half of the circle u² + (t / reach)² = 1, which folds at t = reach. */
-    private record Circle(double reach, List<Double> visited) implements Family<double[], Double> {
-        @Override
-        public double[] predict(Double from, double t) {
-            return new double[] {from, t};
+    private record Circle(double reach, List<Double> visited) implements Family<Double> {
+        double height(double t) {
+            return Math.sqrt(1 - Math.pow(t / reach, 2));
         }
 
         @Override
-        public Optional<Double> correct(double[] prediction) {
-            double square = 1 - Math.pow(prediction[1] / reach, 2);
-            visited.add(prediction[1]);
-            return square > 0 ? Optional.of(Math.sqrt(square)) : Optional.empty();
+        public double limit(Double t, double step) {
+            return Math.min(step, 1 - t);
         }
 
         @Override
-        public Verdict judge(Double from, Double to) {
-            return from - to > 0.1 ? Verdict.REJECT : from - to < 0.02 ? Verdict.LENGTHEN : Verdict.ACCEPT;
+        public Optional<Advance<Double>> advance(Double t, double step) {
+            visited.add(t + step);
+            if (t + step >= reach) {
+                throw new SolveFailure(SolveFailure.Code.NOT_CONVERGED, "past the fold");
+            }
+            double fall = height(t) - height(t + step);
+            return fall > 0.1 ? Optional.empty() : Optional.of(new Advance<>(t + step, fall < 0.02 ? 2 * step : step));
+        }
+
+        PathFollower<Double> follow(double firstStep, int steps) {
+            var follower = new PathFollower<>(this, 0.0, new PathFollower.Steps(firstStep, 1e-5, steps));
+            while (follower.last() < 1 && follower.advance()) {
+                assertThat(follower.last()).isLessThan(reach);
+            }
+            return follower;
         }
     }
 
@@ -47,11 +56,6 @@ class PathFollowerTest {
         @Override
         public double[] adopt(double[] neighbour) {
             return neighbour;
-        }
-
-        @Override
-        public Magnitudes variation(double[] u) {
-            return size(u);
         }
 
         @Override
@@ -96,16 +100,23 @@ class PathFollowerTest {
     @Test
     void lengthensItsStepsWhereTheCurveIsFlat() {
         Circle circle = new Circle(5, new ArrayList<>());
-        var end = PathFollower.follow(circle, new PathFollower.Point<>(0, 1.0), 1.0 / 64);
-        assertThat(end.t()).isEqualTo(1);
-        assertThat(end.solution()).isCloseTo(Math.sqrt(24) / 5, within(1e-15));
+        assertThat(circle.follow(1.0 / 64, 200).last()).isEqualTo(1);
         assertThat(circle.visited).hasSizeLessThan(8).isSorted();
     }
 
     @Test
     void stopsJustShortOfAFold() {
-        var end = PathFollower.follow(new Circle(0.6, new ArrayList<>()), new PathFollower.Point<>(0, 1.0), 0.25);
-        assertThat(end.t()).isBetween(0.5999, 0.6);
+        var follower = new Circle(0.6, new ArrayList<>()).follow(0.25, 200);
+        assertThat(follower.last()).isBetween(0.5999, 0.6);
+        assertThat(follower.obstacle()).contains("past the fold");
+        assertThat(follower.isExhausted()).isFalse();
+    }
+
+    @Test
+    void takesNoMoreStepsThanItMay() {
+        Circle circle = new Circle(5, new ArrayList<>());
+        assertThat(circle.follow(1e-3, 4).isExhausted()).isTrue();
+        assertThat(circle.visited).hasSize(4);
     }
 
     @Test

@@ -85,7 +85,7 @@ class ContinuationTest {
                 .guess("o - 1")
                 .continuing("l", 0);
 
-        assertThatThrownBy(ask::solve).hasMessageContaining("l = 0.3848");
+        assertThatThrownBy(ask::solve).hasMessageContaining("l = 0.3849").hasMessageContaining("/api/v1/branches");
     }
 
     /** From these starts a stride ends just past the fold, where Newton's first step reaches the far branch. */

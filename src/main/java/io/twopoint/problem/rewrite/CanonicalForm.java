@@ -79,6 +79,14 @@ public record CanonicalForm(
         return new CanonicalForm(source, functions, changed, constants, points, conditions, jumps, typed, roots);
     }
 
+    /** The same problem without the conditions that came from one request field. */
+    public CanonicalForm withoutCondition(String field) {
+        List<PointCondition> kept = conditions.stream()
+                .filter(condition -> !condition.field().equals(field))
+                .toList();
+        return new CanonicalForm(source, functions, equations, constants, points, kept, jumps, typed, roots);
+    }
+
     /** Expressions with the caller's parameters as numbers, and those of {@code solveFor} as constants. */
     public static List<Expr> bind(List<Expr> expressions, Problem problem) {
         return Trees.rewrite(expressions, Trait.PARAMETER, node -> {

@@ -135,15 +135,6 @@ final class Quasilinearisation<T, R> implements NonlinearProblem<T, R> {
                 Trees.withVariable(List.of(space.function(neighbour)), x).get(0));
     }
 
-    /** How far u gets from its value at the left end. */
-    @Override
-    public Magnitudes variation(T iterate) {
-        return distance(
-                space.start(
-                        Expr.of(space.function(iterate).valueAt(problem.domain().low()))),
-                iterate);
-    }
-
     @Override
     public Iterable<T> defaultGuesses() {
         // The stream is lazy, so the other guesses are worked out only if the first fails.

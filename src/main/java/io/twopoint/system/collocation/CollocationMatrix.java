@@ -2,9 +2,11 @@ package io.twopoint.system.collocation;
 
 import static io.twopoint.polynomial.GaussRule.STAGES;
 
+import io.twopoint.core.Interval;
 import io.twopoint.core.SolveFailure;
 import io.twopoint.linear.block.BorderedSystem;
 import io.twopoint.linear.block.Determinant;
+import io.twopoint.polynomial.GaussRule;
 import io.twopoint.system.mesh.Iterate;
 import io.twopoint.system.mesh.Variables;
 import java.util.ArrayList;
@@ -12,6 +14,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +45,19 @@ public final class CollocationMatrix {
     private final double[] conditionScales;
     private final BorderedSystem factors;
 
+    private final @Nullable Border border;
+    private final Border.@Nullable Pin pin;
+    private @Nullable Iterate nullVector;
+    private @Nullable Iterate response;
+
     public CollocationMatrix(CollocationEquations problem, Iterate base) {
+        this(problem, base, null);
+    }
+
+    /** @param border the last equation, if the problem is one condition short */
+    public CollocationMatrix(CollocationEquations problem, Iterate base, @Nullable Border border) {
+        this.border = border == null ? null : border.on(base.mesh());
+        this.pin = this.border == null ? null : this.border.pin(base);
         this.problem = problem;
         this.base = base;
         this.variables = problem.variables();
@@ -113,7 +128,21 @@ public final class CollocationMatrix {
             }
             conditionScales[k] = equilibrate(matrix[r], columns);
         }
-        return matrix;
+        return pin != null && pin.node() == node ? withPin(matrix, pin) : matrix;
+    }
+
+    private double[][] withPin(double[][] conditions, Border.Pin pinned) {
+        double[] row = new double[sizes.nodal() + sizes.constants()];
+        double[] columns = new double[row.length];
+        int column = pinned.column();
+        row[column] = 1;
+        columns[column] = column < sizes.nodal()
+                ? columnScale(variables.nodal(column), Math.min(pinned.node(), base.cells() - 1))
+                : Math.abs(base.constants()[column - sizes.nodal()]);
+        equilibrate(row, columns);
+        double[][] all = Arrays.copyOf(conditions, conditions.length + 1);
+        all[conditions.length] = row;
+        return all;
     }
 
     /** Scales a row by a power of two, which adds no rounding, and returns that. */
@@ -146,8 +175,60 @@ public final class CollocationMatrix {
                 .mapToLong(Math::getExponent)
                 .sum();
         Determinant scaled = factors.determinant();
+        double logarithm = scaled.logarithm() - exponents * Math.log(2) + rows.logDeterminantShift();
+        if (border == null || pin == null) {
+            return new Determinant(scaled.sign(), logarithm);
+        }
+        // The pin's row moves below the later conditions, and there gives way to the border's.
+        int node = pin.node();
+        int passed = conditionsAtNode.entrySet().stream()
+                .mapToInt(at -> at.getKey() > node ? at.getValue().size() : 0)
+                .sum();
+        double height = border.height(nullVector());
         return new Determinant(
-                scaled.sign(), scaled.logarithm() - exponents * Math.log(2) + rows.logDeterminantShift());
+                scaled.sign() * (int) Math.signum(height) * (passed % 2 == 0 ? 1 : -1),
+                logarithm + Math.log(Math.abs(height)));
+    }
+
+    /** For a bordered matrix, the tangent of the curve of solutions, with a length of 1 and on the normal's side. */
+    public Iterate tangent() {
+        Border plane = Objects.requireNonNull(border);
+        Iterate v = nullVector();
+        return v.times(Math.signum(plane.height(v)) / plane.norm().length(v));
+    }
+
+    private Iterate nullVector() {
+        if (nullVector == null) {
+            nullVector = solvePinned(problem.noDefects(base.cells()), 1);
+        }
+        return nullVector;
+    }
+
+    /**
+     * The response to a smooth source with no symmetry in every equation. It holds each mode in inverse proportion to its
+     * eigenvalue, so it shows what a mesh must resolve to find a singular point, and next to one it is the null vector.
+     */
+    public Iterate response() {
+        if (response == null) {
+            CollocationEquations.Defects sources = problem.noDefects(base.cells());
+            Interval domain = base.grid().domain();
+            double[] shape = new double[STAGES * base.cells()];
+            Arrays.setAll(shape, i -> {
+                double t = (base.grid().x(i / STAGES, GaussRule.point(i % STAGES)) - domain.low()) / domain.width();
+                return 1 + t * (1 + t);
+            });
+            CompiledResiduals.Entry[] entries = problem.equations.entries;
+            for (int k = 0; k < entries.length; k++) {
+                int v = variables.highest(entries[k].residual());
+                if (!entries[k].ofConstant() && entries[k].column() == v) {
+                    double[] factor = ofEquations[problem.equations.entryRow(k)];
+                    double strength = typicalSizes[v] * Math.sqrt(2.0 + v);
+                    Arrays.setAll(sources.stages()[v], i -> strength * factor[i] * shape[i]);
+                }
+            }
+            response = solve(sources);
+        }
+        return response;
     }
 
     /** The Newton correction at the base. */
@@ -162,15 +243,28 @@ public final class CollocationMatrix {
 
     /** The δ with J δ = -defects. */
     Iterate solve(CollocationEquations.Defects defects) {
+        Iterate change = solvePinned(defects, 0);
+        return border == null || border.normal() == null
+                ? change
+                : change.plus(-border.height(change) / border.height(nullVector()), nullVector());
+    }
+
+    private double[] conditionSide(CollocationEquations.Defects defects, int node, double pinned) {
+        List<Integer> here = conditionsAtNode.getOrDefault(node, List.of());
+        double[] side = new double[here.size() + (pin != null && pin.node() == node ? 1 : 0)];
+        Arrays.setAll(
+                side,
+                r -> r == here.size() ? pinned : -defects.conditions()[here.get(r)] * conditionScales[here.get(r)]);
+        return side;
+    }
+
+    /** @param pinned the right side of the pin's scaled row, if there is one */
+    private Iterate solvePinned(CollocationEquations.Defects defects, double pinned) {
         double[][] sides = new double[base.cells()][];
         double[][] y = rows.workSpace();
         double[][] g = rows.workSpace();
         Arrays.setAll(sides, cell -> cellSide(defects, cell, y, g));
-        BorderedSystem.Unknowns solved = factors.solve(
-                sides,
-                node -> conditionsAtNode.getOrDefault(node, List.of()).stream()
-                        .mapToDouble(k -> -defects.conditions()[k] * conditionScales[k])
-                        .toArray());
+        BorderedSystem.Unknowns solved = factors.solve(sides, node -> conditionSide(defects, node, pinned));
         Iterate change = new Iterate(variables, base.partition(), base.mesh(), solved.constants());
         for (int node = 0; node <= base.cells(); node++) {
             for (int m = 0; m < sizes.nodal(); m++) {

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A problem linearised about one iterate, and discretised by collocation for the shared {@link Refinement} loop. */
 public final class LinearisedProblem implements Discretisation<MeshSolve, MeasuredSolve> {
@@ -42,8 +43,15 @@ public final class LinearisedProblem implements Discretisation<MeshSolve, Measur
     private final CollocationEquations problem;
     private final Observer observer;
     private final Iterate about;
+    private final @Nullable Border border;
 
     public LinearisedProblem(CollocationEquations problem, Observer observer, Iterate about) {
+        this(problem, observer, about, null);
+    }
+
+    /** @param border the last equation, if the problem is one condition short */
+    public LinearisedProblem(CollocationEquations problem, Observer observer, Iterate about, @Nullable Border border) {
+        this.border = border;
         this.problem = problem;
         this.observer = observer;
         this.about = about;
@@ -56,7 +64,7 @@ public final class LinearisedProblem implements Discretisation<MeshSolve, Measur
     private MeshSolve solve(Iterate base, CellMesh mesh) {
         // The solve before this one, the best one so far and that of the last cut or Newton step may still be held.
         problem.budget().reserve(3 * problem.bytesPerCell() * mesh.size());
-        return new MeshSolve(problem, base.on(mesh));
+        return new MeshSolve(problem, base.on(mesh), border);
     }
 
     @Override
@@ -98,7 +106,9 @@ public final class LinearisedProblem implements Discretisation<MeshSolve, Measur
 
     @Override
     public double[] indicators(MeshSolve solve) {
-        return observer.unknownIndicators(solve.solution(), solve.noiseLevels());
+        return border != null
+                ? BranchIndicators.of(solve, border.norm())
+                : observer.unknownIndicators(solve.solution(), solve.noiseLevels());
     }
 
     /** An error in a derivative at the end of a cell moves its function everywhere. The outputs have their own errors. */

@@ -19,7 +19,12 @@ public final class MeshSolve {
 
     /** Takes one Newton step from the base. For a linear problem, iterative refinement follows. */
     public MeshSolve(CollocationEquations problem, Iterate base) {
-        matrix = new CollocationMatrix(problem, base);
+        this(problem, base, null);
+    }
+
+    /** The same with the last equation of a problem that is one condition short. */
+    MeshSolve(CollocationEquations problem, Iterate base, @Nullable Border border) {
+        matrix = new CollocationMatrix(problem, base, border);
         Iterate correction = matrix.correction();
         Iterate y = base.plus(1, correction);
         for (int k = 0; k < MAX_REFINEMENTS && problem.isLinear() && y.isFinite() && !isSmall(correction, y); k++) {

@@ -144,6 +144,10 @@ public final class Iterate {
         return sum;
     }
 
+    public Iterate times(double factor) {
+        return new Iterate(variables, partition, mesh, new double[constants.length]).plus(factor, this);
+    }
+
     private static void add(double[] a, double factor, double[] b, double[] sum) {
         for (int i = 0; i < sum.length; i++) {
             sum[i] = a[i] + factor * b[i];

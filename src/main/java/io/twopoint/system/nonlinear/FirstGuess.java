@@ -135,9 +135,13 @@ public final class FirstGuess {
 
     /** The solution of a neighbouring problem of another shape, stretched over this domain. */
     Iterate stretched(Iterate other) {
+        return stretched(other, form.source().solveFor().size());
+    }
+
+    /** @param shared how many of the constants are taken from it; the rest keep their starting values */
+    public Iterate stretched(Iterate other, int shared) {
         double[] constants = startValues.clone();
-        System.arraycopy(
-                other.constants(), 0, constants, 0, form.source().solveFor().size());
+        System.arraycopy(other.constants(), 0, constants, 0, shared);
         Grid grid = new Grid(CellMesh.of(partition.pieces()), partition.positions(constants));
         Interval from = other.grid().domain();
         Interval to = grid.domain();

@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
  * Keeps Newton's method on one side of a pole in the unknowns. Beyond the pole of a rate such as u/(K + u), a problem has
  * smooth solutions again, which mean nothing.
  */
-final class PoleGuard {
+public final class PoleGuard {
     private static final int BISECTIONS = 30;
 
     /** Next to a true pole a quotient is this many times its size on either side; at 0/0, as in sin(u)/u, it is not. */
@@ -34,7 +34,7 @@ final class PoleGuard {
 
     private final Budget budget;
 
-    PoleGuard(List<Expr> equations, Budget budget) {
+    public PoleGuard(List<Expr> equations, Budget budget) {
         this.budget = budget;
         for (Expr node : Trees.nodes(equations, Trait.POLE)) {
             if (node instanceof Operation operation) {
@@ -61,7 +61,7 @@ final class PoleGuard {
     }
 
     /** Whether the straight way between two iterates on one mesh passes a pole. */
-    boolean liesBetween(Iterate from, Iterate to) {
+    public boolean liesBetween(Iterate from, Iterate to) {
         for (SolutionProgram quotient : quotients) {
             double[] before = quotient.atStages(from, from.constants(), budget)[0];
             double[] after = quotient.atStages(to, to.constants(), budget)[0];

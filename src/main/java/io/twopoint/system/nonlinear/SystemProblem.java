@@ -22,7 +22,6 @@ import io.twopoint.system.output.Observer;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -228,19 +227,6 @@ public final class SystemProblem implements NonlinearProblem<NoisyIterate, Measu
         return y.variables().matches(equations.variables()) && y.partition().matches(partition)
                 ? neighbour.with(y.within(partition))
                 : NoisyIterate.exact(guesses.stretched(y));
-    }
-
-    @Override
-    public Magnitudes variation(NoisyIterate y) {
-        return componentwise(k -> {
-            if (k >= unknowns) {
-                return magnitude(y.iterate(), k);
-            }
-            var range = DoubleStream.of(
-                            y.iterate().stages(y.iterate().variables().of(k, 0)))
-                    .summaryStatistics();
-            return range.getMax() - range.getMin();
-        });
     }
 
     @Override

@@ -34,6 +34,9 @@ final class RequestExamples {
             case "sweep" -> examples.put("bratu", example("Bratu's problem, up to near its fold", """
                         {"problem": {"equation": "u'' + lambda*exp(u) = 0", "left": 0, "right": 0, "at": [0.5]},
                          "parameter": "lambda", "values": [1, 2, 3, 3.5]}"""));
+            case "branches" -> examples.put("bratu", example("Both solutions of Bratu's problem, and its fold", """
+                        {"problem": {"equation": "u'' + lambda*exp(u) = 0", "parameters": {"lambda": 1}, "left": 0, "right": 0, "at": [0.5]},
+                         "parameter": "lambda", "range": [0.01, 5], "measure": "max(u)", "solutionsAt": [2]}"""));
             case "stencil" -> examples.put("central", example("The central second difference", """
                         {"derivative": 2, "offsets": [-1, 0, 1], "function": "exp(x)", "x": 0, "steps": [0.1, 0.05]}"""));
             default -> examples.put("layer", example("A boundary layer", LAYER));

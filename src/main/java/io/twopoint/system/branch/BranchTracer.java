@@ -1,0 +1,134 @@
+package io.twopoint.system.branch;
+
+import io.twopoint.continuation.PathFollower;
+import io.twopoint.core.SolveFailure;
+import io.twopoint.system.mesh.Iterate;
+import io.twopoint.system.mesh.ScaledNorm;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Follows a curve of solutions one way from a start, stretch by stretch, until it ends. */
+public final class BranchTracer {
+    /**
+     * How closely a curve is followed.
+     *
+     * @param parameterStep the longest step of the parameter, as a fraction of its range
+     * @param steps the most that are tried
+     */
+    public record Effort(double parameterStep, int steps) {}
+
+    /** In the scaled norm. It is well below the step that may turn a corner. */
+    private static final double MIN_STEP = 1e-8;
+
+    /** A slope is taken for zero only along a step of this length, since at a cusp it also vanishes for a moment. */
+    private static final double LONG_STEP = 0.02;
+
+    /** Two solutions this close in the scaled norm are the same. */
+    private static final double SAME = 1e-4;
+
+    private final BranchEquations equations;
+    private final PseudoArclength family;
+    private final PathFollower<PseudoArclength.Station> follower;
+    private final Locator locator;
+    private final BranchPoint start;
+    private final Deque<Stretch> ahead = new ArrayDeque<>();
+    private @Nullable BranchEnd end;
+
+    /** @param direction 1 to go along the start's tangent, or -1 */
+    public BranchTracer(BranchEquations equations, BranchStart from, int direction, Effort effort) {
+        PseudoArclength.Station first = from.station(direction);
+        this.equations = equations;
+        this.family = new PseudoArclength(equations, effort.parameterStep);
+        this.follower = new PathFollower<>(
+                family, first, new PathFollower.Steps(effort.parameterStep / 4, MIN_STEP, effort.steps));
+        this.locator = new Locator(equations);
+        this.start = first.point();
+        this.end = leavesRange(start) ? BranchEnd.RANGE : null;
+    }
+
+    /**
+     * The next stretch, or nothing once the curve has ended.
+     *
+     * @throws SolveFailure if the end of the curve cannot be located
+     */
+    public Optional<Stretch> next() {
+        if (ahead.isEmpty() && end == null) {
+            if (follower.advance()) {
+                take(follower.last());
+            } else {
+                end = follower.isExhausted() ? BranchEnd.STEP_LIMIT : BranchEnd.STALLED;
+            }
+        }
+        return Optional.ofNullable(ahead.poll());
+    }
+
+    /** Why the curve ends with the last stretch that was returned, if it does. */
+    public Optional<BranchEnd> end() {
+        return Optional.ofNullable(ahead.isEmpty() ? end : null);
+    }
+
+    /** What the last steps failed at, in a sentence. */
+    public String obstacle() {
+        return follower.obstacle().orElse("The curve is not smooth there.");
+    }
+
+    private boolean leavesRange(BranchPoint point) {
+        double edge = equations.value(point.tangent()) > 0 ? equations.range.high() : equations.range.low();
+        return Math.abs(equations.value(point.y()) - edge) <= 4 * Math.ulp(edge);
+    }
+
+    private void take(PseudoArclength.Station station) {
+        for (Stretch stretch : station.stretches()) {
+            Arc arc = stretch.arc();
+            double last = equations.value(arc.to().y());
+            if (returnsToStart(arc)) {
+                finish(locator.untilValue(arc, equations.value(start.y())), BranchEnd.CLOSED);
+                return;
+            } else if (!equations.range.contains(last)) {
+                finish(locator.untilValue(arc, equations.range.nearest(last)), BranchEnd.RANGE);
+                return;
+            }
+            ahead.add(stretch);
+        }
+        Arc step = Objects.requireNonNull(station.step());
+        if (leavesRange(station.point())) {
+            end = BranchEnd.RANGE;
+        } else if (step.length() >= LONG_STEP && family.isVertical(step)) {
+            end = BranchEnd.ASYMPTOTE;
+        }
+    }
+
+    private void finish(Arc last, BranchEnd reason) {
+        ahead.add(Stretch.plain(last));
+        end = reason;
+    }
+
+    /** Whether an arc passes the start's value in the start's direction, and with the start's solution. */
+    private boolean returnsToStart(Arc arc) {
+        double value = equations.value(start.y());
+        double sign = Math.signum(equations.value(start.tangent()));
+        if (!(sign * (value - equations.value(arc.from().y())) > 0
+                        && sign * (equations.value(arc.to().y()) - value) >= 0)
+                || family.isVertical(arc)) {
+            return false;
+        }
+        Iterate here = locator.nearValue(arc, value);
+        return arc.norm().max(here.plus(-1, equations.carry(start, here).y())) <= 10 * SAME;
+    }
+
+    /** Whether two crossings are the same point. */
+    public static boolean coincide(BranchEquations equations, Crossing a, Crossing b) {
+        double[] scales = new double[a.norm().components()];
+        Arrays.setAll(scales, k -> {
+            double first = a.norm().scales()[k];
+            double second = b.norm().scales()[k];
+            return Double.isFinite(first + second) ? Math.max(first, second) : Math.min(first, second);
+        });
+        ScaledNorm norm = new ScaledNorm(a.norm().functions(), scales);
+        return norm.max(new Arc(equations, norm, a.place().point(), b.place().point()).chord()) <= SAME;
+    }
+}

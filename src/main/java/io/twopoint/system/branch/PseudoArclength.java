@@ -1,0 +1,209 @@
+package io.twopoint.system.branch;
+
+import io.twopoint.continuation.Family;
+import io.twopoint.system.collocation.Border;
+import io.twopoint.system.collocation.BranchIndicators;
+import io.twopoint.system.collocation.CollocationMatrix;
+import io.twopoint.system.collocation.JacobianPencil;
+import io.twopoint.system.collocation.MeshSolve;
+import io.twopoint.system.mesh.Iterate;
+import io.twopoint.system.mesh.ScaledNorm;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Pseudo-arclength continuation. The last arc is extrapolated, and the prediction is corrected in the hyperplane normal to
+ * it. A step is kept only if the curve is smooth along it, its parameter has no dip in its slope that could hide two folds,
+ * and it holds at most one fold or crossing, which is then located.
+ */
+final class PseudoArclength implements Family<PseudoArclength.Station> {
+    /**
+     * A point that a step ended on.
+     *
+     * @param orientation the sign of the Jacobian bordered with the tangent, which changes where a branch crosses
+     * @param errors the indicators of its cells
+     * @param step the whole arc that led here, and {@code stretches} its parts; none at the start
+     */
+    record Station(
+            BranchPoint point,
+            int orientation,
+            double[] errors,
+            PathScales scales,
+            @Nullable Arc step,
+            List<Stretch> stretches) {}
+
+    /**
+     * The largest {@link Arc#defect}, as the shift of the parameter that would explain it, in units of its range. An S shifts
+     * the curve by more than its own width, so one that is four times as wide as this is seen.
+     */
+    private static final double MAX_DEFECT = 2.5e-4;
+
+    /** Where the unknowns change by less than this fraction of a step, no smaller defect is asked for. */
+    private static final double FLAT = 1e-2;
+
+    /** In radians. Two branches that cross at a smaller angle are told apart only by the defect. */
+    private static final double MAX_TURN = 0.4;
+
+    private static final double MAX_STEP = 0.5;
+
+    /** The parameter's slope may dip to this fraction of its value at the ends of a step. */
+    private static final double MAX_DIP = 0.25;
+
+    /** A slope of the parameter below this is lost in the errors of the points, and its sign means nothing. */
+    static final double VERTICAL = 1e-9;
+
+    /** A step this short is taken even round a corner, such as a kink in the equations gives. */
+    private static final double CORNER = 1e-6;
+
+    private final BranchEquations equations;
+    private final Corrector corrector;
+    private final Locator locator;
+    private final CrossingFinder crossings;
+    private final double maxParameterStep;
+
+    /** @param maxParameterStep as a fraction of the range */
+    PseudoArclength(BranchEquations equations, double maxParameterStep) {
+        this.equations = equations;
+        this.maxParameterStep = maxParameterStep;
+        this.corrector = new Corrector(equations);
+        this.locator = new Locator(equations);
+        this.crossings = new CrossingFinder(equations);
+    }
+
+    /** The parameter's share of a point's tangent, from -1 to 1. */
+    double slope(BranchPoint point, ScaledNorm norm) {
+        return equations.value(point.tangent()) / norm.scales()[norm.components() - 1] / norm.length(point.tangent());
+    }
+
+    @Override
+    public double limit(Station from, double step) {
+        return Math.min(Math.min(step, MAX_STEP), maxParameterStep / Math.abs(slope(from.point, from.scales.norm())));
+    }
+
+    @Override
+    public Optional<Advance<Station>> advance(Station from, double step) {
+        ScaledNorm norm = from.scales.norm();
+        BranchPoint guess = predict(from, step);
+        // The problem may make no sense beyond the range, so the last step ends on its edge.
+        double value = equations.value(guess.y());
+        boolean lands = !equations.range.contains(value);
+        Border border = new Border(norm, lands ? null : guess.tangent());
+        Iterate start = lands ? onEdge(from, step, equations.range.nearest(value)) : guess.y();
+        MeshSolve solve =
+                corrector.withCutsFarEnough(corrector.correct(start, from.errors, border, Corrector.TO_GO_ON), border);
+        int direction = lands && value < equations.range.low() ? -1 : 1;
+        Arc arc = arcTo(solve, direction, from, lands ? start : null);
+        PathScales scales = from.scales.after(equations, arc.chord(), solve);
+        if (scales.addsTo(norm)) { // the mesh was not made for an unknown that has just left zero
+            solve = corrector.correct(
+                    solve.solution(),
+                    new Border(scales.norm(), lands ? null : arc.to().tangent()),
+                    Corrector.TO_GO_ON);
+            arc = arcTo(solve, direction, from, lands ? start : null);
+        }
+        double roughness = roughness(arc);
+        if (!(arc.length() <= 3 * step) || (arc.length() > CORNER && !(roughness <= 1 && !mayHideFolds(arc)))) {
+            return Optional.empty();
+        }
+        equations.checkStep(arc.from().y(), arc.to().y());
+        int orientation = direction * solve.matrix().determinant().sign();
+        Arc whole = arc;
+        double[] errors = BranchIndicators.of(solve, scales.norm());
+        double growth = arc.length() > CORNER ? Math.min(2, 0.8 / roughness) : 2;
+        return stretches(arc, solve.matrix(), orientation != from.orientation)
+                .map(parts -> new Advance<>(
+                        new Station(whole.to(), orientation, errors, scales, whole, parts), growth * step));
+    }
+
+    private Arc arcTo(MeshSolve solve, int direction, Station from, @Nullable Iterate edge) {
+        BranchPoint end = BranchPoint.of(solve);
+        if (edge != null) {
+            end = new BranchPoint(
+                    equations.withValue(end.y(), equations.value(edge)),
+                    end.tangent().times(direction));
+        }
+        return new Arc(equations, from.scales.norm(), from.point, end);
+    }
+
+    private static BranchPoint predict(Station from, double step) {
+        ScaledNorm norm = from.scales.norm();
+        Iterate tangent = from.point.tangent();
+        if (from.step == null || from.step.length() <= CORNER || step > 4 * norm.length(from.step.chord())) {
+            return new BranchPoint(from.point.y().plus(step / norm.length(tangent), tangent), tangent);
+        }
+        return from.step.pointAt(1 + step / norm.length(from.step.chord()));
+    }
+
+    private Iterate onEdge(Station from, double step, double edge) {
+        double fraction =
+                Arc.root(at -> equations.value(predict(from, at * step).y()) - edge);
+        return equations.withValue(predict(from, fraction * step).y(), edge);
+    }
+
+    /** The length of an arc over the longest that would be accepted. */
+    private static double roughness(Arc arc) {
+        ScaledNorm norm = arc.norm();
+        if (!(norm.dot(arc.from().tangent(), arc.chord()) > 0
+                && norm.dot(arc.to().tangent(), arc.chord()) > 0)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double share = Stream.of(arc.from().tangent(), arc.to().tangent())
+                .mapToDouble(tangent -> norm.max(tangent, norm.components() - 1) / norm.length(tangent))
+                .max()
+                .orElseThrow();
+        double allowed = MAX_DEFECT * Math.max(FLAT, Math.min(1, share));
+        return Math.max(Math.cbrt(arc.defect() / allowed), arc.turn() / MAX_TURN);
+    }
+
+    /** Next to a cusp an S is smooth and as narrow as one likes. It shows as a dip in the parabola of the parameter's slope. */
+    private boolean mayHideFolds(Arc arc) {
+        double sign = Math.signum(arc.slope(0));
+        double first = sign * arc.slope(0);
+        double last = sign * arc.slope(1);
+        double curvature = 2 * (first + last) - 4 * sign * arc.slope(0.5);
+        double lowest = 0.5 - (last - first) / (2 * curvature);
+        return last > 0
+                && curvature > 0
+                && Math.abs(lowest - 0.5) < 0.75
+                && sign * arc.slope(lowest) < MAX_DIP * Math.max(first, last)
+                && Math.max(first, last) > Corrector.ACCURACY / 100 * equations.scaleAt(arc.value(0));
+    }
+
+    boolean isVertical(Arc arc) {
+        return Math.abs(slope(arc.from(), arc.norm())) < VERTICAL && Math.abs(slope(arc.to(), arc.norm())) < VERTICAL;
+    }
+
+    /** The arc in parts, or nothing if it holds more than one singular point. */
+    private Optional<List<Stretch>> stretches(Arc arc, CollocationMatrix atEnd, boolean reoriented) {
+        boolean turns = !isVertical(arc) && slope(arc.from(), arc.norm()) * slope(arc.to(), arc.norm()) < 0;
+        List<Complex> singular = JacobianPencil.eigenvalues(atEnd, arc.from().y()).stream()
+                .filter(mu -> mu.getReal() < -1)
+                .toList();
+        if (singular.size() > 1 && arc.length() > CORNER) {
+            return Optional.empty();
+        } else if (reoriented || (!singular.isEmpty() && arc.length() > CORNER)) {
+            return crossings
+                    .on(arc, singular.isEmpty() ? 0.5 : 1 + 1 / singular.get(0).getReal())
+                    .filter(crossing -> crossing.turnsBack() == turns)
+                    .map(crossing -> parts(arc, crossing.place(), null, crossing));
+        } else if (turns) {
+            Located fold = arc.length() > CORNER ? locator.fold(arc) : corner(arc);
+            return Optional.of(parts(arc, fold, fold, null));
+        }
+        return Optional.of(List.of(Stretch.plain(arc)));
+    }
+
+    private Located corner(Arc arc) {
+        Located end = Located.of(equations, arc.to()).comparedWith(Located.of(equations, arc.from()));
+        double error = arc.length() * equations.scaleAt(end.value());
+        return new Located(end.point(), end.value(), end.measure(), error, end.measureError());
+    }
+
+    private List<Stretch> parts(Arc arc, Located at, @Nullable Located fold, @Nullable Crossing crossing) {
+        List<Arc> halves = locator.split(arc, at.point());
+        return List.of(new Stretch(halves.get(0), fold, crossing), Stretch.plain(halves.get(1)));
+    }
+}
