@@ -61,6 +61,10 @@ public final class Cuts {
         core = finite.length > 0 ? new Interval(finite[0], finite[finite.length - 1]) : Interval.of(0);
     }
 
+    public Interval core() {
+        return core;
+    }
+
     public boolean areNeeded() {
         return leftIsInfinite || rightIsInfinite;
     }
@@ -73,11 +77,11 @@ public final class Cuts {
     }
 
     /** A length to start looking from. */
-    double defaultLength() {
+    public double defaultLength() {
         return core.magnitude() > 0 ? core.magnitude() : 1;
     }
 
-    double[] at(double length) {
+    public double[] at(double length) {
         return DoubleStream.of(
                         leftIsInfinite ? core.low() - length : Double.NaN,
                         rightIsInfinite ? core.high() + length : Double.NaN)
@@ -86,16 +90,20 @@ public final class Cuts {
     }
 
     /** The distance of the outermost cut from the finite points. */
-    double length(double[] cuts) {
+    public double length(double[] cuts) {
         return rightIsInfinite ? cuts[cuts.length - 1] - core.high() : core.low() - cuts[0];
     }
 
     /** The length at which the standard guess has a few e-folds or radians, if its equations have a length at all. */
     double firstLength(SystemProblem problem) {
-        DoubleUnaryOperator folds = length -> length
+        return firstLength(length -> length
                 * FrozenRoots.fastest(
                         problem.equations(),
-                        problem.guesses().between(at(length)).standard());
+                        problem.guesses().between(at(length)).standard()));
+    }
+
+    /** @param folds the e-folds or radians of the fastest solution over a length */
+    public double firstLength(DoubleUnaryOperator folds) {
         double start = defaultLength();
         double length = start;
         double here = folds.applyAsDouble(length);
@@ -119,7 +127,7 @@ public final class Cuts {
     }
 
     /** The length that a cut must have to lie beyond these points, and beyond every bump or step of the coefficients. */
-    double lengthToCover(DoubleStream points, List<Expr> expressions, double firstLength) {
+    public double lengthToCover(DoubleStream points, List<Expr> expressions, double firstLength) {
         double needed = points.map(
                         x -> Math.max(leftIsInfinite ? core.low() - x : 0, rightIsInfinite ? x - core.high() : 0))
                 .max()

@@ -82,7 +82,7 @@ public final class LinearisedProblem implements Discretisation<MeshSolve, Measur
     }
 
     /** A thin cell at a boundary that is marked alone holds a singularity, and three levels at once save rounds. */
-    private static double[] parts(CellMesh mesh, int i, IntPredicate marked) {
+    public static double[] parts(CellMesh mesh, int i, IntPredicate marked) {
         CellMesh.Span cell = mesh.cell(i);
         if (cell.width() < 1.0 / 64
                 && cell.room() > 64

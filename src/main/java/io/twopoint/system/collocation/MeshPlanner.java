@@ -169,7 +169,7 @@ public final class MeshPlanner {
         return parts;
     }
 
-    private static SolveFailure tooBusy() {
+    public static SolveFailure tooBusy() {
         return new SolveFailure(
                 SolveFailure.Code.TOLERANCE_NOT_MET,
                 "A coefficient switches or oscillates too often to be followed, so no tolerance can be promised. Shorten the domain, or replace the coefficient by its average.");

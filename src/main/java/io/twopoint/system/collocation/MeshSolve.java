@@ -11,7 +11,8 @@ public final class MeshSolve {
 
     private static final int MAX_REFINEMENTS = 3;
 
-    private final CollocationMatrix matrix;
+    private final CollocationEquations problem;
+    private @Nullable CollocationMatrix matrix;
     private final Iterate solution;
     private final Iterate noise;
     private final double[] noiseLevels;
@@ -24,6 +25,7 @@ public final class MeshSolve {
 
     /** The same with the last equation of a problem that is one condition short. */
     MeshSolve(CollocationEquations problem, Iterate base, @Nullable Border border) {
+        this.problem = problem;
         matrix = new CollocationMatrix(problem, base, border);
         Iterate correction = matrix.correction();
         Iterate y = base.plus(1, correction);
@@ -41,6 +43,16 @@ public final class MeshSolve {
                 .toArray();
     }
 
+    /** A solution that was found in another way, with a sample of its rounding error. It is factored only on demand. */
+    public MeshSolve(Iterate solution, Iterate noise, CollocationEquations problem) {
+        this.problem = problem;
+        this.solution = solution;
+        this.noise = noise;
+        this.noiseLevels = IntStream.range(0, solution.variables().count())
+                .mapToDouble(noise::size)
+                .toArray();
+    }
+
     private static boolean isSmall(Iterate correction, Iterate y) {
         return IntStream.range(0, y.variables().functions())
                 .map(j -> y.variables().of(j, 0))
@@ -48,6 +60,9 @@ public final class MeshSolve {
     }
 
     public CollocationMatrix matrix() {
+        if (matrix == null) {
+            matrix = new CollocationMatrix(problem, solution);
+        }
         return matrix;
     }
 
@@ -67,7 +82,7 @@ public final class MeshSolve {
 
     Perturbations.ConditionEstimate conditioning() {
         if (conditioning == null) {
-            conditioning = new Perturbations(matrix).conditioning();
+            conditioning = new Perturbations(matrix()).conditioning();
         }
         return conditioning;
     }

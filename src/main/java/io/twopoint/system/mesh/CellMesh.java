@@ -60,6 +60,11 @@ public final class CellMesh {
                 .toList());
     }
 
+    /** These cells, which must follow each other. */
+    public static CellMesh of(List<Span> cells) {
+        return new CellMesh(cells);
+    }
+
     public int size() {
         return cells.size();
     }

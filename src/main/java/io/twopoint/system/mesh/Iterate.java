@@ -25,6 +25,17 @@ public final class Iterate {
     private final double[] @Nullable [] series;
     private @Nullable Grid grid;
 
+    private Iterate(Iterate values, double[] constants) {
+        this.variables = values.variables;
+        this.partition = values.partition;
+        this.mesh = values.mesh;
+        this.constants = constants;
+        this.stages = values.stages;
+        this.nodes = values.nodes;
+        this.series = values.series;
+        this.grid = partition.movers().length == 0 ? values.grid : null;
+    }
+
     /** With zero for every variable. */
     public Iterate(Variables variables, Partition partition, CellMesh mesh, double[] constants) {
         this.variables = variables;
@@ -34,6 +45,12 @@ public final class Iterate {
         this.stages = new double[variables.count()][STAGES * mesh.size()];
         this.nodes = new double[variables.count()][mesh.size() + 1];
         this.series = new double[variables.count()][];
+    }
+
+    /** The same where the positions of the partition's boundaries are already known. */
+    public Iterate(Variables variables, Partition partition, CellMesh mesh, double[] constants, double[] positions) {
+        this(variables, partition, mesh, constants);
+        this.grid = new Grid(mesh, positions);
     }
 
     public Variables variables() {
@@ -144,6 +161,14 @@ public final class Iterate {
         return sum;
     }
 
+    /** The same functions, with these values for the first constants. */
+    public Iterate withFirstConstants(double... first) {
+        double[] changed = constants.clone();
+        System.arraycopy(first, 0, changed, 0, first.length);
+        return new Iterate(this, changed);
+    }
+
+    /** Every variable and constant times a factor. */
     public Iterate times(double factor) {
         return new Iterate(variables, partition, mesh, new double[constants.length]).plus(factor, this);
     }

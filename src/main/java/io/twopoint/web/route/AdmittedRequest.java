@@ -78,7 +78,7 @@ final class AdmittedRequest implements Budget {
         return header.toString();
     }
 
-    private static String codeOf(RuntimeException e) {
+    static String codeOf(RuntimeException e) {
         if (e instanceof SolveFailure failure) {
             return failure.code().name();
         } else if (e instanceof TimeLimitExceeded) {

@@ -1,0 +1,101 @@
+package io.twopoint.system.eigen.sturm;
+
+import io.twopoint.core.Budget;
+import io.twopoint.core.SolveFailure;
+import io.twopoint.core.Tolerances;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import org.apache.commons.numbers.rootfinder.BrentSolver;
+
+/**
+ * The Prüfer phase as a function of ν, on meshes of one fineness. It counts the eigenvalues below ν, so a bracket for index
+ * k holds that eigenvalue and no other root, however close its neighbours lie. Every value is kept for later brackets.
+ */
+final class EigenvalueCount {
+    private final ShootingMesh.Frame frame;
+    private final Budget budget;
+    private final TreeMap<Double, Shot.Phase> known = new TreeMap<>();
+    private double unsettled = Double.POSITIVE_INFINITY;
+
+    EigenvalueCount(ShootingMesh.Frame frame, Budget budget) {
+        this.frame = frame;
+        this.budget = budget;
+    }
+
+    Shot shot(double nu) {
+        return new Shot(ShootingMesh.of(frame, nu).orElseThrow(EigenvalueCount::lost), nu, budget);
+    }
+
+    private double beyond(int index, double nu) {
+        return known.computeIfAbsent(
+                        nu,
+                        same -> ShootingMesh.of(frame, nu)
+                                .map(mesh -> {
+                                    unsettled = mesh.hasSettled() ? unsettled : Math.min(unsettled, nu);
+                                    return new Shot(mesh, nu, budget).phase();
+                                })
+                                .orElse(Shot.Phase.LOWEST))
+                .beyond(index);
+    }
+
+    /**
+     * The eigenvalue with this many zeros; empty if there is none below the ceiling.
+     *
+     * @param start where to look first
+     * @param step how far to look next, which then grows fourfold each time
+     * @param accuracy an absolute error that is small enough
+     */
+    OptionalDouble find(int index, double start, double step, double accuracy, Continuum continuum) {
+        double low = start;
+        for (double down = step; beyond(index, low) >= 0; down *= 4) {
+            low = checked(low - down);
+        }
+        for (Map.Entry<Double, Shot.Phase> entry : known.tailMap(low).entrySet()) {
+            if (entry.getValue().beyond(index) >= 0) {
+                break;
+            }
+            low = entry.getKey();
+        }
+        Double next = known.higherKey(low);
+        double high = next != null ? next : low;
+        while (beyond(index, high) < 0) {
+            low = high;
+            if (continuum.isReached(low) || low >= unsettled) {
+                return OptionalDouble.empty();
+            }
+            high = checked(continuum.approach(low, Math.max(Math.max(step, 4 * Math.ulp(low)), 3 * (low - start))));
+        }
+        double atLow = beyond(index, low);
+        double guess = low + (high - low) * (atLow / (atLow - beyond(index, high)));
+        double absolute = Math.max(accuracy, Tolerances.UNIT_ROUNDOFF * (high - low));
+        double root = new BrentSolver(Tolerances.UNIT_ROUNDOFF, absolute, 0)
+                .findRoot(nu -> beyond(index, nu), low, Math.max(low, Math.min(high, guess)), high);
+        return root >= unsettled ? OptionalDouble.empty() : OptionalDouble.of(root);
+    }
+
+    /** Whether the eigenvalue with this index lies below ν. */
+    boolean isBelow(int index, double nu) {
+        return beyond(index, nu) > 0;
+    }
+
+    /** Whether the values so far show that it lies below ν, or else that it lies above. */
+    boolean isKnown(int index, double nu, boolean below) {
+        Map.Entry<Double, Shot.Phase> entry = below ? known.floorEntry(nu) : known.ceilingEntry(nu);
+        return entry != null && (entry.getValue().beyond(index) > 0) == below;
+    }
+
+    private static double checked(double nu) {
+        if (!(Math.abs(nu) < 1e300)) {
+            throw lost();
+        }
+        return nu;
+    }
+
+    private static SolveFailure lost() {
+        return new SolveFailure(
+                SolveFailure.Code.NOT_CONVERGED,
+                "The eigenvalue could not be bracketed. The spectrum may have"
+                        + " no lowest value, or lie beyond 1e300. Check the signs of the terms, and the units.");
+    }
+}

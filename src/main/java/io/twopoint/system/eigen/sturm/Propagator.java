@@ -1,0 +1,111 @@
+package io.twopoint.system.eigen.sturm;
+
+import static io.twopoint.polynomial.GaussRule.STAGES;
+import static io.twopoint.system.eigen.sturm.SturmEquation.A;
+import static io.twopoint.system.eigen.sturm.SturmEquation.B;
+import static io.twopoint.system.eigen.sturm.SturmEquation.C;
+import static io.twopoint.system.eigen.sturm.SturmEquation.D;
+import static io.twopoint.system.eigen.sturm.SturmEquation.W;
+
+import io.twopoint.linear.block.PartialFactors;
+import io.twopoint.polynomial.GaussRule;
+import java.util.Arrays;
+
+/**
+ * Gauss collocation across one slab. Integrating factors remove the diagonal of the system, and leave
+ *
+ * <pre>
+ * p' = b e^φ r,    r' = (c - ν w) e^-φ p,    with φ' = d - a.
+ * </pre>
+ *
+ * That keeps the Wronskian, and so does Gauss's method. A strong drift, which makes the operator far from normal, so ends
+ * up in a factor that is known beforehand, and costs the eigenvalues no accuracy.
+ */
+final class Propagator {
+    private final Slab slab;
+
+    /** The integral of a, and e^-φ, at the stages and the end. */
+    final double[] growth = new double[STAGES + 1];
+
+    final double[] damping = new double[STAGES + 1];
+
+    /** The logarithm of the factor by which the true solution outgrows the one with a constant Wronskian. */
+    final double logGain;
+
+    private final double balance;
+
+    /** The integral of b e^φ, and the weights that integrate r' to r and that on to p. */
+    private final double[] once = new double[STAGES + 1];
+
+    private final double[][] twice = new double[STAGES + 1][STAGES];
+
+    /** The matrix of determinant 1 across the slab, and p at the stages for the starts (1, 0) and (0, 1). */
+    record Transfer(double pp, double pr, double rp, double rr, double[] fromP, double[] fromR) {}
+
+    Propagator(Slab slab) {
+        this.slab = slab;
+        double h = slab.width;
+        double phi = 0;
+        for (int q = 0; q <= STAGES; q++) {
+            growth[q] = h * GaussRule.integral(q, slab.values(A), 0);
+            phi = h * GaussRule.integral(q, slab.values(D), 0) - growth[q];
+            damping[q] = Math.exp(-phi);
+        }
+        logGain = growth[STAGES] + phi / 2;
+        balance = Math.exp(-phi / 2);
+        for (int q = 0; q <= STAGES; q++) {
+            double[] outer = GaussRule.power(1, q);
+            for (int r = 0; r < STAGES; r++) {
+                double weight = h * outer[r] * slab.values(B)[r] / damping[r];
+                double[] inner = GaussRule.power(1, r);
+                once[q] += weight;
+                for (int s = 0; s < STAGES; s++) {
+                    twice[q][s] += weight * h * inner[s];
+                }
+            }
+        }
+    }
+
+    /** The factor of p in r', at the stages. */
+    double[] potential(double nu) {
+        double[] c = slab.values(C);
+        double[] w = slab.values(W);
+        double[] potential = new double[STAGES];
+        for (int q = 0; q < STAGES; q++) {
+            potential[q] = (c[q] - nu * w[q]) * damping[q];
+        }
+        return potential;
+    }
+
+    Transfer transfer(double nu) {
+        double[] potential = potential(nu);
+        double[][] rows = new double[STAGES][STAGES];
+        for (int q = 0; q < STAGES; q++) {
+            for (int s = 0; s < STAGES; s++) {
+                rows[q][s] = -twice[q][s] * potential[s];
+            }
+            rows[q][q] += 1;
+        }
+        PartialFactors factors = PartialFactors.gaussian(rows, STAGES);
+        double[] fromP = new double[STAGES];
+        Arrays.fill(fromP, 1);
+        double[] fromR = Arrays.copyOf(once, STAGES);
+        factors.transform(fromP);
+        factors.substitute(fromP, fromP);
+        factors.transform(fromR);
+        factors.substitute(fromR, fromR);
+        double[] weights = GaussRule.power(1, STAGES);
+        double pp = 0;
+        double pr = 0;
+        double rp = 0;
+        double rr = 0;
+        for (int s = 0; s < STAGES; s++) {
+            pp += twice[STAGES][s] * potential[s] * fromP[s];
+            pr += twice[STAGES][s] * potential[s] * fromR[s];
+            rp += slab.width * weights[s] * potential[s] * fromP[s];
+            rr += slab.width * weights[s] * potential[s] * fromR[s];
+        }
+        return new Transfer(
+                (1 + pp) * balance, (once[STAGES] + pr) * balance, rp / balance, (1 + rr) / balance, fromP, fromR);
+    }
+}

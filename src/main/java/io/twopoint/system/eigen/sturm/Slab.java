@@ -1,0 +1,252 @@
+package io.twopoint.system.eigen.sturm;
+
+import static io.twopoint.polynomial.GaussRule.STAGES;
+import static io.twopoint.system.eigen.sturm.SturmEquation.A;
+import static io.twopoint.system.eigen.sturm.SturmEquation.B;
+import static io.twopoint.system.eigen.sturm.SturmEquation.C;
+import static io.twopoint.system.eigen.sturm.SturmEquation.D;
+import static io.twopoint.system.eigen.sturm.SturmEquation.LOG_SLOPE;
+import static io.twopoint.system.eigen.sturm.SturmEquation.W;
+
+import io.twopoint.core.Numbers;
+import io.twopoint.core.Side;
+import io.twopoint.core.SolveFailure;
+import io.twopoint.polynomial.GaussRule;
+import io.twopoint.system.mesh.CellMesh;
+import io.twopoint.system.mesh.Tails;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A cell in a tree of bisections. Every trial eigenvalue takes its own mesh from that tree, and what does not depend on the
+ * eigenvalue is worked out once.
+ */
+final class Slab {
+    /** A coefficient that is not resolved may stay so if it changes a solution by less than this. */
+    private static final double NEGLIGIBLE = 1e-14;
+
+    /** A singular coefficient is integrable if the thinnest cell holds less than this fraction of its piece's integral. */
+    private static final double INTEGRABLE = 1e-9;
+
+    private static final int[] COEFFICIENTS = {A, B, C, W, D};
+
+    final CellMesh.Span span;
+    final double width;
+
+    private final Survey survey;
+    private final Slab root;
+    private final boolean isPiece;
+    private @Nullable Profile profile;
+    private @Nullable List<Slab> parts;
+    private @Nullable List<Slab> halves;
+    private @Nullable Propagator propagator;
+
+    /** For each coefficient its largest size, and the size of the end of its Legendre series beyond the noise. */
+    private record Profile(double[][] values, double[] noise, double[] sizes, double[] tails, boolean isFinite) {}
+
+    Slab(Survey survey, CellMesh.Span span, @Nullable Slab parent) {
+        this.survey = survey;
+        this.span = span;
+        this.width = span.width() * survey.length(span.piece());
+        this.isPiece = parent == null;
+        this.root = parent == null ? this : parent.root;
+    }
+
+    private Profile profile() {
+        if (profile == null) {
+            Survey.Samples samples = survey.sample(span);
+            double[] sizes = new double[LOG_SLOPE + 1];
+            double[] tails = new double[LOG_SLOPE + 1];
+            double[] series = new double[GaussRule.TERMS];
+            boolean isFinite = true;
+            for (int k : COEFFICIENTS) {
+                for (double value : samples.values()[k]) {
+                    sizes[k] = Math.max(sizes[k], Math.abs(value));
+                    isFinite &= Double.isFinite(value) && (k != B || value > 0);
+                }
+                GaussRule.toSeries(samples.values()[k], 0, series, 0);
+                tails[k] = Tails.error(series, 0, samples.noise()[k]);
+            }
+            profile = new Profile(samples.values(), samples.noise(), sizes, tails, isFinite);
+        }
+        return profile;
+    }
+
+    /** A coefficient at the stages. */
+    double[] values(int coefficient) {
+        return profile().values[coefficient];
+    }
+
+    double noise(int coefficient) {
+        return profile().noise[coefficient];
+    }
+
+    boolean isFinite() {
+        return profile().isFinite;
+    }
+
+    double x(double tau) {
+        return survey.offset(span, tau, 0);
+    }
+
+    /** The c and w of the deltas on one of its ends, if there are any. */
+    double @Nullable [] impulse(Side end) {
+        return (end == Side.LEFT ? span.before() : span.after()) == 0
+                ? survey.impulse(span.piece() + end.index())
+                : null;
+    }
+
+    Propagator propagator() {
+        if (propagator == null) {
+            propagator = new Propagator(this);
+        }
+        return propagator;
+    }
+
+    List<Slab> halves() {
+        if (halves == null) {
+            CellMesh mesh = CellMesh.of(List.of(span)).divided(cell -> CellMesh.halves());
+            halves = List.of(new Slab(survey, mesh.cell(0), this), new Slab(survey, mesh.cell(1), this));
+        }
+        return halves;
+    }
+
+    /** Whether it is a whole piece with breaks or narrow features inside. */
+    boolean hasFeatures() {
+        if (isPiece && parts == null) {
+            parts = survey.betweenFeatures(span).stream()
+                    .map(part -> new Slab(survey, part, this))
+                    .toList();
+        }
+        return parts != null && parts.size() > 1;
+    }
+
+    /** Divided at its features, or else halved. */
+    List<Slab> children() {
+        return hasFeatures() ? Objects.requireNonNull(parts) : halves();
+    }
+
+    /** Whether it can be halved, with room left to halve it once more for the comparison. */
+    boolean canSplit() {
+        return span.room() > 8 && width > 64 * Math.ulp(x(0.5));
+    }
+
+    /** Whether it can be a cell of the mesh for ν. */
+    boolean isFine(double nu, Fineness fineness) {
+        if (hasFeatures()) {
+            return false;
+        } else if (!isFinite()) {
+            throw new SolveFailure(
+                    SolveFailure.Code.NOT_FINITE,
+                    "A coefficient is not finite near " + Numbers.brief(x(0.5))
+                            + ", or that of the highest derivative is zero there. Look for a division by zero, an overflow, or a"
+                            + " logarithm or root of a negative number.");
+        } else if (!canSplit()) {
+            checkIntegrable(nu);
+            return true;
+        }
+        double limit = fineness.radians() / width;
+        for (int q = 0; q < STAGES; q++) {
+            if (Math.abs(stiffness(q, nu)) > limit * limit) {
+                return false;
+            }
+        }
+        return profile().sizes[A] + profile().sizes[D] <= limit && isResolved(nu, fineness.tail());
+    }
+
+    /** b (c - ν w) at a stage: the square of the rate of decay, or minus that of the wave number. */
+    double stiffness(int q, double nu) {
+        double[][] values = profile().values;
+        return values[B][q] * (values[C][q] - nu * values[W][q]);
+    }
+
+    /** Half the factor of u' in the equation for u, which moves the two frozen roots together. */
+    double drift(int q) {
+        double[][] values = profile().values;
+        double drift = (values[D][q] + values[LOG_SLOPE][q] - values[A][q]) / 2;
+        return Double.isFinite(drift) ? drift : 0;
+    }
+
+    private boolean isResolved(double nu, double tail) {
+        Profile known = profile();
+        double[] tails = known.tails;
+        double[] sizes = known.sizes;
+        double reach = width * sizes[B] * survey.length(span.piece());
+        double ofPotential = tails[C] + Math.abs(nu) * tails[W];
+        double ofDrift = tails[A] + tails[D];
+        return (tails[B] <= tail * sizes[B] || width * tails[B] <= NEGLIGIBLE * root.width * root.values(B)[STAGES / 2])
+                && (ofPotential <= tail * (sizes[C] + Math.abs(nu) * sizes[W]) || ofPotential * reach <= NEGLIGIBLE)
+                && (ofDrift <= tail * (sizes[A] + sizes[D]) || ofDrift * width <= NEGLIGIBLE);
+    }
+
+    private void checkIntegrable(double nu) {
+        for (int k : COEFFICIENTS) {
+            double piece = root.width
+                    * DoubleStream.of(root.values(k))
+                            .map(Math::abs)
+                            .filter(Double::isFinite)
+                            .max()
+                            .orElse(0);
+            if (width * profile().tails[k] > INTEGRABLE * piece && piece > 0 && (k != W || nu != 0)) {
+                throw new SolveFailure(
+                        SolveFailure.Code.TOLERANCE_NOT_MET,
+                        "A coefficient is too singular near " + Numbers.brief(x(0.5))
+                                + " for the modes to be followed through that point. Make it an end of the domain, with a condition there.");
+            }
+        }
+    }
+
+    /** Whether solutions surely do not oscillate in it, and grow or decay fast enough for it to be worth leaving out. */
+    boolean isBarrier(double nu, Fineness fineness) {
+        if (impulse(Side.LEFT) != null
+                || impulse(Side.RIGHT) != null
+                || (survey.mayHideFeatures(span.piece()) && hasFeatures())) {
+            return false;
+        }
+        Side outskirts = survey.outskirts(span.piece());
+        if (!isFinite()) {
+            return IntStream.range(0, STAGES).allMatch(q -> stiffness(q, nu) * width * width > 1);
+        } else if (outskirts != null && !survey.mayHideFeatures(span.piece())) {
+            return nu < threshold(outskirts.of(survey.core));
+        }
+        double[] rates = new double[STAGES];
+        Arrays.setAll(rates, q -> stiffness(q, nu));
+        double[] series = new double[GaussRule.TERMS];
+        GaussRule.toSeries(rates, 0, series, 0);
+        double least = series[0];
+        for (int n = 1; n < STAGES; n++) {
+            least -= Math.abs(series[n]); // no Legendre polynomial exceeds 1
+        }
+        return least * width * width > 1 && isResolved(nu, fineness.tail());
+    }
+
+    /**
+     * The ν above which solutions oscillate somewhere in it, as functions of the logarithm of the distance t from an origin.
+     * That is where ((1 + 2 t drift) / 2)² + t² b (c - ν w) turns negative, which for Euler's equation is exact.
+     */
+    double threshold(double origin) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int q = 0; q < STAGES; q++) {
+            double shift = drift(q) + 0.5 / survey.offset(span, GaussRule.point(q), origin);
+            double here = (shift * shift + stiffness(q, 0)) / (values(B)[q] * values(W)[q]);
+            least = here < least ? here : least;
+        }
+        return least;
+    }
+
+    /** The part of the Rayleigh quotient of half a wave in it that comes from the wave's slope. */
+    double kinetic() {
+        return Math.PI * Math.PI / (width * width * values(B)[STAGES / 2] * profile().sizes[W]);
+    }
+
+    /** A rough value of that whole quotient, which is above the lowest eigenvalue. */
+    double rayleighQuotient() {
+        int q = STAGES / 2;
+        double quotient = kinetic() + (drift(q) * drift(q) + stiffness(q, 0)) / (values(B)[q] * values(W)[q]);
+        return Double.isFinite(quotient) ? quotient : Double.POSITIVE_INFINITY;
+    }
+}

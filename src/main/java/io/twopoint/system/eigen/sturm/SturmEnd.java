@@ -1,0 +1,252 @@
+package io.twopoint.system.eigen.sturm;
+
+import static io.twopoint.polynomial.GaussRule.STAGES;
+import static io.twopoint.system.eigen.sturm.SturmEquation.A;
+import static io.twopoint.system.eigen.sturm.SturmEquation.B;
+import static io.twopoint.system.eigen.sturm.SturmEquation.C;
+import static io.twopoint.system.eigen.sturm.SturmEquation.D;
+import static io.twopoint.system.eigen.sturm.SturmEquation.LOG_SLOPE;
+import static io.twopoint.system.eigen.sturm.SturmEquation.W;
+
+import io.twopoint.core.Numbers;
+import io.twopoint.core.Side;
+import io.twopoint.core.SolveFailure;
+import io.twopoint.expression.Expr;
+import io.twopoint.expression.Trait;
+import io.twopoint.polynomial.GaussRule;
+import io.twopoint.problem.Problem;
+import io.twopoint.system.mesh.CellMesh;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * One end of the domain: regular, singular or infinite. A shot cannot start on a singular or infinite end. It starts some
+ * way in, on the principal solution, which is the one that is smallest towards the end. That is found by freezing the
+ * equation as one of Euler's type, whose solutions are powers of the distance t. See J. D. Pryce, Numerical Solution of
+ * Sturm–Liouville Problems (Oxford, 1993).
+ */
+final class SturmEnd {
+    /** Coefficients are compared at this fraction of the piece from the end, and 16 times as far. */
+    private static final double PROBE = 1e-7;
+
+    /** An exponent below this is 0. */
+    private static final double ZERO_EXPONENT = 1e-4;
+
+    /**
+     * Where a shot starts.
+     *
+     * @param slope u' there
+     * @param exponent of the power of t that carries the mode on to the end; NaN for a straight line
+     */
+    record Start(double u, double v, double slope, double exponent) {}
+
+    /** How many e-folds the principal solution loses across a slab towards the end: against the other, and by itself. */
+    record Fading(double separation, double decay) {}
+
+    final Side side;
+    final boolean isInfinite;
+    final boolean isSingular;
+
+    /** The end; or for an infinite one, the last finite point before it. */
+    final double origin;
+
+    private final Survey survey;
+    private final SturmEquation.EndRelation relation;
+
+    /** Whether t² b c and t² b w stay away from zero towards a singular end, and so have a part in the exponents. */
+    private boolean potentialCounts;
+
+    private boolean weightCounts;
+    private double threshold = Double.POSITIVE_INFINITY;
+
+    SturmEnd(Survey survey, Side side) {
+        this.survey = survey;
+        this.side = side;
+        this.relation = survey.equation.ends().get(side.index());
+        List<Expr> points = survey.form.points();
+        this.isInfinite = Problem.isInfinite(outermost(points));
+        this.origin = side.of(survey.core);
+        this.isSingular = !isInfinite && (relation.isBounded() || coefficientsBlowUp());
+        if (isSingular) {
+            examine();
+        }
+    }
+
+    <T> T outermost(List<T> row) {
+        return row.get(side == Side.LEFT ? 0 : row.size() - 1);
+    }
+
+    private boolean coefficientsBlowUp() {
+        CellMesh.Span piece = outermost(survey.pieces()).span;
+        double distance = Math.max(PROBE, 1024 * Math.ulp(origin) / survey.length(piece.piece()));
+        double[] near = survey.at(piece, side == Side.LEFT ? distance : 1 - distance);
+        double[] far = survey.at(piece, side == Side.LEFT ? 16 * distance : 1 - 16 * distance);
+        return !(near[B] > far[B] / 1.2)
+                || IntStream.of(A, B, C, W, D).anyMatch(k -> !(Math.abs(near[k]) <= 1.2 * Math.abs(far[k])));
+    }
+
+    /** The slabs that halve in width towards a singular end, from the outermost; the first touches the end. */
+    List<Slab> graded(Slab last, int depth) {
+        Deque<Slab> row = new ArrayDeque<>(List.of(last));
+        for (int k = 0; k < depth && row.getFirst().span.room() > 4; k++) {
+            List<Slab> children = row.removeFirst().children();
+            for (int i = 0; i < children.size(); i++) {
+                row.addFirst(children.get(side == Side.LEFT ? children.size() - 1 - i : i));
+            }
+        }
+        return List.copyOf(row);
+    }
+
+    /** How many of the graded slabs lie too near the end for their coefficients to be known. */
+    int unusable(List<Slab> graded, double noise) {
+        int count = graded.size() - 1;
+        while (count > 1
+                && (graded.get(count - 1).span.width() > 0x1p-10 || relativeNoise(graded.get(count - 1)) <= noise)) {
+            count--;
+        }
+        return Math.max(1, count);
+    }
+
+    private double relativeNoise(Slab slab) {
+        int q = STAGES / 2;
+        double t = Math.abs(distance(slab, 0.5));
+        double b = slab.values(B)[q];
+        return !slab.isFinite() || !slab.canSplit()
+                ? Double.POSITIVE_INFINITY
+                : slab.noise(B) / b
+                        + t * slab.noise(D)
+                        + slab.noise(C) / (Math.abs(slab.values(C)[q]) + 1 / (t * t * b))
+                        + Math.ulp(origin) / t;
+    }
+
+    private void examine() {
+        List<Slab> graded = graded(outermost(survey.pieces()), 100);
+        int first = unusable(graded, 1e-6);
+        Slab near = graded.get(first);
+        Slab far = graded.get(Math.min(first + 4, graded.size() - 1));
+        potentialCounts = eulerTerm(near, C) > 0.9 * eulerTerm(far, C);
+        weightCounts = eulerTerm(near, W) > 0.9 * eulerTerm(far, W);
+        if (weightCounts) {
+            threshold = near.threshold(origin);
+        }
+    }
+
+    private double eulerTerm(Slab slab, int coefficient) {
+        double t = distance(slab, GaussRule.point(0));
+        return Math.abs(t * t * slab.values(B)[0] * slab.values(coefficient)[0]);
+    }
+
+    /** The ν at which a continuous spectrum starts because of a weight that grows as 1/t². */
+    double threshold() {
+        return threshold;
+    }
+
+    double distance(Slab slab, double tau) {
+        return survey.offset(slab.span, tau, origin);
+    }
+
+    boolean mustVanish() {
+        return !relation.ofValue().is(0);
+    }
+
+    String field() {
+        return relation.field();
+    }
+
+    /** Whether the condition can bind a mode to the end even inside a barrier. */
+    boolean attracts(Slab last) {
+        return !isInfinite
+                && !relation.isDirichlet()
+                && !relation.isBounded()
+                && side.inward() * typed(last).v() < 0;
+    }
+
+    /** One over the distance, where the equation is frozen in Euler's form; 0 where it is frozen as it stands. */
+    private double curvature(Slab slab, double tau) {
+        return isSingular || survey.outskirts(slab.span.piece()) == side ? 1 / distance(slab, tau) : 0;
+    }
+
+    Fading fading(Slab slab, double nu) {
+        int q = STAGES / 2;
+        double shift = slab.drift(q) + curvature(slab, GaussRule.point(q)) / 2;
+        double half = Math.sqrt(Math.max(0, shift * shift + slab.stiffness(q, nu)));
+        return new Fading(half * slab.width, (half + side.inward() * (shift + slab.values(A)[q])) * slab.width);
+    }
+
+    /** The start at the outer node of a slab beyond which the mode is negligible, or has settled. */
+    Start cutOff(Slab slab, double nu) {
+        int q = side == Side.LEFT ? 0 : STAGES - 1;
+        double shift = slab.drift(q) + curvature(slab, GaussRule.point(q)) / 2;
+        double rate = shift + side.inward() * Math.sqrt(Math.max(0, shift * shift + slab.stiffness(q, nu)));
+        double slope = rate + slab.values(A)[q];
+        double exponent = slope * distance(slab, GaussRule.point(q));
+        boolean isPower = curvature(slab, 0.5) != 0;
+        return new Start(
+                1,
+                rate / slab.values(B)[q],
+                slope,
+                isPower ? exponent : isInfinite ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
+    }
+
+    /** The start at the outer node of the last slab that a finite end has. */
+    Start at(Slab slab, double nu) {
+        if (!isSingular) {
+            return typed(slab);
+        }
+        double[] here = survey.at(slab.span, side.index());
+        double t = distance(slab, side.index());
+        double ta = t * here[A];
+        double m = 1 + t * (here[LOG_SLOPE] + here[D]);
+        if (!relation.isDirichlet() && !relation.isBounded() && !(relation.isNeumann() && m < 0.01)) {
+            return typed(slab);
+        }
+        // The exponents r solve (r - t a) (r - m) = e.
+        double e = t * t * here[B] * ((potentialCounts ? here[C] : 0) - (weightCounts ? nu * here[W] : 0));
+        double discriminant = (m - ta) * (m - ta) / 4 + e;
+        double noise = 1e-14 + 10 * relativeNoise(slab) + 64 * Math.abs(t) / survey.length(slab.span.piece());
+        if (discriminant < -noise) {
+            throw new SolveFailure(
+                    SolveFailure.Code.NO_UNIQUE_SOLUTION,
+                    "Every solution oscillates without end towards " + Numbers.brief(origin)
+                            + ", so there is no lowest mode, and the condition there picks none. Move the end off the singular point.");
+        }
+        double r = e == 0 ? Math.max(ta, m) : (m + ta) / 2 + (discriminant > noise ? Math.sqrt(discriminant) : 0);
+        boolean staysLevel = e == 0 ? r < ZERO_EXPONENT : Math.abs(r) <= noise;
+        if (staysLevel ? relation.isDirichlet() : r < 0) {
+            throw new SolveFailure(
+                    SolveFailure.Code.NO_UNIQUE_SOLUTION,
+                    "No solution but zero meets the condition at the singular end "
+                            + Numbers.brief(origin)
+                            + (staysLevel
+                                    ? ": the bounded one does not vanish there. Ask for bounded("
+                                            + Numbers.brief(origin) + ") instead."
+                                    : ": every other is infinite there."));
+        } else if (staysLevel && e == 0) { // the equation without u'' holds on the end
+            double slope = t * here[B] * (here[C] - nu * here[W]) / (1 - m);
+            return new Start(1, slope / here[B], slope + here[A], Double.NaN);
+        }
+        return new Start(1, (r - ta) / (t * here[B]), r / t, staysLevel ? Double.NaN : r);
+    }
+
+    private Start typed(Slab slab) {
+        if (relation.isDirichlet()) {
+            return new Start(0, side.inward(), 0, Double.NaN);
+        }
+        double[] here = survey.at(slab.span, side.index());
+        if (!Double.isFinite(here[A] + here[B])) { // a limit, as that of sin(x)/x
+            here = survey.at(slab.span, side == Side.LEFT ? 1e-14 : 1 - 1e-14);
+        }
+        double x = slab.x(side.index());
+        if (relation.ofValue().has(Trait.JUMP) || relation.ofSlope().has(Trait.JUMP)) {
+            x += 16 * side.inward() * Math.ulp(x);
+        }
+        double slope = relation.isNeumann()
+                ? 0
+                : -relation.ofValue().valueAt(x) / relation.ofSlope().valueAt(x);
+        return Double.isInfinite(slope)
+                ? new Start(0, side.inward(), 0, Double.NaN)
+                : new Start(1, (slope - here[A]) / here[B], slope, Double.NaN);
+    }
+}

@@ -1,0 +1,83 @@
+package io.twopoint.web.route;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.twopoint.core.InvalidProblem;
+import io.twopoint.core.Phase;
+import io.twopoint.scalar.Scheme;
+import io.twopoint.study.eigen.Eigenmode;
+import io.twopoint.study.eigen.Eigenvalues;
+import io.twopoint.system.eigen.Spectrum;
+import io.twopoint.web.body.JsonBody;
+import io.twopoint.web.convert.EigenvaluesConverter;
+import io.twopoint.web.error.ApiException;
+import io.twopoint.web.error.ErrorReply;
+import io.twopoint.web.format.JsonFormat;
+import io.twopoint.web.metrics.Meters;
+import io.twopoint.web.reply.EigenvaluesReply;
+import io.twopoint.web.request.EigenvaluesDto;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/v1")
+final class EigenvaluesController {
+    private final EigenvaluesConverter converter;
+    private final RequestAdmitter admitter;
+    private final Meters meters;
+
+    EigenvaluesController(EigenvaluesConverter converter, RequestAdmitter admitter, Meters meters) {
+        this.converter = converter;
+        this.admitter = admitter;
+        this.meters = meters;
+    }
+
+    @PostMapping("/eigenvalues")
+    @Operation(
+            operationId = "eigenvalues",
+            summary = "Find eigenvalues and their modes",
+            description =
+                    "Lists the modes of a linear, homogeneous problem, each with its error, its shape and its outputs. It needs no guess.")
+    @ApiResponse(
+            responseCode = "200",
+            description = "The modes.",
+            content = @Content(schema = @Schema(implementation = EigenvaluesReply.class)))
+    @RequestBody(required = true, content = @Content(schema = @Schema(implementation = EigenvaluesDto.class)))
+    void eigenvalues(JsonBody<EigenvaluesDto> body, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        EigenvaluesConverter.CheckedEigenvalues checked = converter.convert(body);
+        AdmittedRequest admitted =
+                admitter.start(request, body.started(), Eigenvalues.bytes(checked.plan()), checked.nodes());
+        long started = System.nanoTime();
+        Spectrum<Eigenmode> spectrum;
+        try {
+            spectrum = Eigenvalues.find(checked.plan(), admitted);
+        } catch (RuntimeException e) {
+            meters.failed(Scheme.ADAPTIVE, Meters.UNKNOWN_SIZE, AdmittedRequest.codeOf(e), System.nanoTime() - started);
+            if (e instanceof InvalidProblem invalid) {
+                throw new ApiException(ErrorReply.of(
+                        invalid, invalid.faults().get(0).field().equals(Eigenvalues.FIRST) ? "" : "/problem"));
+            }
+            throw e;
+        }
+        long spent = System.nanoTime() - started;
+        admitted.spent(Phase.SOLVE, spent);
+        // Each mode counts as a solve, and they share the time.
+        spectrum.modes()
+                .forEach(mode ->
+                        meters.solved(mode.solution(), spent / spectrum.modes().size()));
+        admitted.warned(checked.warnings());
+        admitted.warned(spectrum.warnings().stream()
+                .filter(warning -> spectrum.modes().stream()
+                        .noneMatch(mode -> mode.solution().warnings().contains(warning)))
+                .toList());
+        admitted.reply(EigenvaluesReply.of(spectrum, checked.warnings()), JsonFormat::write, response);
+    }
+}
