@@ -3,6 +3,7 @@ package io.twopoint.fuzz;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.twopoint.core.InvalidProblem;
 import io.twopoint.expression.Derivative;
 import io.twopoint.expression.Evaluator;
 import io.twopoint.expression.Expr;
@@ -12,6 +13,8 @@ import io.twopoint.expression.Table;
 import io.twopoint.expression.Trait;
 import io.twopoint.expression.Trees;
 import io.twopoint.expression.analysis.DifferentialOrder;
+import io.twopoint.expression.complex.Complex;
+import io.twopoint.expression.complex.ComplexParts;
 import io.twopoint.expression.parse.ExpressionException;
 import io.twopoint.expression.parse.Mention;
 import io.twopoint.expression.parse.ParsedCondition;
@@ -46,7 +49,7 @@ public final class ExpressionTarget {
 
     public static void fuzzerTestOneInput(byte[] input) {
         String text = new String(input, UTF_8);
-        parse(text, () -> Parser.expression(text, SCOPE), ExpressionTarget::evaluate);
+        parse(text, () -> Parser.expression(text, SCOPE), ExpressionTarget::evaluateParts);
         parse(text, () -> Parser.constant(text, SCOPE), ExpressionTarget::evaluate);
         parse(text, () -> Parser.source(text, SCOPE), parsed -> {});
         parse(text, () -> Parser.condition(text, SCOPE), parsed -> {});
@@ -73,6 +76,19 @@ public final class ExpressionTarget {
             return;
         }
         use.accept(Trees.bind(parsed, PARAMETERS));
+    }
+
+    private static void evaluateParts(Expr function) {
+        Complex parts;
+        try {
+            parts = new ComplexParts().of(function);
+        } catch (InvalidProblem noComplexMeaning) {
+            assertThat(function.has(Trait.IMAGINARY)).isTrue();
+            return;
+        }
+        assertThat(Trees.anyHas(List.of(parts.re(), parts.im()), Trait.COMPLEX)).isFalse();
+        evaluate(parts.re());
+        evaluate(parts.im());
     }
 
     private static void evaluate(Expr function) {
