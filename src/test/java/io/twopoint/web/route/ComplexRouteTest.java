@@ -247,6 +247,17 @@ class ComplexRouteTest {
         assertCurve(stepped, "/u", "u", x -> new Complex(1, -20 * x).reciprocal());
     }
 
+    /** The end value is exp(ikL), and L moves the domain. */
+    @Test
+    void sensitivitiesHaveBothParts() {
+        JsonNode reply = solve(
+                "`equation`: `u' = i*k*u`, `parameters`: {`k`: 2, `L`: 1}, `domain`: [0, `L`], `conditions`: [`u(0) = 1`],"
+                        + " `outputs`: {`end`: `u(L)`}, `sensitivities`: [`L`]");
+        assertThat(reply.at("/sensitivities/L/values/end").asDouble()).isCloseTo(-2 * Math.sin(2), within(1e-7));
+        assertThat(reply.at("/imaginary/sensitivities/L/values/end").asDouble())
+                .isCloseTo(2 * Math.cos(2), within(1e-7));
+    }
+
     @Test
     void aFileHasTwoColumnsForEachComplexCurve() {
         String fields = "`left`: 0, `right`: `6 + 8*i`, `at`: [0.5], `outputs`: {`size`: `abs(u)`, `q`: `i*u`}";
