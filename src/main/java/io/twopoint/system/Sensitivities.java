@@ -120,16 +120,17 @@ public final class Sensitivities {
         if (last.reading().solution().partition().cuts().length == 0) {
             return accepted(last);
         }
-        Cuts cuts = new Cuts(Rewriting.of(problem));
-        MeasuredRates before = measure(transferred(solution.restart()));
+
+        RateObserver.Reading before = derivatives.unchecked(transferred(solution.restart()));
         for (int further = 0; ; further++) {
             Iterate y = last.reading().solution();
             MeasuredRates limit =
-                    last.after(before, cuts.shift(before.reading().solution().partition(), y.partition()), CUT_MARGIN);
+                    last.after(before, new Cuts(form).shift(before.solution().partition(), y.partition()), CUT_MARGIN);
             if (further == MAX_FURTHER_CUTS || acceptance(limit).hasConverged()) {
                 return accepted(limit);
             }
-            before = last;
+            before = last.reading();
+            Cuts cuts = new Cuts(Rewriting.of(problem)); // the cuts were laid out without the points that now move
             // What has not settled after two doublings decays only as a power.
             double[] longer = cuts.doubled(y.partition().cuts(), further < 2 ? 1 : 4);
             last = derivatives.at(cuts.extended(y, new Partition(form, y.constants(), longer)));
@@ -170,7 +171,9 @@ public final class Sensitivities {
                         .allMatch(j -> variables.order(j) == y.variables().order(j))
                 && guesses.partition().matches(y.partition());
         if (isAlike) {
-            return copy(y, new Iterate(variables, guesses.partition(), y.mesh(), constants));
+            // Back on the mesh that the solution was halved from.
+            return copy(y, new Iterate(variables, guesses.partition(), y.mesh(), constants))
+                    .on(y.mesh().joined(cell -> true));
         }
         // A term with a factor of zero has come back, or a jump has become a boundary of the partition.
         Iterate renumbered = copy(y, new Iterate(y.variables(), y.partition(), y.mesh(), constants));

@@ -19,10 +19,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.DecompositionSolver;
@@ -75,7 +78,10 @@ public final class TangentEquations {
     private final Partials perturbed;
     private final double[][] velocities;
     private final List<Fronts.Front> all;
-    private final List<Fronts.Front> fronts;
+
+    /** One front for each node: those that the parameters alone move, and those that move with the solution. */
+    private final List<Fronts.Front> given;
+
     private final List<Fronts.Front> coupled;
 
     /** For each coupled front, the δ for a unit velocity of it. */
@@ -103,13 +109,17 @@ public final class TangentEquations {
                         || front.trigger().has(Trait.PLACEHOLDER))
                 .toList();
         Set<Integer> seen = new HashSet<>();
-        this.fronts = all.stream().filter(front -> seen.add(front.left())).toList();
+        List<Fronts.Front> fronts =
+                all.stream().filter(front -> seen.add(front.left())).toList();
         boolean meshIsGiven = IntStream.of(y.partition().movers()).allMatch(isParameter);
         this.coupled = fronts.stream()
                 .filter(front -> !meshIsGiven
                         || front.trigger().has(Trait.UNKNOWN)
                         || !IntStream.of(SolutionProgram.constantsIn(List.of(front.trigger())))
                                 .allMatch(isParameter))
+                .toList();
+        this.given = fronts.stream()
+                .filter(Predicate.not(Set.copyOf(coupled)::contains))
                 .toList();
         this.capacitance = coupled.isEmpty() ? null : factorCoupling();
     }
@@ -152,11 +162,14 @@ public final class TangentEquations {
         double[] unit = new double[variables.constants()];
         unit[parameter] = 1;
         Iterate delta = new Iterate(variables, y.partition(), y.mesh(), unit);
+        Map<Fronts.Front, Double> givenSpeeds = new LinkedHashMap<>();
+        List<Rate> motion = List.of(Rate.ofMesh(y, unit));
+        given.forEach(front -> givenSpeeds.put(front, throughMesh(front, motion)[0]));
         double before = Double.POSITIVE_INFINITY;
         for (int k = 1; ; k++) {
-            delta = delta.plus(1, correction(exact, delta));
+            delta = delta.plus(1, correction(exact, delta, givenSpeeds));
             // At a solution that is off by its rounding error, one more correction shows all that is still wrong.
-            Iterate noise = correction(perturbed, delta);
+            Iterate noise = correction(perturbed, delta, givenSpeeds);
             double left = relativeSize(noise, delta);
             if (!(left > accuracy && left < before / 2) || k == MAX_CORRECTIONS) {
                 Rate rate = Rate.of(y, delta);
@@ -179,8 +192,9 @@ public final class TangentEquations {
                 .orElse(0);
     }
 
-    private Iterate correction(Partials at, Iterate delta) {
-        Iterate change = matrix.solve(defects(at, delta));
+    /** @param givenSpeeds through the mesh, of the fronts that are not coupled to the solution */
+    private Iterate correction(Partials at, Iterate delta, Map<Fronts.Front, Double> givenSpeeds) {
+        Iterate change = matrix.solve(defects(at, delta, givenSpeeds));
         if (capacitance != null) {
             List<Rate> rate = List.of(Rate.of(y, change));
             RealVector shifts = capacitance.solve(MatrixUtils.createRealVector(coupled.stream()
@@ -193,16 +207,10 @@ public final class TangentEquations {
         return change;
     }
 
-    private CollocationEquations.Defects defects(Partials at, Iterate delta) {
+    private CollocationEquations.Defects defects(Partials at, Iterate delta, Map<Fronts.Front, Double> givenSpeeds) {
         CollocationEquations.Defects defects = problem.noDefects(y.cells());
-        double[] boundaries = new double[y.partition().pieces() + 1];
-        for (int k = 0; k < velocities.length; k++) {
-            for (int b = 0; b < boundaries.length; b++) {
-                boundaries[b] +=
-                        velocities[k][b] * delta.constants()[y.partition().movers()[k]];
-            }
-        }
-        Rate motion = new Rate(y, delta.constants(), boundaries);
+        Rate motion = Rate.ofMesh(y, delta.constants());
+        double[] boundaries = motion.boundaries();
         addIntegration(at.y, delta, boundaries, defects);
         addEquations(at.ofEquations, delta, motion, defects);
         Arrays.setAll(defects.conditions(), k -> condition(k, at.ofConditions[k], delta, boundaries));
@@ -210,9 +218,10 @@ public final class TangentEquations {
             defects.cells()[variables.highest(jump.function()) - 1][problem.nodeOf(jump.point(), y) - 1] -=
                     delta.constants()[jump.constant()];
         }
-        if (!fronts.isEmpty()) {
+        givenSpeeds.forEach((front, speed) -> addSaltation(front, speed, defects));
+        if (!coupled.isEmpty()) {
             List<Rate> rate = List.of(Rate.of(y, delta));
-            fronts.forEach(front -> addSaltation(front, throughMesh(front, rate)[0], defects));
+            coupled.forEach(front -> addSaltation(front, throughMesh(front, rate)[0], defects));
         }
         return defects;
     }
@@ -305,7 +314,12 @@ public final class TangentEquations {
             velocityAt.put(node, rate.meshVelocity(node, 0));
         }
         double fastest = DoubleStream.of(rate.boundaries()).map(Math::abs).max().orElse(0);
+        Map<Integer, Long> crowd =
+                all.stream().collect(Collectors.groupingBy(Fronts.Front::left, Collectors.counting()));
         for (Fronts.Front front : all) {
+            if (crowd.getOrDefault(front.left(), 0L) == 1 && !velocityAt.containsKey(front.left())) {
+                continue;
+            }
             double velocity = front.velocities(y, y.constants(), List.of(rate))[0];
             Double other = velocityAt.putIfAbsent(front.left(), velocity);
             if (other != null

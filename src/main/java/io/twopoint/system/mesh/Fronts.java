@@ -50,7 +50,10 @@ public final class Fronts {
         }
 
         public double[] velocities(Iterate y, double[] constants, List<Rate> rates) {
-            RateProgram.Local local = program.within(y, constants, rates, before());
+            // A smooth trigger in x alone is the same on both sides.
+            RateProgram.Local local = trigger.has(Trait.UNKNOWN) || trigger.has(Trait.BREAK)
+                    ? program.within(y, constants, rates, before())
+                    : program.at(y, constants, rates, before());
             return DoubleStream.of(local.rates())
                     .map(rate -> rate == 0 ? 0 : -rate / local.slope())
                     .toArray();

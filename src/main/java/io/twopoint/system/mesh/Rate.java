@@ -19,24 +19,30 @@ public record Rate(Iterate atFixedX, double[] constants, double[] boundaries) {
      * times the velocity of the point.
      */
     public static Rate of(Iterate y, Iterate following) {
-        double[][] byMover = y.partition().velocities(y.constants());
-        double[] boundaries = new double[y.partition().pieces() + 1];
-        for (int k = 0; k < byMover.length; k++) {
-            double speed = following.constants()[y.partition().movers()[k]];
-            for (int b = 0; b < boundaries.length; b++) {
-                boundaries[b] += speed * byMover[k][b];
-            }
-        }
-        Rate rate = new Rate(
-                new Iterate(y.variables(), y.partition(), y.mesh(), y.constants()), following.constants(), boundaries);
+        Rate rate = ofMesh(y, following.constants());
         for (int v = 0; v < y.variables().count(); v++) {
             System.arraycopy(following.stages(v), 0, rate.atFixedX.stages(v), 0, STAGES * y.cells());
             System.arraycopy(following.nodes(v), 0, rate.atFixedX.nodes(v), 0, y.cells() + 1);
         }
-        if (DoubleStream.of(boundaries).anyMatch(velocity -> velocity != 0)) {
+        if (DoubleStream.of(rate.boundaries).anyMatch(velocity -> velocity != 0)) {
             rate.subtractTransport(y);
         }
         return rate;
+    }
+
+    /** The motion of the mesh for these derivatives of the constants, with zero for those of the variables. */
+    public static Rate ofMesh(Iterate y, double[] constants) {
+        double[][] byMover = y.partition().movers().length == 0
+                ? new double[0][]
+                : y.partition().velocities(y.constants());
+        double[] boundaries = new double[y.partition().pieces() + 1];
+        for (int k = 0; k < byMover.length; k++) {
+            double speed = constants[y.partition().movers()[k]];
+            for (int b = 0; b < boundaries.length; b++) {
+                boundaries[b] += speed * byMover[k][b];
+            }
+        }
+        return new Rate(new Iterate(y.variables(), y.partition(), y.mesh(), y.constants()), constants, boundaries);
     }
 
     private void subtractTransport(Iterate y) {

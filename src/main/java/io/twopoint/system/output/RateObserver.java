@@ -18,6 +18,9 @@ import java.util.stream.IntStream;
 /** Reads the derivatives of an {@link Observer}'s quantities from the rates of a solution. Not thread-safe. */
 public final class RateObserver {
 
+    /** A point within this fraction of a cell from a node is on it. */
+    private static final double ON_NODE = 1e-9;
+
     private final Observer observer;
     private final List<RateProgram> programs;
     private final List<FunctionalRate> functionals;
@@ -54,6 +57,26 @@ public final class RateObserver {
         return new Reading(y, constants, extended, ambiguities);
     }
 
+    /** The samples of one mesh as places of another. One on a node stays on the side of its own cell. */
+    private static List<Grid.Place> samplesWithin(CellMesh cells, CellMesh other) {
+        List<Grid.Place> places = new ArrayList<>();
+        int source = 0;
+        for (int i = 0; i < SolutionProgram.SAMPLES * cells.size(); ) {
+            CellMesh.Span span = cells.cell(i / SolutionProgram.SAMPLES);
+            CellMesh.Span holder = other.cell(source);
+            double tau = SolutionProgram.sampleTau(i % SolutionProgram.SAMPLES);
+            double there = span.equals(holder) ? tau : span.within(holder, tau);
+            double slack = ON_NODE * Math.min(1, span.width() / holder.width());
+            if (holder.piece() < span.piece() || (holder.after() > 0 && there > (tau == 1 ? 1 + slack : 1 - slack))) {
+                source++;
+            } else {
+                places.add(new Grid.Place(source, there < slack ? 0 : there > 1 - slack ? 1 : there));
+                i++;
+            }
+        }
+        return places;
+    }
+
     /** The derivatives along one solution. */
     public final class Reading {
 
@@ -87,20 +110,15 @@ public final class RateObserver {
             return programs.get(k).rates(y, constants, rates, places);
         }
 
-        /** By quantity and rate: each curve at the samples of the given cells, and each value as an array of one. */
+        /**
+         * By quantity and rate: each curve at the samples of the given cells, and each value as an array of one.
+         *
+         * @param cells a mesh of the solution's pieces, or of some of them
+         */
         public double[][][] sampled(CellMesh cells) {
-            Iterate moved = y.on(cells);
-            List<Rate> movedRates = rates.stream().map(rate -> rate.on(cells)).toList();
-            List<Grid.Place> places = new ArrayList<>();
-            for (int i = 0; i < SolutionProgram.SAMPLES * cells.size(); i++) {
-                places.add(new Grid.Place(
-                        i / SolutionProgram.SAMPLES, SolutionProgram.sampleTau(i % SolutionProgram.SAMPLES)));
-            }
+            List<Grid.Place> places = samplesWithin(cells, y.mesh());
             double[][][] samples = new double[programs.size()][][];
-            Arrays.setAll(
-                    samples,
-                    k -> programs.get(k)
-                            .rates(moved, constants, movedRates, observer.isCurve(k) ? places : places.subList(1, 2)));
+            Arrays.setAll(samples, k -> at(k, observer.isCurve(k) ? places : places.subList(1, 2)));
             return samples;
         }
 

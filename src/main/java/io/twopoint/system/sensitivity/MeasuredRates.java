@@ -20,6 +20,14 @@ public record MeasuredRates(RateObserver.Reading reading, double[][] size, doubl
         return Math.max(size, ROUNDING_ALLOWANCE * rounding / tolerance);
     }
 
+    static double largest(double[] values) {
+        double largest = 0;
+        for (double value : values) {
+            largest = Math.max(largest, Math.abs(value));
+        }
+        return largest;
+    }
+
     /** The largest of these errors, relative to its derivative. */
     double relative(double[][] errors, double tolerance) {
         double largest = 0;
@@ -33,16 +41,16 @@ public record MeasuredRates(RateObserver.Reading reading, double[][] size, doubl
     }
 
     /** With the error of ending a sequence here, which is this margin times the change from the member before. */
-    public MeasuredRates after(MeasuredRates before, int piecesOnTheLeft, double margin) {
-        CellMesh shorter = before.reading.solution().mesh();
-        double[][][] earlier = before.reading.sampled(shorter);
+    public MeasuredRates after(RateObserver.Reading before, int piecesOnTheLeft, double margin) {
+        CellMesh shorter = before.solution().mesh();
+        double[][][] earlier = before.sampled(shorter);
         double[][][] later = reading.sampled(shorter.shifted(piecesOnTheLeft));
         double[][] sizes = new double[size.length][size[0].length];
         double[][] errors = new double[size.length][size[0].length];
         for (int k = 0; k < size.length; k++) {
             double[] change = Observer.differences(earlier[k], later[k]);
             for (int p = 0; p < change.length; p++) {
-                sizes[k][p] = Math.min(size[k][p], before.size[k][p]);
+                sizes[k][p] = Math.min(size[k][p], largest(earlier[k][p]));
                 errors[k][p] = truncation[k][p] + margin * change[p];
             }
         }

@@ -1,6 +1,7 @@
 package io.twopoint.system.sensitivity;
 
 import static io.twopoint.polynomial.GaussRule.TERMS;
+import static io.twopoint.system.sensitivity.MeasuredRates.largest;
 
 import io.twopoint.adaptive.Discretisation;
 import io.twopoint.adaptive.Refinement;
@@ -62,7 +63,12 @@ public final class SensitivityProblem implements Discretisation<SensitivityProbl
     private static final int MAX_NEW_CELLS = 2000;
 
     /** The solution and its derivatives on one mesh. */
-    public record OnMesh(MeshSolve solve, Iterate y, List<TangentEquations.Derived> derived) {}
+    public record OnMesh(MeshSolve solve, Iterate y, List<TangentEquations.Derived> derived) {
+
+        List<Rate> rates() {
+            return derived.stream().map(TangentEquations.Derived::rate).toList();
+        }
+    }
 
     private final CollocationEquations equations;
     private final RateObserver rates;
@@ -97,10 +103,23 @@ public final class SensitivityProblem implements Discretisation<SensitivityProbl
 
     /** The best derivatives that can be had at a solution, which may miss the tolerance. */
     public MeasuredRates at(Iterate y) {
+        return new Refinement<>(this).solve(first(y), tolerance, maxCells(y));
+    }
+
+    /** Derivatives on a mesh that seems to resolve them, for a comparison in which their error counts anyway. */
+    public RateObserver.Reading unchecked(Iterate y) {
+        OnMesh solution = new Refinement<>(this).refine(first(y), SETTLED * tolerance, maxCells(y));
+        return rates.read(solution.y, solution.rates());
+    }
+
+    private static int maxCells(Iterate y) {
+        return MAX_NEW_CELLS + 4 * y.cells();
+    }
+
+    private OnMesh first(Iterate y) {
         CellMesh mesh = planner.plan(
                 y, observer.unknownIndicators(y, new double[y.variables().count()]), tolerance);
-        OnMesh first = differentiate(linearised(y, mesh.size()).solveOn(mesh));
-        return new Refinement<>(this).solve(first, tolerance, MAX_NEW_CELLS + 4 * y.cells());
+        return differentiate(linearised(y, mesh.size()).solveOn(mesh));
     }
 
     private LinearisedProblem linearised(Iterate y, int cells) {
@@ -219,17 +238,11 @@ public final class SensitivityProblem implements Discretisation<SensitivityProbl
     @Override
     public Optional<Comparison<MeasuredRates>> compare(OnMesh coarse, OnMesh fine) {
         List<Rate> withNoise = Stream.concat(
-                        fine.derived.stream().map(TangentEquations.Derived::rate),
-                        fine.derived.stream().map(TangentEquations.Derived::noise))
+                        fine.rates().stream(), fine.derived.stream().map(TangentEquations.Derived::noise))
                 .toList();
         RateObserver.Reading reading = rates.read(fine.y, withNoise);
         double[][][] after = reading.sampled(fine.y.mesh());
-        double[][][] before = rates.read(
-                        coarse.y,
-                        coarse.derived.stream()
-                                .map(TangentEquations.Derived::rate)
-                                .toList())
-                .sampled(fine.y.mesh());
+        double[][][] before = rates.read(coarse.y, coarse.rates()).sampled(fine.y.mesh());
         // If halving multiplies the error by ρ, then ρ / (1 - ρ) times the change is left. A singularity has ρ near 1.
         double worst = worstRefinable(fine);
         double ratio = worst < Tolerances.TIGHTEST / 10 ? 0 : Math.min(SLOWEST, worst / worstRefinable(coarse));
@@ -267,14 +280,6 @@ public final class SensitivityProblem implements Discretisation<SensitivityProbl
                 .mapToDouble(cell -> errors[cell])
                 .max()
                 .orElse(0);
-    }
-
-    private static double largest(double[] values) {
-        double largest = 0;
-        for (double value : values) {
-            largest = Math.max(largest, Math.abs(value));
-        }
-        return largest;
     }
 
     @Override
