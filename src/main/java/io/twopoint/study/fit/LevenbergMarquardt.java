@@ -27,6 +27,15 @@ final class LevenbergMarquardt {
 
     private static final double GOOD = 0.75;
 
+    /** A step multiplies or divides a parameter by at most about this. A larger factor saves solves, and loses some fits. */
+    private static final double MAX_FACTOR = 5;
+
+    /** A parameter that has shrunk to this fraction of its start may cross zero. */
+    private static final double NEAR_ZERO = 1e-3;
+
+    /** A parameter may always move far enough to change the model by this many times the error of a solve. */
+    private static final double VISIBLE = 100;
+
     /** The best prediction, and the fit linearised there. */
     record Minimum(Prediction at, LinearFit linear, int solves) {}
 
@@ -55,7 +64,7 @@ final class LevenbergMarquardt {
     /** @param describe names the values of the parameters, for a refusal */
     Minimum run(int maxSolves, Function<double[], String> describe) {
         while (linear.offset() > negligible(CONVERGED)) {
-            LinearFit.Step step = linear.step(metric, radius);
+            LinearFit.Step step = boundedStep();
             if (step.gain() <= negligible(CONVERGED) / 2 || solves == maxSolves) {
                 if (linear.offset() <= negligible(NEARLY_CONVERGED)) {
                     break;
@@ -70,6 +79,41 @@ final class LevenbergMarquardt {
             attempt(step);
         }
         return new Minimum(current, linear, solves);
+    }
+
+    /**
+     * The trust region lets a parameter with little effect go very far, to where it has none and can never come back. So
+     * the region is narrowed along any parameter that the step would change by more than its {@link #reach}.
+     */
+    private LinearFit.Step boundedStep() {
+        double[] narrowed = metric.clone();
+        LinearFit.Step step = linear.step(narrowed, radius);
+        double length = Math.min(radius, step.length());
+        for (int round = 0; round < 2 * start.length; round++) {
+            double[] change = step.change();
+            int[] tooFar = IntStream.range(0, start.length)
+                    .filter(p -> Math.abs(change[p]) > LinearFit.OVERSHOOT * reach(p, change[p]))
+                    .toArray();
+            if (tooFar.length == 0) {
+                break;
+            }
+            IntStream.of(tooFar).forEach(p -> narrowed[p] = Math.max(narrowed[p], length / reach(p, change[p])));
+            step = linear.step(narrowed, length);
+        }
+        return step;
+    }
+
+    /** How far a parameter may move in one step in this direction. One that starts at zero has no size to go by. */
+    private double reach(int p, double direction) {
+        double size = Math.abs(current.parameters()[p]);
+        if (start[p] == 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        boolean shrinks = Math.signum(direction) == -Math.signum(current.parameters()[p]);
+        double relative = shrinks && size > NEAR_ZERO * Math.abs(start[p])
+                ? size - size / MAX_FACTOR
+                : (MAX_FACTOR - 1) * Math.max(size, Math.abs(start[p]));
+        return Math.max(relative, VISIBLE * noise() / linear.norm(p));
     }
 
     /** This many standard errors, or else what the error of the solves hides. */

@@ -20,6 +20,9 @@ final class LinearFit {
     /** A parameter has no effect if doubling it changes the model by less than this fraction, which rounding could. */
     private static final double NO_EFFECT = 1e-11;
 
+    /** A step may be this many times as long as the radius, which saves solving for the damping exactly. */
+    static final double OVERSHOOT = 1.1;
+
     private final double[] norms;
     private final double[] singularValues;
     private final RealMatrix directions;
@@ -109,7 +112,7 @@ final class LinearFit {
             double lambda = damping;
             Arrays.setAll(z, k -> s[k] * s[k] == 0 ? 0 : s[k] * b[k] / (s[k] * s[k] + lambda));
             double length = Prediction.norm(z);
-            if (!(length > 1.1 * radius)) {
+            if (!(length > OVERSHOOT * radius)) {
                 return z;
             }
             double slope = IntStream.range(0, s.length)

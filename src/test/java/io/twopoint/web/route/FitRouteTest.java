@@ -133,6 +133,37 @@ class FitRouteTest {
         assertThat(reply.get("warnings")).isEmpty();
     }
 
+    /** A stiff spring acts like a clamp, so from these starts a long step leads to where K has no effect. */
+    @ParameterizedTest
+    @CsvSource({"1.08e9, 1.09e8", "1.34e9, 6.6e6"})
+    void aParameterWithLittleEffectDoesNotRunOff(double stiffness, double spring) {
+        double moment = 1e4 / 8 / (1 + 3 * 2e7 / 5e7);
+        JsonNode reply = fit(
+                        "`equation`: `(EI*w'')'' = 1e4`, `conditions`: [`w(0) = 0`, `w(1) = 0`, `EI*w''(0) = K*w'(0)`, `w''(1) = 0`], `parameters`: {`EI`: %s, `K`: %s}"
+                                .formatted(stiffness, spring),
+                        "`EI`, `K`",
+                        set(
+                                "w",
+                                TENTHS,
+                                x -> x
+                                        * (1e4 / 24 * (1 - 2 * x * x + x * x * x) - moment / 6 * (2 - 3 * x + x * x))
+                                        / 2e7))
+                .ok();
+        assertFound(reply, "EI", 2e7);
+        assertFound(reply, "K", 5e7);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-9, -1e-9, 50, -50})
+    void aParameterMayStartTinyOrWithTheWrongSign(double start) {
+        JsonNode reply = fit(
+                        "`equation`: `u'' = 0`, `left`: 1, `right`: `u' = b`, `parameters`: {`b`: " + start + "}",
+                        "`b`",
+                        set("u", TENTHS, x -> 1 - 2 * x))
+                .ok();
+        assertFound(reply, "b", -2);
+    }
+
     /** Bratu's problem has no solution past k = 3.5138, where the first full step from k = 2 would lead. */
     @Test
     void aTrialWithNoSolutionShortensTheStep() {

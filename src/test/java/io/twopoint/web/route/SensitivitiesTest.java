@@ -180,7 +180,7 @@ class SensitivitiesTest {
                                 (a, b, x) -> a / 2 * pow(sqrt(2 * b / a) - x, 2))),
                 new ClosedForm(
                         "a system with an integral condition",
-                        "`equations`: [`f' = a*g`, `g' = -a*f`], `conditions`: [`f(0) = 0`, `integral(g) + integral(g)^3 = b + b^3`], `guesses`: {`g`: `1`}",
+                        "`equations`: [`f' = a*g`, `g' = -a*f`], `conditions`: [`f(0) = 0`, `integral(g)^3 = b^3`], `guesses`: {`g`: `1`}",
                         Map.of(
                                 "f",
                                 (a, b, x) -> a * b * sin(a * x) / sin(a),
@@ -193,7 +193,7 @@ class SensitivitiesTest {
                         (a, b, x) -> b * sin(x) / sin(a)),
                 new ClosedForm(
                         "exponential decay",
-                        "`equation`: `u'' = b^2*u`, `domain`: [`-a`, `inf`], `conditions`: [`u(-a) = 1`, `u(inf) = 0`], `outputs`: {`area`: `integral(u)`}",
+                        "`equation`: `u'' = b^2*u`, `domain`: [`-a`, `inf`], `conditions`: [`u(-a) = 1`, `u(inf) = 0`], `outputs`: {`area`: `integral(u)`, `far`: `u'(inf)`}",
                         Map.of("u", (a, b, x) -> exp(-b * (x + a)), "area", (a, b, x) -> 1 / b)),
                 form(
                         "algebraic decay",
