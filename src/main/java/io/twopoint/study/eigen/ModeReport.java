@@ -7,6 +7,7 @@ import io.twopoint.core.SolveFailure;
 import io.twopoint.core.Warning;
 import io.twopoint.expression.Trait;
 import io.twopoint.expression.Trees;
+import io.twopoint.expression.analysis.TableUse;
 import io.twopoint.expression.complex.PartNames;
 import io.twopoint.problem.rewrite.CanonicalForm;
 import io.twopoint.solver.Solution;
@@ -31,6 +32,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 
 /** Reads a mode's shape and outputs, measures their errors, and holds all that to the tolerance. */
@@ -46,6 +48,7 @@ final class ModeReport implements ModeReader<Eigenmode> {
     private final double tolerance;
     private final Budget budget;
     private final boolean outputsHoldEigenvalue;
+    private final boolean usesTables;
     private final Map<Boolean, ModeView> views = new HashMap<>();
     private long held;
 
@@ -58,6 +61,13 @@ final class ModeReport implements ModeReader<Eigenmode> {
                         List.copyOf(task.output().outputs().values()),
                         form.form().source()),
                 Trait.PLACEHOLDER);
+        this.usesTables = !TableUse.in(Stream.of(
+                                form.form().residuals().stream(),
+                                task.output().outputs().values().stream(),
+                                form.form().conditions().stream().map(CanonicalForm.PointCondition::residual))
+                        .flatMap(each -> each)
+                        .toList())
+                .isEmpty();
         this.budget = new Budget() {
             @Override
             public void check() {
@@ -130,7 +140,9 @@ final class ModeReport implements ModeReader<Eigenmode> {
         budget.reserve(
                 Double.BYTES * 8L * SolutionProgram.SAMPLES * y.variables().count() * y.cells());
         return new Reading<>(shortfall, () -> {
-            observer.checkTables(y);
+            if (usesTables) {
+                observer.checkTables(y);
+            }
             List<Warning> warnings = warnings(mode, root, error, estimate, natural);
             MeasuredSolve solve =
                     new MeasuredSolve(new MeshSolve(y, roundings.get(0), view.equations()), estimate, 1, 0);

@@ -72,6 +72,11 @@ public final class Pencil {
             this.matrix = new CollocationMatrix(equations, scale.withFirstConstants(shift));
         }
 
+        /** Whether P(σ) is singular to working precision. */
+        public boolean isSingular() {
+            return !(new Perturbations(matrix).conditioning().number() < 1e13);
+        }
+
         /** The logarithm of |det P(σ)|. */
         public double logDeterminant() {
             return matrix.determinant().logarithm() / parts;

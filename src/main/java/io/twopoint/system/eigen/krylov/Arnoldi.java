@@ -65,10 +65,6 @@ final class Arnoldi {
         }
     }
 
-    int dimension() {
-        return columns.size();
-    }
-
     /** False if the shift is an eigenvalue. */
     boolean isFinite() {
         return isFinite;
@@ -93,7 +89,7 @@ final class Arnoldi {
             Arrays.setAll(matrix[i], j -> entry(row, j));
         }
         norm = SmallEigenproblem.norm(matrix, Complex.ZERO);
-        List<SmallEigenproblem.Pair> pairs = SmallEigenproblem.solve(matrix, Complex.ZERO);
+        List<SmallEigenproblem.Pair> pairs = SmallEigenproblem.solve(matrix, Complex.ZERO, budget);
         budget.check();
         return pairs.stream()
                 .filter(pair -> pair.value().norm() > NEGLIGIBLE * norm)

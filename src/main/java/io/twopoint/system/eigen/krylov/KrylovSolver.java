@@ -2,6 +2,7 @@ package io.twopoint.system.eigen.krylov;
 
 import io.twopoint.core.Budget;
 import io.twopoint.core.Numbers;
+import io.twopoint.core.SolveFailure;
 import io.twopoint.core.Warning;
 import io.twopoint.system.Cuts;
 import io.twopoint.system.eigen.EigenForm;
@@ -65,7 +66,13 @@ public final class KrylovSolver<T> {
             best = isBetter ? next : best;
         }
         List<Warning> warnings = new ArrayList<>();
-        if (!best.isChecked) {
+        if (!best.isChecked && best.modes.isEmpty()) {
+            throw new SolveFailure(
+                    SolveFailure.Code.NOT_CONVERGED,
+                    "No eigenvalue could be confirmed, nor that there is none. Either near"
+                            + " lies in a continuous spectrum, or every value is an eigenvalue because a condition repeats another, or the"
+                            + " operator is so far from normal that rounding hides its spectrum. Check the conditions, and move near.");
+        } else if (!best.isChecked) {
             warnings.add(
                     new Warning(
                             Warning.Code.ESTIMATE_UNRELIABLE,
@@ -99,7 +106,7 @@ public final class KrylovSolver<T> {
     private Warning fewer(List<ClusterSolver.Mode<T>> modes, String reason) {
         return new Warning(
                 Warning.Code.FEWER_MODES,
-                "There are only " + modes.size() + " of the " + request.count() + " modes that were asked for. "
+                "Of the " + request.count() + " modes that were asked for, " + modes.size() + " could be found. "
                         + reason);
     }
 
@@ -142,7 +149,9 @@ public final class KrylovSolver<T> {
                     last, search.distance(found.arnoldi().operator.shift().add(found.reach() / 2)) / 2);
         }
         double radius = search.radius(isEnough(modes) || Double.isInfinite(clear) ? last : clear);
-        return new Outcome<>(modes, clear, radius == 0 || ZeroCount.isComplete(pencils, found, radius), isTooSensitive);
+        boolean isChecked = (radius == 0 || ZeroCount.isComplete(pencils, found, radius))
+                && !(modes.isEmpty() && found.arnoldi().operator.factors().isSingular());
+        return new Outcome<>(modes, clear, isChecked, isTooSensitive);
     }
 
     /** On an infinite interval the continuum shows as modes that reach to the cuts. Only the others are candidates. */
@@ -198,14 +207,19 @@ public final class KrylovSolver<T> {
         List<T> results = new ArrayList<>();
         while (!rest.isEmpty() && results.size() < request.count()) {
             ClusterSolver.Mode<T> nearest = rest.get(0);
-            ClusterSolver.Mode<T> next = rest.stream()
+            List<ClusterSolver.Mode<T>> tied = rest.stream()
                     .takeWhile(mode -> search.distance(mode.value()) - search.distance(nearest.value())
                             <= rootError(mode) + rootError(nearest))
-                    .max(Comparator.<ClusterSolver.Mode<T>>comparingDouble(
-                                    mode -> pencils.form.root(mode.value()).getImaginary())
-                            .thenComparingDouble(
-                                    mode -> pencils.form.root(mode.value()).getReal()))
-                    .orElse(nearest);
+                    .toList();
+            double highest = tied.stream()
+                    .mapToDouble(mode -> pencils.form.root(mode.value()).getImaginary() - rootError(mode))
+                    .max()
+                    .orElseThrow();
+            ClusterSolver.Mode<T> next = tied.stream()
+                    .filter(mode -> pencils.form.root(mode.value()).getImaginary() + rootError(mode) >= highest)
+                    .max(Comparator.comparingDouble(
+                            mode -> pencils.form.root(mode.value()).getReal()))
+                    .orElseThrow();
             rest.remove(next);
             results.add(next.result().get());
         }

@@ -27,8 +27,8 @@ final class RitzSearch {
     /** The mesh resolves the modes to this, and so their eigenvalues to about its square. */
     private static final double RESOLVED = 3e-5;
 
-    /** The largest real matrix for the QR algorithm, whose time grows as the cube and cannot be interrupted. */
-    private static final int MAX_DENSE = 720;
+    /** The largest Krylov space. The time of its dense eigenproblem grows as the cube. */
+    private static final int MAX_DIMENSION = 720;
 
     /** The shift is chosen on a search for this many, which is cheap. */
     private static final int PILOT = 6;
@@ -173,8 +173,7 @@ final class RitzSearch {
         while (operator != null) {
             Arnoldi arnoldi = new Arnoldi(operator, blockSize, pencils.budget);
             int usual = 2 * count + 8 * blockSize + (pencils.cuts.areNeeded() ? 48 : 0);
-            int most = Math.min(
-                    MAX_DENSE / (operator.isComplex() ? 2 : 1), pencils.cuts.areNeeded() ? 2 * usual : 4 * usual + 64);
+            int most = Math.min(MAX_DIMENSION, pencils.cuts.areNeeded() ? 2 * usual : 4 * usual + 64);
             Candidates found;
             for (int dimension = Math.min(most, usual); ; dimension = Math.min(most, 3 * dimension / 2)) {
                 arnoldi.extendTo(dimension);

@@ -1,6 +1,6 @@
 package io.twopoint.system.eigen.krylov;
 
-import io.twopoint.core.SolveFailure;
+import io.twopoint.core.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,10 +15,16 @@ import org.hipparchus.linear.EigenDecompositionNonSymmetric;
  * The eigenpairs of a small dense matrix, by the QR algorithm of Hipparchus. That takes real matrices only. A complex A + iB
  * is given to it as [A -B; B A], which has the conjugate eigenvalues too. A shift first moves the true ones into the upper
  * half plane, which tells the two sets apart.
+ *
+ * <p>The library's iteration stalls on a matrix whose eigenvalues span many orders of magnitude, as those of a beam do. Those
+ * and the large matrices go to {@link ComplexSchur}.
  */
 final class SmallEigenproblem {
     /** @param vector of length 1 */
     record Pair(Complex value, Complex[] vector) {}
+
+    /** The library cannot be interrupted. Up to this order it takes a fraction of a second. */
+    private static final int MAX_ORDER = 100;
 
     private SmallEigenproblem() {}
 
@@ -38,7 +44,17 @@ final class SmallEigenproblem {
     }
 
     /** @param centre taken off the diagonal first, so that eigenvalues near it keep their differences */
-    static List<Pair> solve(Complex[][] matrix, Complex centre) {
+    static List<Pair> solve(Complex[][] matrix, Complex centre, Budget budget) {
+        try {
+            return matrix.length <= MAX_ORDER
+                    ? byLibrary(matrix, centre)
+                    : ComplexSchur.eigenpairs(matrix, centre, budget);
+        } catch (MathRuntimeException stalled) {
+            return ComplexSchur.eigenpairs(matrix, centre, budget);
+        }
+    }
+
+    private static List<Pair> byLibrary(Complex[][] matrix, Complex centre) {
         int n = matrix.length;
         double scale = 8 * norm(matrix, centre);
         if (scale == 0 || n == 1) {
@@ -47,8 +63,7 @@ final class SmallEigenproblem {
                     .toList();
         }
         boolean isReal = Stream.of(matrix).flatMap(Stream::of).allMatch(entry -> entry.getImaginary() == 0);
-        // A real matrix is shifted too, because the library's iteration stalls on a block of tiny entries.
-        Complex lift = isReal ? new Complex(0.15) : new Complex(0, 0.15);
+        Complex lift = new Complex(0, isReal ? 0 : 0.15);
         double[][] real = new double[isReal ? n : 2 * n][isReal ? n : 2 * n];
         for (int i = 0; i < n; i++) {
             for (int j = 0; j < n; j++) {
@@ -64,7 +79,8 @@ final class SmallEigenproblem {
                 }
             }
         }
-        EigenDecompositionNonSymmetric decomposition = decompose(real);
+        EigenDecompositionNonSymmetric decomposition =
+                new EigenDecompositionNonSymmetric(new Array2DRowRealMatrix(real, false), Math.ulp(1.0));
         Complex[] values = decomposition.getEigenvalues();
         List<Pair> pairs = new ArrayList<>();
         for (int k = 0; k < values.length; k++) {
@@ -79,20 +95,6 @@ final class SmallEigenproblem {
             }
         }
         return pairs;
-    }
-
-    private static EigenDecompositionNonSymmetric decompose(double[][] matrix) {
-        for (double negligible = Math.ulp(1.0); ; negligible *= 100) {
-            try {
-                return new EigenDecompositionNonSymmetric(new Array2DRowRealMatrix(matrix, false), negligible);
-            } catch (MathRuntimeException notConverged) { // as it may at a multiple eigenvalue, with so strict a test
-                if (negligible > 1e-12) {
-                    throw new SolveFailure(
-                            SolveFailure.Code.NOT_CONVERGED,
-                            "The QR algorithm did not converge. Try another near or count.");
-                }
-            }
-        }
     }
 
     private static Complex[] unit(int length, int index) {

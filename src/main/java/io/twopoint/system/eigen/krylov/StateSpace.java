@@ -2,6 +2,7 @@ package io.twopoint.system.eigen.krylov;
 
 import static io.twopoint.polynomial.GaussRule.STAGES;
 
+import io.twopoint.core.Budget;
 import io.twopoint.polynomial.GaussRule;
 import io.twopoint.system.mesh.CellMesh;
 import io.twopoint.system.mesh.Grid;
@@ -63,13 +64,12 @@ final class StateSpace {
         return new StateSpace(pencils, other, cells, scales);
     }
 
-    int length() {
-        return weights.length + degree * rest;
+    Budget budget() {
+        return pencils.budget;
     }
 
-    /** An upper bound on the number of eigenvalues that the mesh has. */
-    int dimension() {
-        return degree * (variables.functions() * STAGES * mesh.size() + variables.nodalCount() + variables.constants());
+    int length() {
+        return weights.length + degree * rest;
     }
 
     Iterate zero(boolean isDoubled) {

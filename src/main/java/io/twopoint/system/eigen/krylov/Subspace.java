@@ -89,7 +89,7 @@ record Subspace(ShiftInvert operator, List<StateVector> basis, List<StateVector>
     /** The Rayleigh–Ritz pairs. The vectors are taken from the images, which are one step better than the basis. */
     List<Eigenpair> pairs() {
         Complex[][] matrix = projection();
-        return SmallEigenproblem.solve(matrix, meanDiagonal(matrix)).stream()
+        return SmallEigenproblem.solve(matrix, meanDiagonal(matrix), space().budget()).stream()
                 .map(pair -> new Eigenpair(
                         operator.eigenvalue(pair.value()), StateVector.combination(images, pair.vector())))
                 .toList();

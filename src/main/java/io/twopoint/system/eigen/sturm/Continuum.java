@@ -14,10 +14,21 @@ import java.util.stream.IntStream;
 record Continuum(double edge, double margin, boolean isSteady) {
     static Continuum of(ShootingMesh.Frame frame) {
         double edge = Double.POSITIVE_INFINITY;
+        double unresolved = 0; // waves longer than the survey cannot be told from bound states
         boolean isSteady = true;
         for (SturmEnd end : frame.ends()) {
             Slab last = end.outermost(frame.slabs());
             double here = end.isInfinite ? last.threshold(end.origin) : end.threshold();
+            if (end.isInfinite
+                    && last.kinetic()
+                            < 1e-30
+                                    * frame.slabs().stream()
+                                            .mapToDouble(Slab::kinetic)
+                                            .filter(Double::isFinite)
+                                            .max()
+                                            .orElse(0)) {
+                unresolved = Math.max(unresolved, 1e6 * last.kinetic());
+            }
             if (here < edge) {
                 edge = here;
                 isSteady = !end.isInfinite || isMonotone(last);
@@ -28,7 +39,7 @@ record Continuum(double edge, double margin, boolean isSteady) {
             double here = Math.min(slab.kinetic(), edge - (slab.rayleighQuotient() - slab.kinetic()));
             depth = here > depth && Double.isFinite(here) ? here : depth;
         }
-        return new Continuum(edge, Math.max(1e-13 * Math.abs(edge), 1e-18 * depth), isSteady);
+        return new Continuum(edge, Math.max(unresolved, Math.max(1e-13 * Math.abs(edge), 1e-18 * depth)), isSteady);
     }
 
     private static boolean isMonotone(Slab slab) {

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 
 /**
  * The mode at an eigenvalue. A shot is accurate only while the mode grows, so those from the two ends are joined where their
- * product is largest. That is the twisted factorisation of B. N. Parlett and I. S. Dhillon, Fernando's solution to
+ * weighted product is largest. That is the twisted factorisation of B. N. Parlett and I. S. Dhillon, Fernando's solution to
  * Wilkinson's problem, Linear Algebra Appl. 267 (1997), in the form of shooting.
  */
 final class Eigenfunction {
@@ -52,7 +52,7 @@ final class Eigenfunction {
         int twist = 0;
         double largest = Double.NEGATIVE_INFINITY;
         for (int node = 0; node <= last; node++) {
-            double product = logOf(left, node) + logOf(right, node);
+            double product = logOf(left, node) + logOf(right, node) + Math.log(mass(node));
             if (product > largest) {
                 largest = product;
                 twist = node;
@@ -82,6 +82,12 @@ final class Eigenfunction {
                 .max()
                 .orElseThrow();
         Arrays.setAll(logs, node -> logs[node] - top);
+    }
+
+    /** The weight of a node in the norm. Without it the join would fall on a singular end, where the other solution is huge. */
+    private double mass(int node) {
+        Slab slab = cells.get(Math.min(node, cells.size() - 1));
+        return slab.width * slab.values(W)[node < cells.size() ? 0 : STAGES - 1] + Double.MIN_NORMAL;
     }
 
     private static double logOf(Shot.Sweep sweep, int node) {

@@ -3,6 +3,8 @@ package io.twopoint.system.eigen.sturm;
 import io.twopoint.core.Budget;
 import io.twopoint.core.SolveFailure;
 import io.twopoint.core.Tolerances;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
@@ -13,6 +15,10 @@ import org.apache.commons.numbers.rootfinder.BrentSolver;
  * k holds that eigenvalue and no other root, however close its neighbours lie. Every value is kept for later brackets.
  */
 final class EigenvalueCount {
+    /** The root is one of the last few values that were tried. */
+    private static final int KEPT_SHOTS = 3;
+
+    private final Deque<Shot> recent = new ArrayDeque<>();
     private final ShootingMesh.Frame frame;
     private final Budget budget;
     private final TreeMap<Double, Shot.Phase> known = new TreeMap<>();
@@ -24,7 +30,10 @@ final class EigenvalueCount {
     }
 
     Shot shot(double nu) {
-        return new Shot(ShootingMesh.of(frame, nu).orElseThrow(EigenvalueCount::lost), nu, budget);
+        return recent.stream()
+                .filter(shot -> shot.nu == nu)
+                .findFirst()
+                .orElseGet(() -> new Shot(ShootingMesh.of(frame, nu).orElseThrow(EigenvalueCount::lost), nu, budget));
     }
 
     private double beyond(int index, double nu) {
@@ -33,7 +42,11 @@ final class EigenvalueCount {
                         same -> ShootingMesh.of(frame, nu)
                                 .map(mesh -> {
                                     unsettled = mesh.hasSettled() ? unsettled : Math.min(unsettled, nu);
-                                    return new Shot(mesh, nu, budget).phase();
+                                    if (recent.size() == KEPT_SHOTS) {
+                                        recent.removeFirst();
+                                    }
+                                    recent.addLast(new Shot(mesh, nu, budget));
+                                    return recent.getLast().phase();
                                 })
                                 .orElse(Shot.Phase.LOWEST))
                 .beyond(index);
@@ -43,7 +56,7 @@ final class EigenvalueCount {
      * The eigenvalue with this many zeros; empty if there is none below the ceiling.
      *
      * @param start where to look first
-     * @param step how far to look next, which then grows fourfold each time
+     * @param step how far to look next, which then grows geometrically
      * @param accuracy an absolute error that is small enough
      */
     OptionalDouble find(int index, double start, double step, double accuracy, Continuum continuum) {
@@ -59,19 +72,33 @@ final class EigenvalueCount {
         }
         Double next = known.higherKey(low);
         double high = next != null ? next : low;
+        double stride = 0;
         while (beyond(index, high) < 0) {
             low = high;
             if (continuum.isReached(low) || low >= unsettled) {
                 return OptionalDouble.empty();
             }
-            high = checked(continuum.approach(low, Math.max(Math.max(step, 4 * Math.ulp(low)), 3 * (low - start))));
+            // By Weyl's law the count grows as the root of ν. Going far beyond the eigenvalue would only cost cells.
+            double growth =
+                    Math.min(4, Math.pow((index + 1.5) / Math.max(1, index + 1 + beyond(index, low) / Math.PI), 2));
+            stride = Math.max(
+                    Math.max(4 * Math.ulp(low), growth < 4 && beyond(index, low) < -4 * Math.PI ? 0 : 2 * stride),
+                    Math.max(step, (growth - 1) * (low - start)));
+            high = checked(continuum.approach(low, stride));
         }
-        double atLow = beyond(index, low);
-        double guess = low + (high - low) * (atLow / (atLow - beyond(index, high)));
+        if (high - low <= 32 * accuracy && high < unsettled) { // the phase is a straight line here
+            return OptionalDouble.of(interpolated(index, low, high));
+        }
+        double guess = interpolated(index, low, high);
         double absolute = Math.max(accuracy, Tolerances.UNIT_ROUNDOFF * (high - low));
         double root = new BrentSolver(Tolerances.UNIT_ROUNDOFF, absolute, 0)
                 .findRoot(nu -> beyond(index, nu), low, Math.max(low, Math.min(high, guess)), high);
         return root >= unsettled ? OptionalDouble.empty() : OptionalDouble.of(root);
+    }
+
+    private double interpolated(int index, double low, double high) {
+        double atLow = beyond(index, low);
+        return low + (high - low) * (atLow / (atLow - beyond(index, high)));
     }
 
     /** Whether the eigenvalue with this index lies below ν. */

@@ -67,8 +67,15 @@ record ShootingMesh(List<Slab> live, List<List<Slab>> outside, List<SturmEnd.Sta
         Deque<Slab> row = new ArrayDeque<>(frame.slabs());
         List<Deque<Slab>> beyond = List.of(new ArrayDeque<>(), new ArrayDeque<>());
         for (SturmEnd end : frame.ends()) {
+            SturmEnd other = frame.ends().get(1 - end.side.index());
             if (!end.attracts(end.outermost(frame.slabs()))) {
-                peelBarriers(row, end.side, beyond.get(end.side.index()), nu, fineness);
+                peelBarriers(
+                        row,
+                        end.side,
+                        beyond.get(end.side.index()),
+                        nu,
+                        fineness,
+                        other.attracts(other.outermost(frame.slabs())));
             }
         }
         if (row.isEmpty()) {
@@ -100,10 +107,11 @@ record ShootingMesh(List<Slab> live, List<List<Slab>> outside, List<SturmEnd.Sta
     }
 
     /** Moves slabs from one end of the row to those beyond it, up to the first cell in which solutions may oscillate. */
-    private static void peelBarriers(Deque<Slab> row, Side side, Deque<Slab> beyond, double nu, Fineness fineness) {
+    private static void peelBarriers(
+            Deque<Slab> row, Side side, Deque<Slab> beyond, double nu, Fineness fineness, boolean keepsLast) {
         while (!row.isEmpty()) {
             checkSize(beyond);
-            if (peek(row, side).isBarrier(nu, fineness)) {
+            if (!(keepsLast && row.size() == 1) && peek(row, side).isBarrier(nu, fineness)) {
                 put(beyond, opposite(side), take(row, side));
             } else if (peek(row, side).isFine(nu, fineness)) {
                 return;

@@ -243,10 +243,13 @@ final class Slab {
         return Math.PI * Math.PI / (width * width * values(B)[STAGES / 2] * profile().sizes[W]);
     }
 
-    /** A rough value of that whole quotient, which is above the lowest eigenvalue. */
+    /** A rough value of that whole quotient. */
     double rayleighQuotient() {
-        int q = STAGES / 2;
-        double quotient = kinetic() + (drift(q) * drift(q) + stiffness(q, 0)) / (values(B)[q] * values(W)[q]);
-        return Double.isFinite(quotient) ? quotient : Double.POSITIVE_INFINITY;
+        double least = Double.POSITIVE_INFINITY;
+        for (int q = 0; q < STAGES; q++) {
+            double quotient = kinetic() + (drift(q) * drift(q) + stiffness(q, 0)) / (values(B)[q] * values(W)[q]);
+            least = quotient < least && Double.isFinite(quotient) ? quotient : least;
+        }
+        return least;
     }
 }

@@ -113,7 +113,7 @@ final class SturmEnd {
         int q = STAGES / 2;
         double t = Math.abs(distance(slab, 0.5));
         double b = slab.values(B)[q];
-        return !slab.isFinite() || !slab.canSplit()
+        return !slab.isFinite() || !slab.canSplit() || slab.span.room() < 256
                 ? Double.POSITIVE_INFINITY
                 : slab.noise(B) / b
                         + t * slab.noise(D)

@@ -80,12 +80,10 @@ public final class SturmSolver<T> {
                 .filter(slab -> survey.mayHideFeatures(slab.span.piece()))
                 .min(order)
                 .orElseThrow();
-        while (well.canSplit()) {
-            Slab part = Collections.min(well.children(), order);
-            if (!(part.rayleighQuotient() < well.rayleighQuotient()) && !well.hasFeatures()) {
-                break;
-            }
-            well = part;
+        for (Slab part = well;
+                part.canSplit() && (part.hasFeatures() || !(part.kinetic() > Math.abs(well.rayleighQuotient()))); ) {
+            part = Collections.min(part.children(), order);
+            well = order.compare(part, well) < 0 ? part : well;
         }
         return well;
     }
@@ -113,7 +111,7 @@ public final class SturmSolver<T> {
         double edge = survey.orientation() * continuum.edge();
         return new Warning(
                 Warning.Code.FEWER_MODES,
-                "There are only " + found + " of the " + request.count() + " modes that were asked for. The"
+                "Of the " + request.count() + " modes that were asked for, the problem has " + found + ". The"
                         + " rest of the spectrum is continuous: solutions oscillate all the way to an end once the eigenvalue"
                         + (form.power() > 1 ? " to the power " + form.power() : "") + " is "
                         + (survey.orientation() > 0 ? "above " : "below ")
@@ -158,7 +156,7 @@ public final class SturmSolver<T> {
         Eigenfunction coarse = new Eigenfunction(coarseShot);
         Eigenfunction.Sensitivity sensitivity = coarse.sensitivity();
         double rounding = sensitivity.rounding();
-        OptionalDouble found = fineCount.find(index, rough.getAsDouble(), rounding, rounding / 16, continuum);
+        OptionalDouble found = fineCount.find(index, rough.getAsDouble(), rounding / 2, rounding / 16, continuum);
         if (found.isEmpty()) {
             return Optional.empty();
         }

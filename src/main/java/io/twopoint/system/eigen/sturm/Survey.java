@@ -28,7 +28,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -226,10 +225,13 @@ final class Survey {
             return List.of(whole);
         }
         BreakPoints breaks = BreakPoints.all(features, piece, budget::check);
-        double[] nodes = (breaks.complete()
-                        ? NarrowFeatures.expose(features, breaks.nodes(), MAX_FEATURES, budget::check)
-                        : Optional.<double[]>empty())
-                .orElseThrow(MeshPlanner::tooBusy);
+        if (!breaks.complete()) {
+            throw MeshPlanner.tooBusy();
+        }
+        double[] nodes = !mayHideFeatures(whole.piece())
+                ? breaks.nodes()
+                : NarrowFeatures.expose(features, breaks.nodes(), MAX_FEATURES, budget::check)
+                        .orElseThrow(MeshPlanner::tooBusy);
         CellMesh mesh = new Grid(CellMesh.of(1), new double[] {piece.low(), piece.high()})
                 .withNodes(nodes)
                 .mesh()
