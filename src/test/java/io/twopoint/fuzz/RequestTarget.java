@@ -6,8 +6,10 @@ import io.twopoint.Defaults;
 import io.twopoint.core.Budget;
 import io.twopoint.solver.Cost;
 import io.twopoint.solver.Task;
+import io.twopoint.study.eigen.Eigenvalues;
 import io.twopoint.web.body.BodyReader;
 import io.twopoint.web.body.JsonBody;
+import io.twopoint.web.convert.EigenvaluesConverter;
 import io.twopoint.web.convert.Inspector;
 import io.twopoint.web.convert.ProblemConverter;
 import io.twopoint.web.convert.StencilConverter;
@@ -15,6 +17,7 @@ import io.twopoint.web.convert.StudyConverter;
 import io.twopoint.web.error.ApiException;
 import io.twopoint.web.error.Fault;
 import io.twopoint.web.request.ConvergenceDto;
+import io.twopoint.web.request.EigenvaluesDto;
 import io.twopoint.web.request.ProblemDto;
 import io.twopoint.web.request.StencilDto;
 import io.twopoint.web.request.SweepDto;
@@ -27,6 +30,7 @@ public final class RequestTarget {
     private static final BodyReader READER = new BodyReader(Defaults.LIMITS);
     private static final ProblemConverter PROBLEMS = new ProblemConverter(Defaults.LIMITS);
     private static final StudyConverter STUDIES = new StudyConverter(PROBLEMS, Defaults.LIMITS);
+    private static final EigenvaluesConverter EIGENVALUES = new EigenvaluesConverter(PROBLEMS, Defaults.LIMITS);
     private static final StencilConverter STENCILS = new StencilConverter(Defaults.LIMITS);
 
     private static final Inspector INSPECTOR = new Inspector(PROBLEMS, Defaults.LIMITS);
@@ -51,6 +55,11 @@ public final class RequestTarget {
                 ConvergenceDto.class,
                 body -> cost(STUDIES.convergence(body).task()));
         convert(input, StencilDto.class, STENCILS::convert);
+        convert(
+                input,
+                EigenvaluesDto.class,
+                body -> assertThat(Eigenvalues.bytes(EIGENVALUES.convert(body).plan()))
+                        .isPositive());
         convert(input, ProblemDto.class, RequestTarget::inspect);
     }
 

@@ -20,7 +20,16 @@ import tools.jackson.databind.node.ObjectNode;
 class ReferenceCasesTest {
     @TestFactory
     Stream<DynamicTest> theServiceMatchesIndependentAnswers(Service service) {
-        return Stream.of("schemes", "adaptive", "nonlinear", "studies", "trust", "systems", "flux", "textbook")
+        return Stream.of(
+                        "schemes",
+                        "adaptive",
+                        "nonlinear",
+                        "studies",
+                        "trust",
+                        "systems",
+                        "flux",
+                        "textbook",
+                        "eigenvalues")
                 .flatMap(file -> read(file).valueStream())
                 .map(given -> dynamicTest(given.get("id").asString(), () -> run(given, service)));
     }
