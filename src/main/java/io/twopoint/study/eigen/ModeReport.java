@@ -68,12 +68,7 @@ final class ModeReport implements ModeReader<Eigenmode> {
                         .flatMap(each -> each)
                         .toList())
                 .isEmpty();
-        this.budget = new Budget() {
-            @Override
-            public void check() {
-                whole.check();
-            }
-
+        this.budget = new Budget.Part(whole, 0) {
             @Override
             public void reserve(long bytes) {
                 whole.reserve(held + bytes);

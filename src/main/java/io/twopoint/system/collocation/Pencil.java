@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * real form, the first two constants are the parts of μ. Conditions that hold nothing else keep μ at the shift.
  */
 public final class Pencil {
+    /** The condition number from which P(σ) counts as singular. */
+    private static final double SINGULAR = 1e13;
+
     private final CollocationEquations equations;
     private final int parts;
     private final boolean[] isStandIn;
@@ -74,7 +77,7 @@ public final class Pencil {
 
         /** Whether P(σ) is singular to working precision. */
         public boolean isSingular() {
-            return !(new Perturbations(matrix).conditioning().number() < 1e13);
+            return !(new Perturbations(matrix).conditioning().number() < SINGULAR);
         }
 
         /** The logarithm of |det P(σ)|. */

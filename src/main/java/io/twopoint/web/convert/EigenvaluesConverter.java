@@ -62,7 +62,8 @@ public final class EigenvaluesConverter {
         if (!parsed.mayUse(name)) {
             faults.at("eigenvalue")
                     .add("The problem does not use " + Echo.quote(name)
-                            + ". Name the eigenvalue as it is written in the equations or conditions.");
+                            + " as a parameter. Name the eigenvalue as it is written in the equations or conditions."
+                            + " It cannot be the variable or an unknown.");
         }
         String spelling = faults.anywhere() ? name : parsed.givenParameter(name, faults.at("eigenvalue"));
         Complex near = near(dto.near(), parsed, spelling, faults.at("near"));
@@ -95,7 +96,12 @@ public final class EigenvaluesConverter {
     }
 
     private static void refuseUnused(ProblemDto problem, Faults faults) {
-        refuse(problem.solveFor(), "the eigenvalue is the one parameter that is found", faults.at("solveFor"));
+        if (problem.solveFor() != null) {
+            faults.at("solveFor")
+                    .add(
+                            "The eigenvalue is the one parameter that is found, so remove this field. A constant that scales"
+                                    + " with the mode, such as the reaction R of a support, can be an unknown with the equation R' = 0.");
+        }
         refuse(problem.guess(), "modes need no guess", faults.at("guess"));
         refuse(problem.guesses(), "modes need no guess", faults.at("guesses"));
         refuse(problem.continuation(), "modes need no guess", faults.at("continuation"));

@@ -210,6 +210,36 @@ class EigenvaluesRouteTest {
     }
 
     @Test
+    void theRootOfAZeroEigenvalueIsZero() {
+        JsonNode modes = post("`equation`: `u'' + u'/x + z^2*u = 0`, `left`: `u' = 0`, `right`: `u' = 0`", "`count`: 1")
+                .ok()
+                .get("modes");
+        assertThat(modes.at("/0/value").asDouble()).isZero();
+        assertThat(modes.get(0).has("imaginary")).isFalse();
+    }
+
+    @Test
+    void aWellThatLeaksHasNoModes() {
+        JsonNode reply = post(
+                        "`equation`: `-u'' + (x^2 - 0.1*x^3)*u = z*u`, `domain`: [`-inf`, `inf`], `left`: 0, `right`: 0",
+                        "")
+                .ok();
+        assertThat(reply.get("modes")).isEmpty();
+        assertThat(reply.at("/warnings/0/message").asString()).contains("falls without bound");
+    }
+
+    /** Each span is hinged at both ends in the first mode, and clamped at one in the second, where tan z = tanh z. */
+    @Test
+    void aSupportsReactionIsAnUnknown() {
+        expect(
+                "`equations`: [`w'''' = z^4*w + R*delta(x - 1)`, `R' = 0`], `domain`: [0, 2],"
+                        + " `conditions`: [`w(0) = 0`, `w''(0) = 0`, `w(1) = 0`, `w(2) = 0`, `w''(2) = 0`]",
+                0,
+                2,
+                real(PI, 3.926602312047919));
+    }
+
+    @Test
     void nearIsNotDroppedInSilence() {
         assertThat(codes(post(STRING, "`near`: 100").ok())).containsExactly("UNUSED_INPUT");
     }

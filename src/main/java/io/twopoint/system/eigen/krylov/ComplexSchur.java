@@ -13,6 +13,10 @@ import org.hipparchus.complex.Complex;
  * The eigenpairs of a dense complex matrix, by the QR algorithm with explicit Wilkinson shifts and Givens rotations. An explicit
  * step chases no bulge, so it also converges on a graded matrix. See G. H. Golub and C. F. Van Loan, Matrix Computations,
  * chapter 7. A row holds real and imaginary parts in turn.
+ *
+ * <p>This stands in for Hipparchus in two cases. Its double-shift iteration gives up with "convergence failed" on some Arnoldi
+ * matrices whose eigenvalues span many orders of magnitude, such as the one of order 32 or 36 for six modes of a free beam. And it
+ * cannot be interrupted, so the real matrix of order 1,000 or so for 200 complex modes would overrun the time limit.
  */
 final class ComplexSchur {
     private static final int MAX_STEPS = 60;

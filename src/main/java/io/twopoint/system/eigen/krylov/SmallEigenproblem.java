@@ -16,8 +16,7 @@ import org.hipparchus.linear.EigenDecompositionNonSymmetric;
  * is given to it as [A -B; B A], which has the conjugate eigenvalues too. A shift first moves the true ones into the upper
  * half plane, which tells the two sets apart.
  *
- * <p>The library's iteration stalls on a matrix whose eigenvalues span many orders of magnitude, as those of a beam do. Those
- * and the large matrices go to {@link ComplexSchur}.
+ * <p>Where the library fails, and for large matrices, {@link ComplexSchur} takes over. Its header has the reasons.
  */
 final class SmallEigenproblem {
     /** @param vector of length 1 */

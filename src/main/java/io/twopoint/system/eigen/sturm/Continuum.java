@@ -1,5 +1,6 @@
 package io.twopoint.system.eigen.sturm;
 
+import io.twopoint.core.Side;
 import io.twopoint.polynomial.GaussRule;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -9,29 +10,35 @@ import java.util.stream.IntStream;
  *
  * @param edge infinite if they never do
  * @param margin a mode nearer to the edge than this cannot be told from it
- * @param isSteady false if the coefficients have no limit at infinity, so that the edge is only a lower bound
+ * @param trend how the coefficients behave towards the end that has the edge
  */
-record Continuum(double edge, double margin, boolean isSteady) {
+record Continuum(double edge, double margin, Trend trend) {
+    enum Trend {
+        SETTLING,
+        /** The edge is only a lower bound. */
+        OSCILLATING,
+        /** The potential falls without bound, so the edge is only that of the survey. */
+        FALLING
+    }
+
     static Continuum of(ShootingMesh.Frame frame) {
         double edge = Double.POSITIVE_INFINITY;
         double unresolved = 0; // waves longer than the survey cannot be told from bound states
-        boolean isSteady = true;
+        double stiffest = frame.slabs().stream()
+                .mapToDouble(Slab::kinetic)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        Trend trend = Trend.SETTLING;
         for (SturmEnd end : frame.ends()) {
             Slab last = end.outermost(frame.slabs());
             double here = end.isInfinite ? last.threshold(end.origin) : end.threshold();
-            if (end.isInfinite
-                    && last.kinetic()
-                            < 1e-30
-                                    * frame.slabs().stream()
-                                            .mapToDouble(Slab::kinetic)
-                                            .filter(Double::isFinite)
-                                            .max()
-                                            .orElse(0)) {
+            if (end.isInfinite && last.kinetic() < 1e-30 * stiffest) {
                 unresolved = Math.max(unresolved, 1e6 * last.kinetic());
             }
             if (here < edge) {
                 edge = here;
-                isSteady = !end.isInfinite || isMonotone(last);
+                trend = end.isInfinite ? trend(last, end.side) : Trend.SETTLING;
             }
         }
         double depth = 0; // the largest energy that a well can bind with
@@ -39,10 +46,10 @@ record Continuum(double edge, double margin, boolean isSteady) {
             double here = Math.min(slab.kinetic(), edge - (slab.rayleighQuotient() - slab.kinetic()));
             depth = here > depth && Double.isFinite(here) ? here : depth;
         }
-        return new Continuum(edge, Math.max(unresolved, Math.max(1e-13 * Math.abs(edge), 1e-18 * depth)), isSteady);
+        return new Continuum(edge, Math.max(unresolved, Math.max(1e-13 * Math.abs(edge), 1e-18 * depth)), trend);
     }
 
-    private static boolean isMonotone(Slab slab) {
+    private static Trend trend(Slab slab, Side side) {
         double[] values = new double[GaussRule.STAGES];
         Arrays.setAll(
                 values,
@@ -51,8 +58,12 @@ record Continuum(double edge, double margin, boolean isSteady) {
         double variation = IntStream.range(1, values.length)
                 .mapToDouble(q -> Math.abs(values[q] - values[q - 1]))
                 .sum();
-        return !(variation
-                > 1.01 * Math.abs(values[values.length - 1] - values[0]) + 1e-12 * Math.abs(values[0]) + 1e-25);
+        double inner = values[side == Side.LEFT ? values.length - 1 : 0];
+        double outer = values[side == Side.LEFT ? 0 : values.length - 1];
+        if (variation > 1.01 * Math.abs(outer - inner) + 1e-12 * Math.abs(inner) + 1e-25) {
+            return Trend.OSCILLATING;
+        }
+        return inner < 0 && outer < 1.001 * inner ? Trend.FALLING : Trend.SETTLING;
     }
 
     boolean isReached(double nu) {

@@ -194,7 +194,8 @@ final class Slab {
             if (width * profile().tails[k] > INTEGRABLE * piece && piece > 0 && (k != W || nu != 0)) {
                 throw new SolveFailure(
                         SolveFailure.Code.TOLERANCE_NOT_MET,
-                        "A coefficient is too singular near " + Numbers.brief(x(0.5))
+                        "A coefficient is too singular near "
+                                + Numbers.brief(Math.abs(x(0.5)) < 1e-14 * root.width ? 0 : x(0.5))
                                 + " for the modes to be followed through that point. Make it an end of the domain, with a condition there.");
             }
         }

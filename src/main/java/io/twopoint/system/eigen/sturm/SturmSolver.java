@@ -101,12 +101,19 @@ public final class SturmSolver<T> {
     }
 
     private Warning fewer(EigenForm form, int found) {
-        if (!continuum.isSteady()) {
+        if (continuum.trend() == Continuum.Trend.OSCILLATING) {
             throw new SolveFailure(
                     SolveFailure.Code.TOLERANCE_NOT_MET,
-                    "A coefficient goes on oscillating towards infinity, so the" + " spectrum has bands, and only "
-                            + found
-                            + " of these modes could be counted. Ask for that many, or solve over one period with periodic conditions.");
+                    "A coefficient goes on oscillating towards infinity, so the spectrum has bands. "
+                            + (found > 0
+                                    ? "Only " + found + " of these modes could be counted; ask for that many. "
+                                    : "")
+                            + "For the bands, solve over one period with periodic conditions.");
+        } else if (continuum.trend() == Continuum.Trend.FALLING) {
+            return new Warning(
+                    Warning.Code.FEWER_MODES,
+                    "No mode is bound: whatever the eigenvalue, solutions oscillate all the way to an infinite end, as in a"
+                            + " potential that falls without bound. For the levels of a well that leaks, end the domain inside its barrier.");
         }
         double edge = survey.orientation() * continuum.edge();
         return new Warning(
@@ -176,6 +183,10 @@ public final class SturmSolver<T> {
                 new Eigenfunction(new Shot(shot.mesh, nu + rounding / 2, survey.budget)).on(survey, window, ends);
         // Values within rounding of each other may come out in either order.
         double value = Math.max(nu, previous);
+        if (Math.abs(value) <= rounding) { // a mode of rigid motion, whose root would else be noise, real or imaginary
+            truncation += Math.abs(value);
+            value = 0;
+        }
         return Optional.of(new ModeEstimate(
                 new Complex(survey.orientation() * value),
                 truncation,
