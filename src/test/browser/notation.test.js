@@ -1,32 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-const { asCoefficients, asEquation } = await import("../../main/resources/static/js/solve/notation.js");
+const { asEquation, withConditionList } = await import("../../main/resources/static/js/editor/notation.js");
 
-test("reads the coefficients of a plain sum, whichever side its terms are on", () => {
-  for (const [equation, expected] of [
-    ["-eps*u'' + u' = 1", ["eps", 1, 0, 1]],
-    ["u'' + 2*u' = 0", [-1, 2, 0, 0]],
-    ["1e-3*y'' - (1 - x)*y' + x^-2 = 4*y - sin(x)", [-0.001, "-(1 - x)", -4, "-x^-2 - sin(x)"]],
-    ["x*u'' + u'' - -u = if(x <= 1, 1, 2)", ["-x - 1", 0, 1, "if(x <= 1, 1, 2)"]],
-  ]) {
-    const { diffusion, advection, reaction, source } = asCoefficients({ equation });
-    assert.deepEqual([diffusion, advection, reaction, source], expected, equation);
-  }
-});
-
-test("does not restate what is not a plain sum", () => {
-  for (const equation of [
-    "u'' = exp(u)",
-    "u'' = u*u",
-    "u'' = 1/u",
-    "(k*u')' = 0",
-    "u'' = x**u",
-    "u'' = 2 − x*u",
-    "u''",
-  ]) {
-    assert.equal(asCoefficients({ equation }), undefined, equation);
-  }
+test("puts the ends' values at their points, and copies a relation", () => {
+  const problem = { domain: [0, "L"], left: "w' = 0", right: 2 };
+  assert.deepEqual(withConditionList(problem, "w"), { domain: [0, "L"], conditions: ["w' = 0", "w(L) = 2"] });
 });
 
 test("brackets a sum that becomes a factor", () => {

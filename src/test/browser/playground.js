@@ -23,6 +23,7 @@ export function pageTest(name, body, { address = ADDRESS, skip, ...options } = {
       permissions: ["clipboard-read", "clipboard-write"],
       ...options,
     });
+    context.setDefaultTimeout(Number(process.env.PLAYGROUND_TIMEOUT_MS ?? 60_000));
     const faults = [];
     context.on("weberror", (event) => faults.push(event.error().stack));
     context.on("console", (message) => /Content Security Policy/i.test(message.text()) && faults.push(message.text()));
@@ -40,12 +41,12 @@ export function pageTest(name, body, { address = ADDRESS, skip, ...options } = {
 }
 
 /** Written from the format in docs/playground.md, without the page's code. */
-export function link(state) {
-  return `/#v1.${deflateSync(JSON.stringify(state)).toString("base64url")}`;
+export function link(state, version = 1) {
+  return `/#v${version}.${deflateSync(JSON.stringify(state)).toString("base64url")}`;
 }
 
 export async function open(page, problem, more = {}) {
-  await page.goto(problem ? link({ view: "solve", problem, ...more }) : "/");
+  await page.goto(problem ? link({ view: "solve", problem, ...more }, more.route ? 2 : 1) : "/");
   await settled(page);
 }
 
@@ -63,9 +64,30 @@ export function described(page, name) {
   return page.locator(`#${name}-plot`).getAttribute("aria-label");
 }
 
-export async function figure(page, name) {
-  const value = await page.locator("#figures div", { hasText: name }).locator("dd").textContent();
-  return Number(value.replaceAll("−", "-").replaceAll(",", ""));
+/** A figure under the plots, or with `part` 1 its error. */
+export async function figure(page, name, { part = 0, list = "#figures" } = {}) {
+  const term = page.locator("dt", { hasText: name });
+  return numberIn(await page.locator(`${list} div`, { has: term }).locator("dd").nth(part).textContent());
+}
+
+export function numberIn(text) {
+  return Number(text.replaceAll("−", "-").replace(/[,±]/g, ""));
+}
+
+/** The cells of the table under the plots. */
+export function listing(page) {
+  return page
+    .locator("#listing tbody tr")
+    .evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent)));
+}
+
+export function field(page, label) {
+  return page.getByLabel(label, { exact: true }).filter({ visible: true });
+}
+
+export async function choose(page, example) {
+  await field(page, "Example").selectOption(example);
+  await settled(page);
 }
 
 export function near(actual, expected, relative = 1e-4) {
@@ -73,18 +95,20 @@ export function near(actual, expected, relative = 1e-4) {
 }
 
 export function press(page, name) {
-  return page.getByRole("button", { name, exact: true }).click();
+  return page.getByRole("button", { name, exact: true }).first().click();
 }
 
 export async function copied(page, button) {
+  if (button !== "Share") await page.locator("#export summary").click();
   await press(page, button);
   await press(page, "Done");
   return page.evaluate(() => navigator.clipboard.readText());
 }
 
-export async function downloaded(page, button) {
+export async function downloaded(page, button, encoding = "utf8") {
+  await page.locator("#export summary").click();
   const [download] = await Promise.all([page.waitForEvent("download"), press(page, button)]);
-  return readFile(await download.path(), "utf8");
+  return readFile(await download.path(), encoding);
 }
 
 export async function drop(page, name, content) {
@@ -103,3 +127,7 @@ export async function drop(page, name, content) {
 export const PARABOLA = { equation: "-u'' = k", parameters: { k: 8 }, left: 0, right: 0 };
 
 export const LAYER = { equation: "-eps*u'' + u' = 1", parameters: { eps: 1e-8 }, left: 0, right: 0 };
+
+export const BRATU = { equation: "u'' + lambda*exp(u) = 0", parameters: { lambda: 1 }, left: 0, right: 0 };
+
+export const MARKUP = '<img src="x" onerror="document.title=1"><b>bold</b>';

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
 import { inflateSync } from "node:zlib";
 import {
   copied,
@@ -8,6 +9,11 @@ import {
   drop,
   figure,
   link,
+  listing,
+  MARKUP,
+  numberIn,
+  field,
+  choose,
   near,
   open,
   pageTest,
@@ -23,14 +29,25 @@ const FROZEN_SOLVE =
 const FROZEN_STENCIL =
   "/#v1.eJwVy0EKgDAMBMCvlD0pRLAe8xupKQQkBRtrQfy79DowL5rKA0Z1saQnCIdc2nbXJmBsIJScq3gFY4kUVgoD823JtdioalOfQehgRHw_ZDgY-Q";
 
-const MARKUP = '<img src="x" onerror="document.title=1"><b>bold</b>';
+/** A link of format 2, to be kept in the same way. */
+const FROZEN_MODES =
+  "/#v2.eJxVUEGOwjAM_ErlC7BaUGDFZSV-0B8gDoGaEimNwUmKEOrfybQc4BLZ4_HMOE_qHd_pv6Iovmf6reiqcvTcFexJfMs2OQkgLPNsVu0qb7tjY38yqI101mG4N6Wr6YB1q7bjxBpHhbq8m6HgJwmNgxbwPeW5WRQ1A5k8r6f6AKJKTgxDdi2H3vrMEazIKbnQTrKfs-8em1NGGl1zSAX6K_XZaUS9Bn6RyEi-HuApPau3jzEajoh3l04XnqKyqujSSzveh6WNef8T3MxqO7wA10hiAg";
+
+const PYTHON = process.env.PYTHON ?? "/usr/bin/python3";
+const PYTHON_ENVIRONMENT = {
+  ...process.env,
+  PYTHONPATH: fileURLToPath(new URL("../../../clients/python/src", import.meta.url)),
+};
+
+/** -u'' = f, with f yet to come from a file. */
+const UNLOADED = { diffusion: 1, left: 0, right: 0 };
 
 pageTest("reads a dropped CSV as a coefficient, and asks where the file is ambiguous", async (page) => {
-  await open(page, PARABOLA);
+  await open(page, UNLOADED);
   await drop(page, "load.csv", Buffer.from("\uFEFFLoad\r\nx;f\r\n0;4.000\r\n2;4.000\r\n", "utf16le"));
   await page.getByText('Row 3: "4.000" is ambiguous').waitFor();
   assert.ok(await page.getByRole("button", { name: "Use this table" }).isDisabled());
-  await page.getByLabel("Decimal mark").selectOption("comma");
+  await press(page, "Read commas as decimal marks");
   await page.getByLabel("Use as").selectOption("source");
   await press(page, "Use this table");
   await settled(page);
@@ -43,11 +60,10 @@ pageTest("reads a dropped CSV as a coefficient, and asks where the file is ambig
 });
 
 pageTest("sorts and averages the readings of a file when told to", async (page) => {
-  await open(page, PARABOLA);
+  await open(page, UNLOADED);
   await drop(page, "load.csv", "x,f\n1,10\n0,16\n1,22\n");
-  await page.locator("#table-plot", { hasText: "sort=true" }).waitFor();
-  await page.getByLabel("Order of the rows").selectOption("true");
-  await page.getByLabel("Rows with the same x").selectOption("mean");
+  await press(page, "Sort the rows, and average those with the same x");
+  assert.equal(await page.getByLabel("Rows with the same x").inputValue(), "mean");
   await page.getByLabel("Use as").selectOption("source");
   await press(page, "Use this table");
   await settled(page);
@@ -88,7 +104,7 @@ pageTest("downloads CSV, copies a curl command that runs, and saves a file that 
   const command = await copied(page, "Copy as curl");
   near(JSON.parse(execFileSync("sh", ["-c", command], { stdio: "pipe" })).u[4], 4, 1e-12);
 
-  const saved = await downloaded(page, "Save");
+  const saved = await downloaded(page, "Save the problem");
   assert.deepEqual(JSON.parse(saved), problem);
   await page.getByLabel("Example").selectOption("fin");
   await settled(page);
@@ -101,19 +117,21 @@ pageTest("downloads CSV, copies a curl command that runs, and saves a file that 
   await page.getByText("other.json cannot be opened").waitFor();
 });
 
-pageTest("shares a link that holds the problem, the overlays and the zoom", async (page) => {
+pageTest("shares a link that holds the problem, the overlays, the zoom and the log scale", async (page) => {
   await open(page);
   await page.getByLabel("Value of eps").fill("0.02");
   await page.getByRole("checkbox", { name: "Il’in" }).uncheck();
   await press(page, "Zoom in");
+  await page.getByLabel("Log scale for the error").check();
   await settled(page);
   const address = await copied(page, "Share");
-  assert.match(address, /#v1\.[\w-]+$/);
+  assert.match(address, /#v2\.[\w-]+$/);
   const other = await page.context().newPage();
   await other.goto(address);
   await settled(other);
   assert.equal(await other.getByLabel("Value of eps").inputValue(), "0.02");
   assert.equal(await described(other, "solution"), await described(page, "solution"));
+  assert.match(await described(other, "error"), /^Plot of \|error\|/);
 });
 
 pageTest("opens links of format 1", async (page) => {
@@ -126,6 +144,119 @@ pageTest("opens links of format 1", async (page) => {
   await page.goto(FROZEN_STENCIL);
   await settled(page, "done", "stencil");
   assert.deepEqual(await page.locator("#weights tr:last-child td").allTextContents(), ["2/3", "−1", "1/3"]);
+});
+
+pageTest("opens links of format 2", async (page) => {
+  await page.goto(FROZEN_MODES);
+  await settled(page);
+  const rows = await listing(page);
+  assert.deepEqual(
+    rows.map(([index]) => index),
+    ["1", "2", "3"],
+  );
+  for (const [index, value] of rows) near(numberIn(value), (((Number(index) + 1) * Math.PI) / 2) ** 2, 1e-7);
+  assert.match(await described(page, "solution"), /Curves: lambda = 22\.207\.$/);
+});
+
+pageTest("exports the plots as SVG and PNG, and a study as a table and a file that opens", async (page) => {
+  await open(page, PARABOLA, { route: "sweep", settings: { sweep: { parameter: "k", range: [8, 24], count: 3 } } });
+  const rows = (await downloaded(page, "Download CSV"))
+    .trim()
+    .split("\r\n")
+    .map((row) => row.split(","));
+  assert.deepEqual(rows[0], ["k", "max(u)", "max(u).error"]);
+  rows.slice(1).forEach((row, i) => near(Number(row[1]), i + 1, 1e-8));
+
+  const svg = await downloaded(page, "Download SVG");
+  for (const label of ["max(u)", "k = 24"]) assert.ok(svg.includes(`>${label}</text>`), label);
+  assert.match(svg, /d="M88 304\.36L412 168L736 31\.64"/, "a straight line through three points");
+
+  const png = await downloaded(page, "Download PNG", "base64");
+  const coloured = await page.evaluate(async (png) => {
+    const image = await createImageBitmap(new Blob([Uint8Array.from(atob(png), (byte) => byte.charCodeAt(0))]));
+    const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
+    context.drawImage(image, 0, 0);
+    return [...context.getImageData(2 * 412, 2 * 168, 1, 1).data];
+  }, png);
+  assert.deepEqual(coloured, [0x75, 0x44, 0xe0, 255], "the middle point is drawn there");
+
+  const saved = await downloaded(page, "Save the problem");
+  await choose(page, "fin");
+  await drop(page, "problem.json", saved);
+  await page.locator("#listing td", { hasText: "24" }).waitFor();
+  assert.equal((await listing(page))[2][1], "3");
+});
+
+pageTest(
+  "copies a Python program for each route, which runs with the client",
+  async (page) => {
+    await open(page, PARABOLA);
+    for (const [example, check, expected] of [
+      ["heat-exchanger", 'solution.values["effectiveness"]', (1 - Math.exp(-1)) / (1 - Math.exp(-1) / 2)],
+      ["diffusion", "solution(0.5)", 1 / 8],
+      ["fin-efficiency", 'sweep[-1].values["efficiency"]', Math.tanh(Math.sqrt(12)) / Math.sqrt(12)],
+      ["cantilever-modes", "modes[0].value", 1.8751041],
+      ["elastica", "diagram.crossings[0].value", Math.PI ** 2],
+      ["fitted-fin", 'fit.values["h"]', 36.83568],
+    ]) {
+      await choose(page, example);
+      const input = `${await copied(page, "Copy as Python")}print(float(${check}))`;
+      const printed = execFileSync(PYTHON, ["-B", "-"], {
+        input,
+        env: PYTHON_ENVIRONMENT,
+        encoding: "utf8",
+        stdio: "pipe",
+      });
+      near(Number(printed.trim().split("\n").at(-1)), expected, 1e-6);
+    }
+  },
+  {
+    skip: spawnSync(PYTHON, ["-c", "import numpy"]).status !== 0 && "Python with NumPy is missing; PYTHON may name it",
+  },
+);
+
+pageTest("keeps markup and formulas as text in MathML, a file's header, SVG and CSV", async (page) => {
+  const measure = "-if(u(0.5)<2,u(0.5),0)";
+  await open(
+    page,
+    { ...PARABOLA, equation: "-u'' = if(x<k,k,0)" },
+    { route: "sweep", settings: { sweep: { measure, count: 2 } } },
+  );
+  assert.match(await text(page, "#typeset math"), /x<k/);
+  assert.ok((await downloaded(page, "Download CSV")).startsWith(`k,"'${measure}",`));
+  const svg = await downloaded(page, "Download SVG");
+  const labels = await page.evaluate(
+    (svg) =>
+      [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("text")].map(
+        (label) => label.textContent,
+      ),
+    svg,
+  );
+  assert.ok(labels.includes(measure));
+
+  // The service refuses such names, so the page's own guards are tried on their own.
+  const made = await page.evaluate(async (markup) => {
+    const { typeset } = await import("/js/common/mathml.js");
+    const { svgOf } = await import("/js/plot/picture.js");
+    const curves = [markup, "b"].map((label) => ({ label, tone: "central", x: [0, 1], y: [0, 1] }));
+    const picture = new DOMParser().parseFromString(
+      await svgOf([{ curves, xTitle: markup, yTitle: "\u0001" }]).text(),
+      "image/svg+xml",
+    );
+    const formula = typeset('<math><mi href="#x" onclick="1">a</mi><script>b</script></math>');
+    return [
+      picture.querySelectorAll("img, b, parsererror").length,
+      picture.documentElement.textContent.includes(markup),
+      new XMLSerializer().serializeToString(formula),
+    ];
+  }, MARKUP);
+  assert.deepEqual(made, [0, true, '<math xmlns="http://www.w3.org/1998/Math/MathML"><mi>a</mi>b</math>']);
+
+  await field(page, "Equation").fill(`u'' = ${MARKUP}`);
+  await settled(page, "failed");
+  await drop(page, "data.csv", `x\t${MARKUP}\n0\t1\n1\t2\n`);
+  await page.locator("#table-status", { hasText: MARKUP }).waitFor();
+  assert.equal(await page.locator("body b, img[onerror]").count(), 0);
 });
 
 pageTest("keeps markup in a link or a file as text", async (page) => {
@@ -147,7 +278,7 @@ pageTest("keeps markup in a link or a file as text", async (page) => {
 pageTest("explains a link that it cannot open, and still shows an example", async (page) => {
   for (const [address, message] of [
     [FROZEN_SOLVE.slice(0, -9), "This link is damaged"],
-    [FROZEN_SOLVE.replace("#v1", "#v2"), "a newer version"],
+    [FROZEN_SOLVE.replace("#v1", "#v3"), "a newer version"],
     [link({ problem: { ...PARABOLA, parameters: [1] } }), "parameters has the wrong type"],
   ]) {
     await page.goto(address);
@@ -168,9 +299,10 @@ pageTest(
     await page.getByLabel("API key", { exact: true }).fill(key);
     await press(page, "Use this key");
     await settled(page);
-    const shared = inflateSync(Buffer.from((await copied(page, "Share")).split("#v1.")[1], "base64url"));
+    const shared = inflateSync(Buffer.from((await copied(page, "Share")).split("#v2.")[1], "base64url"));
     const command = await copied(page, "Copy as curl");
-    for (const content of [String(shared), command, await downloaded(page, "Save")]) assert.ok(!content.includes(key));
+    for (const content of [String(shared), command, await downloaded(page, "Save the problem")])
+      assert.ok(!content.includes(key));
     const env = { ...process.env, TWOPOINT_KEY: key };
     assert.equal(JSON.parse(execFileSync("sh", ["-c", command], { env, stdio: "pipe" })).n, 20);
   },

@@ -1,5 +1,18 @@
 import assert from "node:assert/strict";
-import { described, figure, LAYER, link, near, open, pageTest, PARABOLA, press, settled, text } from "./playground.js";
+import {
+  choose,
+  described,
+  figure,
+  LAYER,
+  link,
+  near,
+  open,
+  pageTest,
+  PARABOLA,
+  press,
+  settled,
+  text,
+} from "./playground.js";
 
 pageTest("opens on a solved example, with overlays, errors, slopes and plain words", async (page) => {
   await open(page);
@@ -18,20 +31,19 @@ pageTest("opens on a solved example, with overlays, errors, slopes and plain wor
   assert.match(await text(page, "#stability"), /No false wiggles.*fine enough.*maximum principle holds/);
 });
 
-pageTest("draws every example", async (page) => {
+pageTest("draws every example, under its own caption", async (page) => {
   await open(page);
-  const ids = await page.locator("#example option:not([hidden])").evaluateAll((all) => all.map(({ value }) => value));
-  assert.ok(ids.length >= 12);
-  for (const id of ids) {
-    await page.getByLabel("Example").selectOption(id);
-    await settled(page);
-    for (const plot of ["solution", "error", "truncation", "convergence"]) {
-      assert.match(
-        (await described(page, plot)) ?? (await text(page, `#${plot}-plot`)),
-        /^Plot of|^Zero at every point|changes no digit/,
-        `${plot} of ${id}`,
-      );
-    }
+  const examples = await (await page.request.get("/api/v1/examples?all=true")).json();
+  assert.ok(examples.length >= 34);
+  // The first is open already, and the routes beyond /solve have tests of their own.
+  for (const { id, description } of examples.slice(1).filter(({ route }) => route.endsWith("/solve"))) {
+    await choose(page, id);
+    assert.equal(await text(page, "#description"), description);
+    const shown = await page
+      .locator("#solve-outputs .plot:visible")
+      .evaluateAll((all) => all.map((plot) => plot.ariaLabel ?? plot.textContent));
+    assert.match(shown[0], /^Plot of/, id);
+    for (const plot of shown) assert.match(plot, /^Plot of|^Zero at every point|changes no digit/, id);
   }
 });
 
@@ -43,12 +55,13 @@ pageTest("marks a mistake where it is, and turns a new name into a slider", asyn
   assert.equal(await text(page, "mark"), "load");
   assert.equal(await equation.getAttribute("aria-invalid"), "true");
 
-  await press(page, "Make load a parameter");
+  await press(page, "Give load a slider");
   await settled(page);
   assert.equal(await page.locator("mark").count(), 0);
   assert.equal(await page.locator("#exact").inputValue(), "", "the example's exact solution is gone");
   near(await figure(page, "Greatest"), 1);
 
+  await page.getByLabel("Scheme", { exact: true }).selectOption("central");
   await page.getByRole("slider", { name: "load" }).press("ArrowRight");
   await page.getByRole("slider", { name: "n", exact: true }).press("ArrowLeft");
   await settled(page);
@@ -56,9 +69,8 @@ pageTest("marks a mistake where it is, and turns a new name into a slider", asyn
   near(await figure(page, "Greatest"), 1.2 * 4 * (7 / 15) * (8 / 15));
 });
 
-pageTest("restates an equation by coefficients, and solves what is typed there", async (page) => {
-  await open(page, { ...LAYER, parameters: { eps: 0.5 } });
-  await page.getByLabel("By coefficients").check();
+pageTest("restates coefficients as an equation, and loses nothing on the way back", async (page) => {
+  await open(page, { diffusion: "eps", advection: 1, source: 1, parameters: { eps: 0.5 }, left: 0, right: 0 });
   assert.equal(await page.getByLabel("Diffusion a", { exact: true }).inputValue(), "eps");
   await page.getByLabel("Advection b", { exact: true }).fill("");
   await page.getByLabel("Right end").fill("u' = 0");
@@ -67,6 +79,8 @@ pageTest("restates an equation by coefficients, and solves what is typed there",
   near(await figure(page, "Greatest"), Math.PI ** 2);
   await page.getByLabel("As an equation").check();
   assert.equal(await page.getByLabel("Equation", { exact: true }).inputValue(), "-eps*u'' = 1");
+  await page.getByLabel("By coefficients").check();
+  assert.equal(await page.getByLabel("Diffusion a", { exact: true }).inputValue(), "eps");
 });
 
 pageTest("says why a problem has no solution", async (page) => {
@@ -94,7 +108,7 @@ pageTest("zooms into a layer 1e-8 wide, by button, by dragging and by key", asyn
   await settled(page);
   assert.match(await described(page, "solution"), /against x − 1 with ticks at .*e−9/);
 
-  await page.locator("#solution-plot").press("0");
+  await page.locator("#plots").press("0");
   await settled(page);
   assert.match(await described(page, "solution"), /against x with ticks at 0, .*1\./);
 });

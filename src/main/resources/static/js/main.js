@@ -1,34 +1,38 @@
-/** Starts the page: two views, and the link in the address bar that holds the state of the one in front. */
+/** Starts the page: two views, and the history that holds the state of the one in front. */
 
 import { byId, onClick } from "./common/dom.js";
-import { copyLink, LONGEST_LINK } from "./common/export.js";
-import { fromFragment, toFragment } from "./common/link.js";
+import { copyLink } from "./common/export.js";
+import { History } from "./common/history.js";
+import { fromFragment } from "./common/link.js";
 import { messageOf, notify } from "./common/outcome.js";
 import { startTheme } from "./common/theme.js";
-import { onFile } from "./solve/files.js";
-import { SolveView } from "./solve/view.js";
+import { onFile } from "./editor/files.js";
 import { StencilView } from "./stencil/view.js";
-
-/** Browsers limit how often the address may change. */
-const ADDRESS_PAUSE_MS = 500;
+import { Workbench } from "./workbench/view.js";
 
 /** @type {"solve" | "stencil"} */
 let current = "solve";
-let addressTimer = 0;
 
-const views = { solve: new SolveView(changed), stencil: new StencilView(changed) };
+const past = new History(restore);
+const views = {
+  solve: new Workbench({
+    edited: () => past.edited(state()),
+    leapt: () => past.leapt(state()),
+    arrived: () => past.arrived(state()),
+  }),
+  stencil: new StencilView(() => past.edited(state())),
+};
 
+/** @returns {Record<string, unknown>} */
 function state() {
   return { view: current, ...views[current].state() };
 }
 
-/** Keeps the address up to date, so that a reload loses nothing. */
-function changed() {
-  clearTimeout(addressTimer);
-  const timer = (addressTimer = setTimeout(async () => {
-    const fragment = await toFragment(state());
-    if (timer === addressTimer) history.replaceState(null, "", fragment.length < LONGEST_LINK ? fragment : "#");
-  }, ADDRESS_PAUSE_MS));
+/** @param {Record<string, unknown>} saved */
+function restore(saved) {
+  const view = saved.view === "stencil" ? "stencil" : "solve";
+  views[view].restore(saved);
+  show(view);
 }
 
 /** @param {"solve" | "stencil"} view */
@@ -42,28 +46,23 @@ function show(view) {
 }
 
 async function openAddress() {
-  clearTimeout(addressTimer);
-  addressTimer = 0;
-  let view = current;
+  past.leaving();
   try {
     notify("");
-    if (location.hash.length > 1) {
-      const saved = await fromFragment(location.hash);
-      const named = saved.view === "stencil" ? "stencil" : "solve";
-      views[named].restore(saved);
-      view = named;
-    }
+    restore(history.state ?? (location.hash.length > 1 ? await fromFragment(location.hash) : {}));
   } catch (error) {
     notify(messageOf(error));
+    show(current);
   }
-  show(view);
+  if (current === "stencil" || state().problem) past.arrived(state());
 }
 
 startTheme();
 for (const view of /** @type {const} */ (["solve", "stencil"])) {
   onClick(`show-${view}`, () => {
+    if (view === current) return;
     show(view);
-    changed();
+    past.leapt(state());
   });
 }
 onClick("share", () => copyLink(state()));
@@ -73,5 +72,5 @@ onFile((file) => {
   show("solve");
   return views.solve.open(file);
 });
-addEventListener("hashchange", openAddress);
+addEventListener("popstate", openAddress);
 await openAddress();

@@ -10,11 +10,13 @@ export class Refusal extends Error {
    * @param {string} code
    * @param {string} detail
    * @param {Fault[]} [faults]
+   * @param {[string, () => void][]} [offers] labels and actions that would mend it
    */
-  constructor(code, detail, faults = []) {
+  constructor(code, detail, faults = [], offers = []) {
     super(detail);
     this.code = code;
     this.faults = faults;
+    this.offers = offers;
   }
 }
 

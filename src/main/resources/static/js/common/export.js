@@ -4,6 +4,7 @@ import { address } from "./api.js";
 import { apiKey } from "./api-key.js";
 import { byId, make } from "./dom.js";
 import { toFragment } from "./link.js";
+import { pythonFor } from "./python.js";
 import { notify } from "./outcome.js";
 
 /** Many chat and mail programs cut a longer link; browsers do at about the second length. */
@@ -48,6 +49,19 @@ export function copyCurl(route, request) {
     "The request, for a POSIX shell",
     lines.join(" \\\n  "),
     apiKey() ? "Set TWOPOINT_KEY to your key first." : "",
+  );
+}
+
+/**
+ * @param {import("../types.js").Route} route
+ * @param {object} request
+ */
+export function copyPython(route, request) {
+  const code = pythonFor(route, request, new URL(".", document.baseURI).href, apiKey() !== "");
+  return copy(
+    "The request, in Python",
+    code,
+    `It needs the package in clients/python${apiKey() ? ", and your key in TWOPOINT_KEY" : ""}.`,
   );
 }
 

@@ -1,6 +1,6 @@
 /** A labelled field for an expression, which grows with its text and marks a mistake where it is. */
 
-import { make } from "./dom.js";
+import { button, make } from "./dom.js";
 
 /** @import { Fault } from "../types.js" */
 
@@ -13,12 +13,15 @@ export class ExpressionField {
   #input;
   #mirror = make("div", { "aria-hidden": "true" });
   #message;
+  #onInput;
 
   /**
-   * @param {{id: string, label: string, placeholder?: string}} look
+   * @param {{id: string, label: string, placeholder?: string, unlabelled?: boolean}} look the label of an
+   *   unlabelled field is for screen readers only
    * @param {(text: string) => void} onInput
    */
-  constructor({ id, label, placeholder = "" }, onInput) {
+  constructor({ id, label, placeholder = "", unlabelled }, onInput) {
+    this.#onInput = onInput;
     this.#message = make("div", { id: `${id}-fault`, class: "fault", hidden: "" });
     this.#input = make("textarea", {
       id,
@@ -31,12 +34,19 @@ export class ExpressionField {
       "aria-describedby": this.#message.id,
     });
     const box = make("div", { class: "expression" }, this.#mirror, this.#input);
-    this.element = make("div", { class: "field" }, make("label", { for: id }, label), box, this.#message);
+    this.element = make(
+      "div",
+      { class: "field" },
+      make("label", { for: id, class: unlabelled ? "unseen" : "" }, label),
+      box,
+      this.#message,
+    );
     this.#input.addEventListener("keydown", (event) => {
       if (event.key === "Enter") event.preventDefault();
     });
     this.#input.addEventListener("input", () => {
       this.#mirrorText();
+      this.#message.querySelector("button")?.remove(); // Its correction was for the earlier text.
       onInput(this.text);
     });
   }
@@ -54,23 +64,45 @@ export class ExpressionField {
     this.#input.focus();
   }
 
+  /** @param {string} text */
+  set placeholder(text) {
+    this.#input.placeholder = text;
+  }
+
   /**
-   * @param {Fault | undefined} fault
-   * @param {(token: string, rest: string) => Node | undefined} [remedy] offers to mend the text at the mark
+   * Shows a text that was not typed here, unless the field says the same already and may be in use.
+   * @param {string} text
    */
-  mark(fault, remedy) {
+  show(text) {
+    if (text !== this.text) this.text = text;
+  }
+
+  /** @param {Fault | undefined} fault */
+  mark(fault) {
     this.#input.ariaInvalid = String(fault !== undefined);
     this.#message.hidden = !fault;
     this.#message.textContent = fault?.detail ?? "";
     this.#mirrorText();
-    if (fault) this.element.closest("details")?.setAttribute("open", "");
-    if (fault?.position === undefined) return;
-    const text = `${this.text} `;
-    const start = Math.min(fault.position, this.text.length);
-    const token = TOKEN.exec(text.slice(start))?.[0] ?? " ";
-    const rest = text.slice(start + token.length);
-    this.#mirror.replaceChildren(text.slice(0, start), make("mark", {}, token), rest);
-    this.#message.append(make("span", { class: "unseen" }, ` At character ${start + 1}.`), remedy?.(token, rest) ?? "");
+    if (!fault) return;
+    this.element.closest("details")?.setAttribute("open", "");
+    const { position, replacement } = fault;
+    if (position !== undefined) {
+      const text = `${this.text} `;
+      const start = Math.min(position, this.text.length);
+      const token = TOKEN.exec(text.slice(start))?.[0] ?? " ";
+      this.#mirror.replaceChildren(text.slice(0, start), make("mark", {}, token), text.slice(start + token.length));
+      this.#message.append(make("span", { class: "unseen" }, ` At character ${start + 1}.`));
+    }
+    if (replacement !== undefined)
+      this.#message.append(button(`Change to ${replacement}`, () => this.#accept(replacement)));
+  }
+
+  /** @param {string} text */
+  #accept(text) {
+    this.text = text;
+    this.mark(undefined);
+    this.focus();
+    this.#onInput(text);
   }
 
   #mirrorText() {

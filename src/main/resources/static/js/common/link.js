@@ -1,6 +1,7 @@
-/** A view's state as the fragment of a link: "#v1." and then JSON, compressed by zlib, in base64url. */
+/** A view's state as the fragment of a link: "#v2." and then JSON, compressed by zlib, in base64url. */
 
-const VERSION = "1";
+/** Format 2 adds fields to format 1 that an older page would ignore, and so show another result than was meant. */
+const VERSION = "2";
 const MOST_BYTES = 16 << 20;
 
 /** @param {object} state */

@@ -51,3 +51,46 @@ export function extent(values) {
   }
   return [low, high];
 }
+
+/**
+ * A value to the digits that its error leaves, but no more than are easy to read.
+ * @param {number} value
+ * @param {number} [error]
+ */
+export function significant(value, error, most = 8) {
+  if (!error) return shown(value, most);
+  if (Math.abs(value) < error / 10) return "0";
+  const digits = Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(error)) + 2;
+  return shown(value, Math.max(1, Math.min(most, digits)));
+}
+
+/**
+ * How far a value as it is shown may be from the truth: its own error, and what rounding has added.
+ * @param {number} value
+ * @param {number} error
+ */
+export function errorAsShown(value, error) {
+  return error + Math.abs((parseNumber(significant(value, error)) ?? value) - value);
+}
+
+/**
+ * @param {number} real
+ * @param {number | undefined} imaginary
+ * @param {number} [error]
+ */
+export function complex(real, imaginary, error) {
+  const size = imaginary ? significant(Math.abs(imaginary), error) : "0";
+  const rest = size === "0" ? "" : ` ${Number(imaginary) < 0 ? "−" : "+"} ${size}i`;
+  return significant(real, error) + rest;
+}
+
+/**
+ * What to tell a person whose text is not a number.
+ * @param {string} text
+ */
+export function numberAdvice(text) {
+  const pointed = text.trim().replace(",", ".");
+  return parseNumber(pointed) === undefined
+    ? "Type a number, such as 0.05 or 2e-3."
+    : `The decimal mark is a point, as in ${pointed}, and thousands are not separated.`;
+}

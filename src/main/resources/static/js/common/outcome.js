@@ -7,6 +7,7 @@ import { button, byId, make } from "./dom.js";
 /** @import { State } from "./runner.js" */
 
 const HEADINGS = new Map([
+  ["INCOMPLETE", "Not complete yet"],
   ["INVALID_REQUEST", "Something needs correcting"],
   ["NOT_FINITE", "A value is not finite"],
   ["DEGENERATE_DIFFUSION", "The second derivative drops out"],
@@ -27,14 +28,16 @@ const WORTH_RETRYING = ["UNAUTHORIZED", "BUSY", "UNREACHABLE"];
  * @param {string} view the prefix of the view's ids
  * @param {(faults: Fault[]) => void} mark puts faults at their fields, and clears the others
  * @param {() => void} retry
+ * @param {(refusal: Refusal) => Node[]} [explain] says what went wrong, and offers remedies
  * @returns {(state: State, error?: unknown) => void}
  */
-export function outcomeOf(view, mark, retry) {
+export function outcomeOf(view, mark, retry, explain = ({ message }) => [make("p", {}, message)]) {
   const outputs = byId(`${view}-outputs`);
   const panel = byId(`${view}-failure`);
   return (state, error) => {
     outputs.dataset.state = state;
     outputs.ariaBusy = String(state === "working");
+    panel.role = error instanceof Refusal && error.code === "INCOMPLETE" ? "status" : "alert";
     panel.hidden = state === "working" || state === "done";
     if (state === "working") return;
     mark(error instanceof Refusal ? error.faults : []);
@@ -42,10 +45,7 @@ export function outcomeOf(view, mark, retry) {
       const text = make("p", { class: "hint" }, "What is shown may belong to an earlier problem.");
       panel.replaceChildren(make("strong", {}, "Cancelled"), text, button("Solve again", retry));
     } else if (error instanceof Refusal) {
-      panel.replaceChildren(
-        make("strong", {}, HEADINGS.get(error.code) ?? "The service refused"),
-        make("p", {}, error.message),
-      );
+      panel.replaceChildren(make("strong", {}, HEADINGS.get(error.code) ?? "The service refused"), ...explain(error));
       if (WORTH_RETRYING.includes(error.code)) panel.append(button("Try again", retry));
     } else if (state === "failed") {
       panel.replaceChildren(make("strong", {}, "The page could not show this"), make("p", {}, messageOf(error)));

@@ -15,12 +15,28 @@ const colours = new Map();
  * @param {string} tone
  */
 export function colourOf(tone) {
-  if (!colours.has(tone)) {
-    const probe = document.body.appendChild(make("span", { class: "probe", "data-tone": tone }));
-    colours.set(tone, getComputedStyle(probe).color);
-    probe.remove();
-  }
+  if (!colours.has(tone)) colours.set(tone, measure(tone, "inherit"));
   return colours.get(tone);
+}
+
+/**
+ * A tone as it is in the light theme, whichever theme is on.
+ * @param {string} tone
+ */
+export function lightColourOf(tone) {
+  return measure(tone, "light");
+}
+
+/**
+ * @param {string} tone
+ * @param {string} scheme
+ */
+function measure(tone, scheme) {
+  const probe = document.body.appendChild(make("span", { class: "probe", "data-tone": tone }));
+  probe.style.colorScheme = scheme;
+  const { color } = getComputedStyle(probe);
+  probe.remove();
+  return color;
 }
 
 export function startTheme() {

@@ -1,4 +1,4 @@
-/** Curves as polylines, with x rising. */
+/** Curves as polylines, with x rising unless they are free. */
 
 /**
  * @typedef {object} Curve
@@ -8,6 +8,10 @@
  * @property {number[]} y
  * @property {boolean} [nodes] whether the points mean something, and so get dots when there are few
  * @property {boolean} [dashed]
+ * @property {boolean} [free] whether x may run both ways, as it does round a fold
+ * @property {number} [marks] the radius of marks at the points, which are then not joined; such a curve is free
+ * @property {boolean} [unnamed] whether a legend leaves it out
+ * @property {boolean} [hollow] whether the marks are rings
  */
 
 /**
@@ -55,6 +59,10 @@ export function nearest({ x }, place) {
 export function clipped(curve, [low, high]) {
   /** @type {[number, number][]} */
   const points = [];
+  if (curve.free || curve.marks) {
+    curve.x.forEach((x, i) => points.push([x, curve.y[i]]));
+    return { points, line: points };
+  }
   for (let i = indexAt(curve.x, low); curve.x[i] <= high; i++) points.push([curve.x[i], curve.y[i]]);
   const edge = (/** @type {number} */ place) =>
     curve.x[0] < place && place < curve.x[curve.x.length - 1]

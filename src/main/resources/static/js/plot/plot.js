@@ -1,28 +1,17 @@
 /** A plot that fills its element, and redraws when that changes size or the theme changes. */
 
 import { make } from "../common/dom.js";
-import { extent, shown } from "../common/numbers.js";
+import { shown } from "../common/numbers.js";
 import { colourOf } from "../common/theme.js";
-import { linearAxis, logAxis, padded } from "./axis.js";
-import { clipped, nearest, valueAt } from "./curve.js";
+import { nearest, valueAt } from "./curve.js";
+import { closest, layOut } from "./layout.js";
 import { uPlot } from "./uplot.js";
 
 /** @import { Axis } from "./axis.js" */
-/** @import { Curve } from "./curve.js" */
+/** @import { Figure, Layer, Layout } from "./layout.js" */
 /** @import { Span } from "../types.js" */
 
-/**
- * @typedef {object} Figure
- * @property {Curve[]} curves the first is drawn on top, and leads the readout
- * @property {string} xTitle
- * @property {string} yTitle
- * @property {Span} [range] of x; that of the curves if absent
- * @property {boolean} [logX]
- * @property {boolean} [logY] plots the size of y, and leaves out zeros
- */
-
 const FONT = "12px Inter, system-ui, sans-serif";
-const PIXELS_PER_DOT = 7;
 const LEAST_DRAG = 8;
 
 export class Plot {
@@ -42,13 +31,12 @@ export class Plot {
     this.#onZoom = onZoom;
     new ResizeObserver(() => this.#draw()).observe(element);
     document.addEventListener("themechange", () => this.#draw());
-    element.addEventListener("dblclick", () => onZoom?.(undefined));
+    element.addEventListener("dblclick", () => this.#figure?.range && onZoom?.(undefined));
   }
 
   /** @param {Figure} figure */
   show(figure) {
-    const sized = (/** @type {Curve} */ curve) => ({ ...curve, y: curve.y.map((y) => Math.abs(y) || NaN) });
-    this.#figure = figure.logY ? { ...figure, curves: figure.curves.map(sized) } : figure;
+    this.#figure = figure;
     this.#element.classList.remove("pending");
     this.#draw();
   }
@@ -78,32 +66,21 @@ export class Plot {
     const figure = this.#figure;
     const { clientWidth: width, clientHeight: height } = this.#element;
     if (!figure || width === 0) return;
-    const range = figure.range ?? extent(figure.curves.flatMap((curve) => curve.x));
-    const parts = figure.curves.map((curve) => ({ curve, ...clipped(curve, range) })).reverse();
-    const values = extent(parts.flatMap((part) => part.line.map(([, y]) => y)));
-    if (!Number.isFinite(values[1] - values[0]) || !(range[0] < range[1])) {
+    const layout = layOut(figure, width, height);
+    if (!layout) {
       this.#replace(
         figure.logY ? "All values are zero, which a log scale cannot show." : "There is nothing to show here.",
       );
       return;
     }
-    const x = (figure.logX ? logAxis : linearAxis)(range, figure.xTitle, Math.max(3, width / (figure.logX ? 70 : 120)));
-    const y = figure.logY
-      ? logAxis(values, figure.yTitle, height / 42)
-      : linearAxis(padded(values), figure.yTitle, height / 55);
-    const layers = parts.flatMap(({ curve, line, points }) => [
-      { points: line, style: lineStyle(curve) },
-      ...(curve.nodes && points.length * PIXELS_PER_DOT < width ? [{ points, style: dotStyle(curve) }] : []),
-    ]);
+    const { x, y, layers } = layout;
     const data = layers.map(({ points }) => [
-      points.map((point) => x.toUnit(point[0])),
-      points.map((point) => (Number.isNaN(point[1]) ? null : y.toUnit(point[1]))),
+      points.map((point) => point[0]),
+      points.map((point) => (Number.isNaN(point[1]) ? null : point[1])),
     ]);
 
     this.#replace();
-    this.#element.ariaLabel =
-      `Plot of ${figure.yTitle} from ${shown(values[0])} to ${shown(values[1])}, against ${x.title} with ticks at ` +
-      `${x.ticks.map((tick) => tick.label).join(", ")}. Curves: ${figure.curves.map((curve) => curve.label).join(", ")}.`;
+    this.#element.ariaLabel = layout.description;
     const readout = make("div", { class: "readout" });
     this.#chart = new uPlot(
       {
@@ -114,22 +91,31 @@ export class Plot {
         legend: { show: false },
         scales: { x: { time: false, range: () => [0, 1] }, y: { range: () => [0, 1] } },
         axes: [axisStyle(x, 26), axisStyle(y, 14 + 7 * Math.max(3, ...y.ticks.map((tick) => tick.label.length)))],
-        series: [{}, ...layers.map((layer) => layer.style)],
+        series: [{}, ...layers.map((layer) => (layer.radius ? dotStyle(layer) : lineStyle(layer)))],
         cursor: {
           y: false,
           points: { show: false },
           dataIdx: () => null,
-          drag: { x: this.#onZoom !== undefined, y: false, setScale: false },
+          drag: { x: this.#onZoom !== undefined && figure.range !== undefined, y: false, setScale: false },
         },
         hooks: {
-          setCursor: [(chart) => fillReadout(readout, figure, x, (chart.cursor.left ?? -1) / chart.over.clientWidth)],
+          setCursor: [
+            ({ cursor, over }) => fillReadout(readout, figure, layout, unitsOf(over, cursor.left, cursor.top)),
+          ],
           setSelect: [(chart) => this.#select(chart, x)],
         },
       },
       /** @type {any} */ ([null, ...data]),
       this.#element,
     );
-    this.#chart.over.append(readout);
+    const { over } = this.#chart;
+    over.append(readout);
+    over.classList.toggle("pickable", figure.onPick !== undefined);
+    over.addEventListener("click", (event) => {
+      const corner = over.getBoundingClientRect();
+      const found = closest(layout, unitsOf(over, event.clientX - corner.left, event.clientY - corner.top));
+      if (found) figure.onPick?.(found.x, found.y, found.curve);
+    });
   }
 
   /**
@@ -188,37 +174,55 @@ function traced(style, add) {
   };
 }
 
-/** @param {Curve} curve */
-function lineStyle({ tone, dashed }) {
+/** @param {Layer} layer */
+function lineStyle({ curve: { tone, dashed } }) {
   const dash = dashed ? [5 * devicePixelRatio, 4 * devicePixelRatio] : [];
   return traced({ stroke: colourOf(tone), width: dashed ? 1.5 : 2, dash }, (path, x, y, joined) =>
     joined ? path.lineTo(x, y) : path.moveTo(x, y),
   );
 }
 
-/** @param {Curve} curve */
-function dotStyle({ tone }) {
-  const radius = 2.4 * devicePixelRatio;
-  return traced({ stroke: colourOf(tone), fill: colourOf(tone), width: 1 }, (path, x, y) => {
+/** @param {Layer} layer */
+function dotStyle({ curve: { tone, hollow }, radius: size }) {
+  const radius = size * devicePixelRatio;
+  const fill = hollow ? undefined : colourOf(tone);
+  return traced({ stroke: colourOf(tone), fill, width: hollow ? 2 : 1 }, (path, x, y) => {
     path.moveTo(x + radius, y);
     path.arc(x, y, radius, 0, 2 * Math.PI);
   });
 }
 
 /**
+ * A place in the plot's area, from 0 to 1 rightwards and upwards.
+ * @param {HTMLElement} area
+ * @returns {Span}
+ */
+function unitsOf(area, left = -1, top = -1) {
+  return [left / area.clientWidth, 1 - top / area.clientHeight];
+}
+
+/**
  * @param {HTMLElement} readout
  * @param {Figure} figure
- * @param {Axis} axis
- * @param {number} unit where the pointer is; negative if it has left
+ * @param {Layout} layout
+ * @param {Span} pointer where the pointer is; negative if it has left
  */
-function fillReadout(readout, { curves, xTitle, logX }, axis, unit) {
+function fillReadout(readout, { curves, xTitle, yTitle, logX }, layout, pointer) {
+  const [unit] = pointer;
   if (!(unit >= 0)) return readout.replaceChildren();
+  readout.classList.toggle("flipped", unit > 0.5);
+  readout.style.left = `${100 * unit}%`;
+  if (curves.some((curve) => curve.free || curve.marks)) {
+    const found = closest(layout, pointer);
+    if (!found) return;
+    const key = make("div", { class: "keyed", "data-tone": found.curve.tone }, found.curve.label);
+    return readout.replaceChildren(key, `${xTitle} = ${shown(found.x, 5)}, ${yTitle} = ${shown(found.y, 5)}`);
+  }
+  const axis = layout.x;
   const node = nearest(curves[0], axis.fromUnit(unit));
   const place = logX || Math.abs(axis.toUnit(node) - unit) < 0.04 ? node : axis.fromUnit(unit);
   const magnification = logX ? 1 : Math.abs(place) / (axis.fromUnit(1) - axis.fromUnit(0));
   const digits = Math.min(16, 4 + Math.max(0, Math.round(Math.log10(magnification))));
-  readout.classList.toggle("flipped", unit > 0.5);
-  readout.style.left = `${100 * unit}%`;
   readout.replaceChildren(
     `${xTitle} = ${shown(place, digits)}`,
     ...curves

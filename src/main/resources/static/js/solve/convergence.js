@@ -3,7 +3,7 @@
 import { Refusal } from "../common/api.js";
 import { byId, make } from "../common/dom.js";
 import { Plot } from "../plot/plot.js";
-import { schemeName } from "./problem.js";
+import { schemeName } from "../common/problem.js";
 
 /** @import { ConvergenceSeries } from "../types.js" */
 

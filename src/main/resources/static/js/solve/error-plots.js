@@ -1,20 +1,22 @@
 /** The error and the truncation error along the interval. */
 
 import { byId } from "../common/dom.js";
-import { shown } from "../common/numbers.js";
+import { extent, shown } from "../common/numbers.js";
 import { Plot } from "../plot/plot.js";
-import { curveOf } from "./solution-plot.js";
+import { curveOf } from "./figures.js";
 
 /** @import { Curve } from "../plot/curve.js" */
 /** @import { Curves } from "./requests.js" */
 /** @import { Span } from "../types.js" */
+
+/** A value of τ that is this many times the largest inside the cells is a spike. */
+const SPIKE = 100;
 
 /** A plot over the same range as the solution, on a linear or a log scale. */
 class AlongPlot {
   #plot;
   #log;
   #caption;
-  #redraw = () => {};
 
   /**
    * @param {string} name the prefix of its ids
@@ -24,7 +26,6 @@ class AlongPlot {
     this.#plot = new Plot(byId(`${name}-plot`), onZoom);
     this.#log = byId(`${name}-log`, HTMLInputElement);
     this.#caption = byId(`${name}-caption`);
-    this.#log.addEventListener("change", () => this.#redraw());
   }
 
   /**
@@ -35,14 +36,10 @@ class AlongPlot {
    */
   show({ range, problem }, curves, title, caption) {
     this.#caption.textContent = curves.length > 0 ? caption : "";
-    this.#redraw = () => {
-      const logY = this.#log.checked;
-      if (curves.length === 0) this.#plot.showEmpty(caption);
-      else if (curves.every(isZero)) this.#plot.showEmpty("Zero at every point.");
-      else
-        this.#plot.show({ curves, range, logY, xTitle: problem.variable ?? "x", yTitle: logY ? `|${title}|` : title });
-    };
-    this.#redraw();
+    const logY = this.#log.checked;
+    if (curves.length === 0) this.#plot.showEmpty(caption);
+    else if (curves.every(isZero)) this.#plot.showEmpty("Zero at every point.");
+    else this.#plot.show({ curves, range, logY, xTitle: problem.variable ?? "x", yTitle: logY ? `|${title}|` : title });
   }
 
   expire() {
@@ -70,7 +67,7 @@ export class ErrorPlots {
       curves.length === 0
         ? "The service gave no τ for this problem."
         : scheme === "adaptive"
-          ? "What is left of the equation when the adaptive solution is put into it."
+          ? `What is left of the equation when the adaptive solution is put into it.${spikes(curves[0], truncation?.max ?? 0)}`
           : `What is left when the ${truncation?.basis === "exact" ? "exact" : "estimated true"} solution is put into the scheme.`;
     this.#truncation.show(solved, curves, "τ", caption);
     this.#error.expire();
@@ -116,4 +113,17 @@ export class ErrorPlots {
 /** @param {Curve} curve */
 function isZero({ y }) {
   return y.every((value) => value === 0);
+}
+
+/**
+ * The service's largest τ is taken inside the cells. The plot also has their ends, where the equation may have a kink.
+ * @param {Curve} curve
+ * @param {number} largest
+ */
+function spikes({ y }, largest) {
+  const [low, high] = extent(y);
+  const peak = Math.max(-low, high);
+  return peak > SPIKE * largest && largest > 0
+    ? ` It reaches ${shown(peak, 2)} at single points, where the equation is not smooth, as at the rows of a table. Such spikes have next to no area, and so add next to nothing to the error.`
+    : "";
 }

@@ -1,33 +1,13 @@
-/** A solution's figures, warnings and stability flags, in plain words. */
+/** A solution's stability flags, in plain words. */
 
 import { byId, make } from "../common/dom.js";
 import { counted, shown } from "../common/numbers.js";
-import { schemeName, unknownOf } from "./problem.js";
 
-/** @import { Curves } from "./requests.js" */
 /** @import { Solution } from "../types.js" */
 /** @typedef {["good" | "warn" | "note", string, string]} Finding a tone, a headline and its explanation */
 
-/**
- * @param {Curves} curves
- * @param {boolean} withReference
- */
-export function showFindings({ problem, solutions: [solution], refused, reference }, withReference) {
-  byId("figures").replaceChildren(
-    ...figures(solution, unknownOf(problem)).map(([name, value]) =>
-      make("div", {}, make("dt", {}, name), make("dd", {}, value)),
-    ),
-  );
-  const warnings = [
-    ...solution.warnings.map(({ message }) => message),
-    ...refused.map(({ scheme, refusal }) => `${schemeName(scheme)} is not drawn. ${refusal.message}`),
-  ];
-  if (withReference && !reference && !solution.exact) {
-    warnings.push(
-      "The reference is not drawn, as no adaptive solution was found. Choose the scheme Adaptive to see why.",
-    );
-  }
-  byId("warnings").replaceChildren(...warnings.map((message) => make("li", { "data-tone": "warn" }, message)));
+/** @param {Solution} solution */
+export function showStability(solution) {
   byId("stability-title").textContent =
     `Stability of the ${solution.scheme === "ilin" ? "Il’in" : solution.scheme} scheme`;
   byId("stability").replaceChildren(
@@ -35,26 +15,6 @@ export function showFindings({ problem, solutions: [solution], refused, referenc
       make("li", { "data-tone": tone }, make("strong", {}, headline), make("p", { class: "hint" }, text)),
     ),
   );
-}
-
-/**
- * @param {Solution} solution
- * @param {string} u the name of the unknown
- */
-function figures({ n, error, summary }, u) {
-  /** @type {[string, number | undefined, number][]} */
-  const all = [
-    error?.actual === undefined ? ["Estimated error", error?.estimate, 2] : ["Largest error", error.actual, 3],
-    [`Least ${u}`, summary?.min, 5],
-    [`Greatest ${u}`, summary?.max, 5],
-    [`Integral of ${u}`, summary?.integral, 5],
-    [`${u}′ at left`, summary?.leftDerivative, 5],
-    [`${u}′ at right`, summary?.rightDerivative, 5],
-  ];
-  return [
-    ["Intervals", counted(n)],
-    ...all.flatMap(([name, value, digits]) => (value === undefined ? [] : [[name, shown(value, digits)]])),
-  ];
 }
 
 /**
@@ -90,7 +50,7 @@ function* meshFindings({ scheme, stability, newton }) {
  * @param {Solution} solution
  * @returns {Generator<Finding>}
  */
-function* matrixFindings({ stability, error }) {
+function* matrixFindings({ scheme, stability, error }) {
   if (!stability) return;
   yield stability.maximumPrinciple
     ? ["good", "The maximum principle holds", "Without a source, no false peak or dip can appear inside."]
@@ -105,7 +65,9 @@ function* matrixFindings({ stability, error }) {
     yield [
       "note",
       `The stability constant is ${shown(stability.constant, 3)}`,
-      `Round-off aside, the error cannot exceed τ times this.${bound}`,
+      scheme === "adaptive"
+        ? "A change in the source changes the solution by at most this many times as much."
+        : `Round-off aside, the error cannot exceed τ times this.${bound}`,
     ];
   }
 }

@@ -1,11 +1,13 @@
 /** The solves behind the plots. However large n is, each asks for no more points than a screen can show. */
 
 import { orRefusal, post, Refusal } from "../common/api.js";
-import { COMPARABLE, intervalsOf, isAdaptive, pruned, without, withScheme } from "./problem.js";
+import { COMPARABLE, intervalsOf, isAdaptive, without, withScheme } from "../common/problem.js";
+import { columnsOf } from "./figures.js";
+import { worthShowing } from "./tails.js";
 import { within } from "./zoom.js";
 
-/** @import { Scene } from "./scene.js" */
-/** @import { ConvergenceSeries, Problem, Solution, Span } from "../types.js" */
+/** @import { Scene } from "../workbench/scene.js" */
+/** @import { ConvergenceSeries, Problem, Reading, Solution, Span } from "../types.js" */
 
 /**
  * @typedef {object} Curves
@@ -33,7 +35,7 @@ const STUDY_INTERVALS = [10, 20, 40, 80, 160, 320, 640, 1280, 2560];
  * @returns {Promise<Curves>}
  */
 export async function solveCurves(scene, signal, onFirst) {
-  const problem = without(pruned(scene.problem), "at", "include", "diagnostics");
+  const problem = without(scene.problem, "at", "include", "diagnostics");
   const adaptive = isAdaptive(problem);
   const include = problem.exact === undefined ? ["truncation"] : ["truncation", "exact"];
   /** @type {(request: Problem) => Promise<Solution>} */
@@ -57,7 +59,9 @@ export async function solveCurves(scene, signal, onFirst) {
   const solutions = [await solveInRange(problem)];
   const refused = [];
   for (const scheme of COMPARABLE.filter((name) => scene.overlays.includes(name) && name !== solutions[0].scheme)) {
-    const overlay = await orRefusal(Promise.resolve(solveInRange(withScheme(problem, scheme, scene.n))));
+    const overlay = await orRefusal(
+      Promise.resolve(solveInRange(withScheme(without(problem, "outputs"), scheme, scene.n))),
+    );
     if (overlay instanceof Refusal) refused.push({ scheme, refusal: overlay });
     else solutions.push(overlay);
   }
@@ -79,6 +83,46 @@ export async function solveCurves(scene, signal, onFirst) {
     reference,
     tolerance: found?.tolerance,
   };
+}
+
+/**
+ * Any other problem: from end to end, and over the range that is shown.
+ * @param {Scene} scene
+ * @param {Reading} reading
+ * @param {AbortSignal} signal
+ */
+export async function solveGeneral(scene, { unknowns }, signal) {
+  const problem = without(scene.problem, "at", "include", "diagnostics");
+  const include = problem.exact === undefined ? [] : ["exact"];
+  const derivatives = scene.switches.includes("derivatives");
+  /** @type {Problem} */
+  const request = { ...problem, include: derivatives && problem.equations ? [...include, "derivative"] : include };
+  // For a single equation the service includes the first derivative only, so all are asked for as outputs.
+  const primed = derivatives && !problem.equations ? lowerDerivatives(unknowns[0]) : [];
+  if (primed.length > 0)
+    request.outputs = { ...Object.fromEntries(primed.map((name, i) => [`derivative_${i}`, name])), ...problem.outputs };
+  const solve = async (/** @type {number[] | undefined} */ at) => {
+    /** @type {Solution} */
+    const solution = await post("solve", { ...request, at }, signal);
+    const renamed = (/** @type {Record<string, number[]>} */ curves = {}) =>
+      Object.fromEntries(
+        Object.entries(curves).map(([name, y]) => [primed.find((_, i) => name === `derivative_${i}`) ?? name, y]),
+      );
+    const imaginary = solution.imaginary && { ...solution.imaginary, curves: renamed(solution.imaginary.curves) };
+    return { ...solution, curves: renamed(solution.curves), imaginary };
+  };
+  const whole = await solve(undefined);
+  const domain = worthShowing(
+    columnsOf(whole, "").map(({ real }) => ({ x: whole.x, y: real })),
+    problem,
+  );
+  const range = within(scene.zoom, domain);
+  return { whole, domain, range, shown: range === domain ? whole : await solve(plotPoints(range, whole)) };
+}
+
+/** @param {Reading["unknowns"][number] | undefined} unknown */
+function lowerDerivatives({ name, order = 0 } = { name: "" }) {
+  return Array.from({ length: Math.max(0, order - 1) }, (_, i) => name + "'".repeat(i + 1));
 }
 
 /**
@@ -111,7 +155,15 @@ export async function solveTruth({ problem, solutions, tolerance: known }, signa
  */
 export function studyConvergence({ problem, solutions }, signal) {
   const fixed = solutions.map(({ scheme }) => scheme).filter((scheme) => scheme !== "adaptive");
-  const studied = without(problem, "scheme", "n", "tolerance", Array.isArray(problem.mesh) ? "mesh" : "");
+  const studied = without(
+    problem,
+    "scheme",
+    "n",
+    "tolerance",
+    "outputs",
+    "sensitivities",
+    Array.isArray(problem.mesh) ? "mesh" : "",
+  );
   return post(
     "convergence",
     { problem: studied, schemes: fixed.length > 0 ? fixed : COMPARABLE, intervals: STUDY_INTERVALS },
@@ -128,7 +180,11 @@ export function studyConvergence({ problem, solutions }, signal) {
  */
 function solveReference(problem, tolerance, at, signal) {
   const include = problem.exact === undefined ? undefined : ["exact"];
-  return post("solve", { ...withScheme(problem, "adaptive", 0), tolerance, at, include, diagnostics: false }, signal);
+  return post(
+    "solve",
+    { ...withScheme(without(problem, "outputs"), "adaptive", 0), tolerance, at, include, diagnostics: false },
+    signal,
+  );
 }
 
 /**

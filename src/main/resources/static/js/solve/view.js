@@ -1,33 +1,28 @@
-/** The Solve view: holds the scene, and solves it again whenever a control changes it. */
+/** Shows a problem's solution. One second-order equation also gets overlays, and the cards on its error and stability. */
 
-import { call, orRefusal } from "../common/api.js";
-import { byId, onClick } from "../common/dom.js";
-import { copyCurl, saveFile } from "../common/export.js";
+import { orRefusal, Refusal } from "../common/api.js";
+import { byId } from "../common/dom.js";
 import { TYPING_MS } from "../common/expression-field.js";
-import { counted } from "../common/numbers.js";
-import { messageOf, notify, outcomeOf } from "../common/outcome.js";
-import { Runner } from "../common/runner.js";
+import { counted, typed } from "../common/numbers.js";
+import { intervalsOf, schemeName, unknownOf } from "../common/problem.js";
+import { SWITCHES } from "../workbench/scene.js";
+import { BranchWatch } from "./branch-watch.js";
 import { ConvergencePlot } from "./convergence.js";
-import { Editor } from "./editor.js";
 import { ErrorPlots } from "./error-plots.js";
-import { problemIn } from "./files.js";
-import { showFindings } from "./findings.js";
-import { Gallery } from "./gallery.js";
-import { asCoefficients, asEquation } from "./notation.js";
-import { COEFFICIENTS, intervalsOf, pruned, without } from "./problem.js";
-import { solveCurves, solveTruth, studyConvergence } from "./requests.js";
-import { asScene } from "./scene.js";
-import { SolutionPlot } from "./solution-plot.js";
-import { TableDialog } from "./table-dialog.js";
-import { Tuning } from "./tuning.js";
+import { columnsOf, curveOf, factsOf, figuresOf } from "./figures.js";
+import { showStability } from "./findings.js";
+import { Probe } from "./probe.js";
+import { solveCurves, solveGeneral, solveTruth, studyConvergence } from "./requests.js";
+import { ZoomControls } from "./zoom-controls.js";
 
 /** @import { Run } from "../common/runner.js" */
+/** @import { Figure } from "../plot/layout.js" */
+/** @import { Reading, Solution, Span } from "../types.js" */
+/** @import { Advice } from "../workbench/advice.js" */
+/** @import { Scene } from "../workbench/scene.js" */
+/** @import { Bench } from "../workbench/view.js" */
+/** @import { Jump } from "./branch-watch.js" */
 /** @import { Curves } from "./requests.js" */
-/** @import { Scene } from "./scene.js" */
-/** @import { Example, Problem, Span } from "../types.js" */
-
-/** Typing in one of these makes it another problem. */
-const DEFINING = ["equation", ...COEFFICIENTS, "domain", "left", "right", "variable"];
 
 /** The convergence study is many solves, so it waits for a slider to come to rest. */
 const SETTLE_MS = 150;
@@ -36,238 +31,185 @@ const SETTLE_MS = 150;
 const EARLY_MS = 700;
 
 export class SolveView {
-  #scene = asScene({ problem: { equation: "", left: 0, right: 0 } });
-  #started = false;
-  /** Whether there is nothing yet but the empty form, which the first example is to replace. */
-  #blank = true;
-  /** An exact solution that came with the problem, and so goes when the problem is changed. */
-  #inheritedExact = "";
-  /**
-   * The problem before and after the last change of notation, so that changing back loses nothing.
-   * @type {Problem[]}
-   */
-  #restated = [];
-  #onChange;
-
-  #gallery = new Gallery((example) => {
-    this.#load(asScene({ problem: example.problem }), example);
-    this.#onChange();
-  });
-  #editor = new Editor({
-    problem: () => this.#scene.problem,
-    onType: (problem, field) => this.#type(problem, field),
-    onReplace: (problem) => this.#redefine(problem),
-    onNotation: (notation) => this.#restate(notation),
-  });
-  #tuning = new Tuning(
-    () => this.#scene,
-    (change, delay) => {
-      this.#change(change, delay);
-      if (delay === undefined) this.#showControls();
-    },
-  );
-  #zoom = (/** @type {Span | undefined} */ zoom) => this.#change({ zoom });
-  #solution = new SolutionPlot(() => this.#scene.zoom, this.#zoom);
-  #errors = new ErrorPlots(this.#zoom);
+  #bench;
+  #onScheme;
+  #zoom;
+  #errors;
+  #probe;
   #convergence = new ConvergencePlot();
-  #tableDialog = new TableDialog();
-  #runner = new Runner(
-    outcomeOf(
-      "solve",
-      (faults) => this.#editor.mark(faults),
-      () => this.#solve(),
-    ),
-  );
-  #downloads = new Runner(
-    (state, error) => state === "failed" && notify(`There is no CSV to download. ${messageOf(error)}`),
-  );
+  #watch = new BranchWatch();
 
-  /** @param {() => void} onChange */
-  constructor(onChange) {
-    this.#onChange = onChange;
-    onClick("curl", () => copyCurl("solve", this.#request()));
-    onClick("save", () => saveFile("problem.json", new Blob([`${JSON.stringify(this.#request(), null, 2)}\n`])));
-    onClick("download", () => this.#download());
-    this.#showControls();
-  }
-
-  start() {
-    if (!this.#started) this.#solve();
-  }
-
-  state() {
-    return this.#blank ? {} : { ...this.#scene, problem: this.#request() };
-  }
-
-  /** @param {Record<string, unknown>} saved */
-  restore(saved) {
-    if (saved.problem === undefined) return;
-    try {
-      this.#load(asScene(saved));
-    } catch (error) {
-      throw new Error(`This link cannot be opened. ${messageOf(error)}`, { cause: error });
+  /**
+   * @param {Bench} bench
+   * @param {(scheme: string) => void} onScheme takes the scheme that the service chose
+   */
+  constructor(bench, onScheme) {
+    this.#bench = bench;
+    this.#onScheme = onScheme;
+    const onZoom = (/** @type {Span | undefined} */ zoom) => bench.change({ zoom });
+    this.#zoom = new ZoomControls(() => bench.scene().zoom, onZoom);
+    this.#errors = new ErrorPlots(onZoom);
+    this.#probe = new Probe((probe) => bench.change({ probe }, TYPING_MS));
+    for (const id of SWITCHES) {
+      byId(id).addEventListener("change", () =>
+        bench.change({ switches: SWITCHES.filter((name) => byId(name, HTMLInputElement).checked) }),
+      );
     }
   }
 
-  /** @param {File} file a saved problem, or a table */
-  async open(file) {
-    notify("");
-    try {
-      const problem = await problemIn(file);
-      if (problem) {
-        this.#load(asScene({ problem }));
-        this.#onChange();
-      } else {
-        this.#tableDialog.open(file, this.#scene.problem, (changed) => this.#redefine(changed));
-      }
-    } catch (error) {
-      notify(`${file.name} cannot be opened. ${messageOf(error)}`);
-    }
+  /** Forgets the problem before. */
+  reset() {
+    this.#watch.reset();
+    this.#zoom.reset();
   }
 
-  #request() {
-    return pruned(this.#scene.problem);
+  showControls() {
+    const { switches, probe } = this.#bench.scene();
+    for (const id of SWITCHES) byId(id, HTMLInputElement).checked = switches.includes(id);
+    this.#probe.showPoint(probe);
   }
 
   /**
    * @param {Scene} scene
-   * @param {Example} [example]
+   * @param {Reading} reading
+   * @param {Run} run
    */
-  #load(scene, example) {
-    this.#scene = scene;
-    this.#blank = false;
-    this.#inheritedExact = scene.problem.exact ?? "";
-    this.#gallery.show(example);
-    this.#tuning.reset();
-    this.#editor.mark([]);
-    this.#showControls();
-    this.#runner.stop();
-    this.#solve();
-  }
-
-  #showControls() {
-    this.#editor.show(this.#scene.problem);
-    this.#tuning.show(this.#scene);
-  }
-
-  /**
-   * @param {Partial<Scene>} change
-   * @param {number} [delay]
-   */
-  #change(change, delay) {
-    this.#scene = { ...this.#scene, ...change };
-    this.#blank = false;
-    this.#solve(delay);
-    this.#onChange();
-  }
-
-  /**
-   * @param {Problem} problem
-   * @param {string} field
-   */
-  #type(problem, field) {
-    const defining = DEFINING.includes(field);
-    this.#change(
-      {
-        problem: defining ? this.#disowned(problem) : problem,
-        zoom: field === "domain" ? undefined : this.#scene.zoom,
-      },
-      TYPING_MS,
-    );
-    this.#tuning.show(this.#scene);
-  }
-
-  /** @param {Problem} problem */
-  #redefine(problem) {
-    this.#change({ problem: this.#disowned(problem) });
-    this.#showControls();
-  }
-
-  /**
-   * Drops what belonged to the problem as it was opened: its title and its exact solution.
-   * @param {Problem} problem
-   */
-  #disowned(problem) {
-    this.#gallery.show(undefined);
-    if (problem.exact !== this.#inheritedExact) return problem;
-    this.#inheritedExact = "";
-    this.#editor.clear("exact");
-    return without(problem, "exact");
-  }
-
-  /** @param {string} notation */
-  #restate(notation) {
-    const { problem } = this.#scene;
-    const [before, after] = this.#restated;
-    const toEquation = notation === "equation";
-    let restated = after === problem ? before : (toEquation ? asEquation : asCoefficients)(problem);
-    notify(
-      restated ? "" : "This problem cannot be restated that way, so here is a new one. Switch back to return to it.",
-    );
-    restated ??= { ...(toEquation ? { equation: "-u'' = 1" } : { diffusion: 1, source: 1 }), left: 0, right: 0 };
-    this.#restated = [problem, restated];
-    this.#change({ problem: restated });
-    this.#showControls();
-  }
-
-  /** @param {number} [delay] */
-  #solve(delay) {
-    this.#started = true;
-    byId("solve-outputs").classList.add("unsolved");
-    this.#runner.run((run) => this.#draw(run), delay);
-  }
-
-  /** @param {Run} run */
-  async #draw({ signal, report, giveWay }) {
-    const first = await this.#gallery.load();
-    signal.throwIfAborted();
-    if (this.#blank)
-      return this.#load(asScene({ problem: first.problem, overlays: ["upwind", "ilin", "reference"] }), first);
-
-    const scene = this.#scene;
-    const n = intervalsOf(scene.problem);
+  async draw(scene, reading, run) {
+    const { problem } = scene;
+    const { signal, report, giveWay } = run;
+    const n = intervalsOf(problem);
     report(n ? `Solving on ${counted(n)} intervals` : "Solving");
-    let early = 0;
-    const curves = await solveCurves(scene, signal, (own) => {
-      early = setTimeout(() => {
-        if (signal.aborted) return;
-        this.#showCurves(own, false);
-        report("Solving the other curves", 0.3);
-      }, EARLY_MS);
-    }).finally(() => clearTimeout(early));
-    this.#showCurves(curves, scene.overlays.includes("reference"));
+    const second = isSecondOrder(scene, reading) ? await this.#drawSecondOrder(scene, reading, run) : undefined;
+    const { solutions, domain } = second ?? (await this.#drawGeneral(scene, reading, signal));
+
+    const jump = reading.linear === false ? await this.#watch.check(problem, solutions[0], signal) : undefined;
+    if (jump) this.#bench.results.warn(this.#adviceOn(jump));
+    await this.#probe.show(problem, reading, scene.probe, domain, signal);
+    if (!second) return;
 
     report("Measuring the error", 0.6);
-    this.#errors.showError(curves, await solveTruth(curves, signal));
+    this.#errors.showError(second, await solveTruth(second, signal));
     giveWay();
 
     await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
     signal.throwIfAborted();
     report("Refining the mesh", 0.8);
-    this.#convergence.show(await orRefusal(studyConvergence(curves, signal)));
+    this.#convergence.show(await orRefusal(studyConvergence(second, signal)));
+  }
+
+  /**
+   * @param {Scene} scene
+   * @param {Reading} reading
+   * @param {Run} run
+   * @returns {Promise<Curves | undefined>} none if the service has no diagnostics for this problem after all
+   */
+  async #drawSecondOrder(scene, reading, { signal, report }) {
+    let early = 0;
+    const curves = await orRefusal(
+      solveCurves(scene, signal, (own) => {
+        early = setTimeout(() => {
+          if (signal.aborted) return;
+          this.#showSecondOrder(own, unknownOf(reading), false);
+          report("Solving the other curves", 0.3);
+        }, EARLY_MS);
+      }).finally(() => clearTimeout(early)),
+    );
+    if (curves instanceof Refusal) {
+      if (curves.faults.some(({ pointer }) => pointer.startsWith("/include"))) return undefined;
+      throw curves;
+    }
+    this.#showSecondOrder(curves, unknownOf(reading), scene.overlays.includes("reference"));
+    return curves;
   }
 
   /**
    * @param {Curves} curves
+   * @param {string} unknown
    * @param {boolean} withReference
    */
-  #showCurves(curves, withReference) {
-    byId("solve-outputs").classList.remove("unsolved");
-    this.#editor.mark([]);
-    this.#solution.show(curves, withReference);
-    this.#tuning.showChips(curves.solutions[0].scheme);
+  #showSecondOrder(curves, unknown, withReference) {
+    const { problem, solutions, reference, refused, range } = curves;
+    const [own] = solutions;
+    const drawn = solutions.map((solution) => curveOf(solution, solution.u));
+    const { x, u, exact } = reference ?? own;
+    if (withReference && (exact || (reference && reference !== own))) {
+      drawn.push({ label: exact ? "Exact" : "Reference", tone: "reference", x, y: exact ?? u, dashed: true });
+    }
+    const [main, ...outputs] = figuresOf(own, unknown, problem.variable ?? "x", range);
+    const doubts = refused.map(({ scheme, refusal }) => `${schemeName(scheme)} is not drawn. ${refusal.message}`);
+    if (withReference && !reference && !own.exact) {
+      doubts.push(
+        "The reference is not drawn, as no adaptive solution was found. Choose the scheme Adaptive to see why.",
+      );
+    }
+    this.#show("second-order", own, unknown, [{ ...main, curves: drawn }, ...outputs], doubts);
+    this.#zoom.show(curves, range);
+    this.#onScheme(own.scheme);
     this.#errors.showTruncation(curves);
     this.#convergence.expire();
-    showFindings(curves, withReference);
+    showStability(own);
   }
 
-  #download() {
-    const problem = this.#request();
-    const columns = problem.exact === undefined ? ["derivative"] : ["derivative", "exact"];
-    const body = JSON.stringify({ ...without(problem, "at"), include: columns, diagnostics: false });
-    this.#downloads.run(async ({ signal, report }) => {
-      report("Preparing the CSV");
-      saveFile("solution.csv", await call("solve.csv", { body, signal }, (response) => response.blob()));
-    });
+  /**
+   * @param {Scene} scene
+   * @param {Reading} reading
+   * @param {AbortSignal} signal
+   */
+  async #drawGeneral(scene, reading, signal) {
+    const unknown = unknownOf(reading);
+    const { whole, shown, domain, range } = await solveGeneral(scene, reading, signal);
+    let figures = figuresOf(shown, unknown, scene.problem.variable ?? "x", range);
+    if (shown.exact)
+      figures[0].curves.push({ label: "Exact", tone: "reference", x: shown.x, y: shown.exact, dashed: true });
+    if (scene.switches.includes("one-scale") && figures.length > 1) {
+      const yTitle = figures.map((figure) => figure.yTitle).join(", ");
+      figures = [{ ...figures[0], curves: figures.flatMap(({ curves }) => curves), yTitle }];
+    }
+    this.#show(
+      "general",
+      whole,
+      unknown,
+      figures.map((figure) => ({ ...figure, legend: figure.curves.length > 1 })),
+    );
+    this.#zoom.show({ domain, outline: { x: whole.x, u: columnsOf(whole, unknown)[0].real } }, range);
+    return { solutions: [whole], domain };
   }
+
+  /**
+   * @param {"second-order" | "general"} kind
+   * @param {Solution} solution
+   * @param {string} unknown
+   * @param {Figure[]} figures
+   * @param {string[]} doubts
+   */
+  #show(kind, solution, unknown, figures, doubts = []) {
+    const { results, adviser } = this.#bench;
+    byId("solve-view").dataset.kind = kind;
+    const warnings = [
+      ...solution.warnings.map((warning) => adviser.onWarning(warning, solution)),
+      ...doubts.map((text) => ({ text })),
+    ];
+    results.show({ figures, facts: factsOf(solution, unknown), warnings });
+  }
+
+  /**
+   * @param {Jump} jump
+   * @returns {Advice}
+   */
+  #adviceOn({ parameter, from, to, ends }) {
+    const { scene, replace, adviser } = this.#bench;
+    const text = `Between ${parameter} = ${typed(from)} and ${typed(to)}, the solution jumped to another branch.`;
+    const stay = () => replace({ ...scene().problem, continuation: { parameter, from } });
+    return ends
+      ? { text: `${text} The one before turns back or ends there.`, offers: adviser.branches() }
+      : { text, offers: [["Stay on the branch before", stay], ...adviser.branches()] };
+  }
+}
+
+/**
+ * @param {Scene} scene
+ * @param {Reading} reading
+ */
+function isSecondOrder({ problem }, { unknowns, complex }) {
+  return !complex && !problem.equations && !problem.solveFor && unknowns.every(({ order }) => order === 2);
 }

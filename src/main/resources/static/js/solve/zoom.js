@@ -1,6 +1,6 @@
 /** Ranges of x: moving them, and finding the one that holds a layer. */
 
-/** @import { Solution, Span } from "../types.js" */
+/** @import { Span } from "../types.js" */
 
 /** A narrower range, relative to its distance from 0, has too few doubles in it to plot. */
 const NARROWEST = 1e-13;
@@ -47,7 +47,7 @@ export function shifted([low, high], share) {
 
 /**
  * The range around the steepest part of a solution, at most a quarter of the domain.
- * @param {Solution} solution
+ * @param {{x: number[], u: number[]}} solution
  * @param {Span} domain
  * @returns {Span}
  */

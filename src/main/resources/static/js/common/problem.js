@@ -1,6 +1,6 @@
 /** Questions about a problem, and the requests that are made from it. Nothing here changes its argument. */
 
-/** @import { Problem } from "../types.js" */
+/** @import { Problem, Reading } from "../types.js" */
 
 export const COEFFICIENTS = /** @type {const} */ (["diffusion", "advection", "reaction", "source"]);
 
@@ -15,11 +15,27 @@ export const SCHEMES = new Map([
 /** The schemes that need nothing but n, and so can be laid over any other. */
 export const COMPARABLE = ["central", "upwind", "ilin"];
 
-export const NAME = /(?<![\d.])[\p{L}_][\p{L}\d_₀-₉]*/gu;
-
 /** @param {string} scheme */
 export function schemeName(scheme) {
   return SCHEMES.get(scheme) ?? scheme;
+}
+
+/** @param {unknown} value */
+export function isMap(value) {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** @param {unknown} value */
+export function isTexts(value) {
+  return Array.isArray(value) && value.every((entry) => typeof entry === "string");
+}
+
+/**
+ * @param {unknown} value
+ * @returns {value is string | number}
+ */
+export function isScalar(value) {
+  return typeof value === "string" || Number.isFinite(value);
 }
 
 /**
@@ -28,7 +44,6 @@ export function schemeName(scheme) {
  * @returns {Problem}
  */
 export function asProblem(value) {
-  const isMap = (/** @type {unknown} */ field) => typeof field === "object" && field !== null && !Array.isArray(field);
   const fields = Object.entries(isMap(value) ? Object(value) : {});
   const problem = Object.fromEntries(
     fields.filter(([, field]) => field !== null && !(typeof field === "object" && Object.keys(field).length === 0)),
@@ -36,6 +51,14 @@ export function asProblem(value) {
   /** @type {Record<string, (field: any) => boolean>} */
   const checks = {
     domain: Array.isArray,
+    equations: isTexts,
+    conditions: isTexts,
+    unknowns: isTexts,
+    solveFor: isTexts,
+    definitions: (field) => isMap(field) && Object.values(field).every(isScalar),
+    outputs: (field) => isMap(field) && Object.values(field).every(isScalar),
+    guesses: isMap,
+    continuation: isMap,
     include: Array.isArray,
     n: Number.isFinite,
     tolerance: Number.isFinite,
@@ -44,8 +67,10 @@ export function asProblem(value) {
     equation: (field) => typeof field === "string",
     variable: (field) => typeof field === "string",
   };
-  if (!["equation", "left", "right", ...COEFFICIENTS].some((name) => name in problem)) {
-    throw new Error("There is no problem in it: expected a request to /api/v1/solve, with left and right.");
+  if (!["equation", "equations", "conditions", "left", "right", ...COEFFICIENTS].some((name) => name in problem)) {
+    throw new Error(
+      "There is no problem in it: expected a request to /api/v1/solve, with an equation and its conditions.",
+    );
   }
   const wrong = Object.keys(checks).find((name) => name in problem && !checks[name](problem[name]));
   if (wrong) throw new Error(`The problem in it cannot be opened: its field ${wrong} has the wrong type.`);
@@ -73,27 +98,55 @@ export function intervalsOf({ n, mesh }) {
   return Array.isArray(mesh) ? mesh.length - 1 : n;
 }
 
-/** @param {Problem} problem */
-export function unknownOf({ equation }) {
-  return /([\p{L}_][\p{L}\d_₀-₉]*)\s*['′″’]/u.exec(equation ?? "")?.[1] ?? "u";
+/**
+ * The texts of the equations; none if the problem is stated by coefficients.
+ * @param {Problem} problem
+ */
+export function equationsOf({ equation, equations }) {
+  return equations ?? (equation === undefined ? [] : [equation]);
 }
 
 /**
- * Leaves out the parameters that no expression uses any more. They are kept in the page, so that one which is deleted
- * and typed again keeps its value.
+ * The name of the first unknown.
+ * @param {Reading | undefined} reading
+ */
+export function unknownOf(reading) {
+  return reading?.unknowns[0]?.name ?? "u";
+}
+
+/**
  * @param {Problem} problem
+ * @param {string[]} names
  * @returns {Problem}
  */
-export function pruned(problem) {
-  const all = Object.entries(problem.parameters ?? {});
-  const text = [...Object.values(without(problem, "scheme", "mesh", "form")), ...(problem.domain ?? [])]
-    .filter((field) => typeof field === "string")
-    .join(" ");
-  const names = new Set([...(text.match(NAME) ?? []), problem.continuation?.parameter]);
-  // The service reads ε as eps or epsilon, so beyond ASCII a name may be in use under another spelling.
-  const respelled = [...names, ...all.map(([name]) => name)].some((name) => /[^\w]/.test(name ?? ""));
-  const used = all.filter(([name]) => respelled || names.has(name));
-  return without({ ...problem, parameters: used.length > 0 ? Object.fromEntries(used) : undefined });
+export function withoutParameters(problem, names) {
+  const kept = Object.entries(problem.parameters ?? {}).filter(([name]) => !names.includes(name));
+  return without({ ...problem, parameters: kept.length > 0 ? Object.fromEntries(kept) : undefined });
+}
+
+/**
+ * @param {Problem} problem
+ * @param {Record<string, number>} values
+ * @returns {Problem}
+ */
+export function withParameters(problem, values) {
+  return { ...problem, parameters: { ...problem.parameters, ...values } };
+}
+
+/**
+ * The problem alone, solved adaptively, without its wishes for the reply.
+ * @param {Problem} problem
+ */
+export function bare(problem) {
+  return without(withScheme(problem, "adaptive", 0), "at", "include", "diagnostics", "exact", "sensitivities");
+}
+
+/**
+ * The text of all but the values of the parameters, by which to tell that only a slider has moved.
+ * @param {Problem} problem
+ */
+export function statementOf(problem) {
+  return JSON.stringify({ ...without(problem, "n", "tolerance"), parameters: Object.keys(problem.parameters ?? {}) });
 }
 
 /**

@@ -1,9 +1,10 @@
 /** The controls around the plot: the scheme and mesh, the sliders, and which curves to overlay. */
 
 import { byId, make } from "../common/dom.js";
-import { COMPARABLE, isAdaptive, pruned, SCHEMES, schemeName, without, withScheme } from "./problem.js";
+import { COMPARABLE, isAdaptive, SCHEMES, schemeName, without, withScheme } from "../common/problem.js";
 import { decades, Slider, stopsAround } from "./slider.js";
 
+/** @import { Reading } from "../types.js" */
 /** @import { Scene } from "./scene.js" */
 
 const INTERVALS = [...new Set(decades(0, 7).map(Math.round))].filter((n) => n >= 2);
@@ -36,11 +37,15 @@ export class Tuning {
     );
     this.#scheme.addEventListener("change", () => {
       const { problem, n } = scene();
-      onChange({ problem: withScheme(problem, this.#scheme.value === AUTOMATIC ? undefined : this.#scheme.value, n) });
+      onChange({
+        problem: withScheme(problem, this.#scheme.value === AUTOMATIC ? undefined : this.#scheme.value, n),
+        borrowed: undefined,
+      });
     });
     this.#mesh.addEventListener("change", () => {
       const { problem, n } = scene();
       onChange({
+        borrowed: undefined,
         problem: without({
           ...problem,
           n: problem.n ?? n,
@@ -69,22 +74,39 @@ export class Tuning {
     this.#parameters.clear();
   }
 
-  /** @param {Scene} scene */
-  show({ problem, n, overlays }) {
-    const adaptive = isAdaptive(problem);
+  /**
+   * @param {Scene} scene
+   * @param {Reading | undefined} reading
+   * @param {string[]} varied the parameters that a study varies, which have no use for a slider
+   */
+  show({ problem, route, n, overlays }, reading, varied) {
+    const adaptive = isAdaptive(problem) || route !== "solve";
+    // Only one second-order equation has other schemes, but a scheme that is set has to be seen.
+    const secondOrder =
+      !problem.equations &&
+      !problem.solveFor &&
+      !reading?.complex &&
+      (reading?.unknowns ?? []).every(({ order = 2 }) => order === 2);
+    const hasSchemes = route === "solve" && (secondOrder || !adaptive);
+    byId("method").hidden = !hasSchemes;
     const ownNodes = Array.isArray(problem.mesh);
     this.#scheme.value = adaptive ? "adaptive" : (problem.scheme ?? AUTOMATIC);
     this.#mesh.value = ownNodes ? "nodes" : String(problem.mesh ?? "uniform");
     for (const element of document.querySelectorAll(".for-mesh")) element.toggleAttribute("hidden", adaptive);
 
-    const sliders = Object.entries(pruned(problem).parameters ?? {}).map(([name, value]) =>
-      this.#parameter(name, value),
-    );
+    const sliders = Object.entries(problem.parameters ?? {})
+      .filter(([name]) => !varied.includes(name))
+      .map(([name, value]) => this.#parameter(name, value));
     this.#intervals.show(problem.n ?? n);
     this.#tolerance.show(problem.tolerance ?? DEFAULT_TOLERANCE);
-    if (adaptive ? overlays.some((name) => COMPARABLE.includes(name)) : !ownNodes) sliders.push(this.#intervals);
+    if (hasSchemes && (adaptive ? overlays.some((name) => COMPARABLE.includes(name)) : !ownNodes))
+      sliders.push(this.#intervals);
     if (adaptive) sliders.push(this.#tolerance);
-    byId("sliders").replaceChildren(...sliders.map((slider) => slider.element));
+    // Putting a slider in again would take it from under the pointer.
+    const { children } = byId("sliders");
+    if (sliders.length !== children.length || sliders.some(({ element }, i) => element !== children[i])) {
+      byId("sliders").replaceChildren(...sliders.map(({ element }) => element));
+    }
     this.showChips(this.#scheme.value);
   }
 

@@ -1,7 +1,6 @@
 /** Files that are chosen, or dropped anywhere on the page. */
 
 import { byId, onClick } from "../common/dom.js";
-import { asProblem } from "./problem.js";
 
 /** @param {(file: File) => unknown} open */
 export function onFile(open) {
@@ -27,16 +26,15 @@ export function onFile(open) {
 }
 
 /**
- * The problem in a JSON file, which is a request to solve or an entry of the gallery; none if the file is not JSON.
+ * What a JSON file holds; nothing if the file is not JSON.
  * @param {File} file
  */
-export async function problemIn(file) {
+export async function jsonIn(file) {
   const [first, second] = new Uint8Array(await file.slice(0, 2).arrayBuffer());
   const decoder = new TextDecoder(
     first === 0xff || second === 0 ? "utf-16le" : first === 0xfe || first === 0 ? "utf-16be" : "utf-8",
   );
   const head = decoder.decode(await file.slice(0, 256).arrayBuffer());
   if (!/\.json$/i.test(file.name) && !/^\s*\{\s*"/.test(head)) return undefined;
-  const content = JSON.parse(decoder.decode(await file.arrayBuffer()));
-  return asProblem(content?.problem ?? content);
+  return JSON.parse(decoder.decode(await file.arrayBuffer()));
 }

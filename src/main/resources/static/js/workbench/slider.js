@@ -2,7 +2,8 @@
 
 import { make } from "../common/dom.js";
 import { TYPING_MS } from "../common/expression-field.js";
-import { parseNumber, typed } from "../common/numbers.js";
+import { NumberField } from "../common/number-field.js";
+import { typed } from "../common/numbers.js";
 
 const MANTISSAS = [1, 1.2, 1.5, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8, 9];
 
@@ -42,38 +43,29 @@ export class Slider {
   constructor(name, stopsFor, onChange) {
     this.#stopsFor = stopsFor;
     this.#range = make("input", { type: "range", min: "0", id: `slider-${name}` });
-    this.#field = make("input", {
-      type: "text",
-      autocomplete: "off",
-      spellcheck: "false",
-      "aria-label": `Value of ${name}`,
+    this.#field = new NumberField({ "aria-label": `Value of ${name}` }, (value) => {
+      this.#place(value);
+      onChange(value, TYPING_MS);
     });
     this.element = make(
       "div",
       { class: "slider" },
       make("label", { for: this.#range.id, title: name }, name),
       this.#range,
-      this.#field,
+      this.#field.input,
+      this.#field.message,
     );
     this.#range.addEventListener("input", () => {
       const value = this.#stops[this.#range.valueAsNumber];
       this.show(value);
       onChange(value, 0);
     });
-    this.#field.addEventListener("input", () => {
-      const value = parseNumber(this.#field.value);
-      this.#field.ariaInvalid = String(value === undefined);
-      if (value === undefined) return;
-      this.#place(value);
-      onChange(value, TYPING_MS);
-    });
   }
 
   /** @param {number} value */
   show(value) {
     this.#place(value);
-    this.#field.value = typed(value);
-    this.#field.ariaInvalid = null;
+    this.#field.show(value);
   }
 
   /** @param {number} value */
