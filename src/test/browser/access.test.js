@@ -87,7 +87,7 @@ pageTest("gives axe nothing to find in any view, light or dark", async (page) =>
     // The rules on markup do not depend on the theme, so the second pass has only those on colour.
     for (const [colorScheme, options] of [
       ["light", {}],
-      ["dark", { runOnly: ["cat.color"] }],
+      ["dark", { runOnly: ["color-contrast", "link-in-text-block"] }],
     ]) {
       await page.emulateMedia({ colorScheme });
       await page.locator(`[data-theme="${colorScheme}"]`).waitFor();

@@ -23,7 +23,7 @@ pageTest("leads from a blank problem to a solved beam", async (page) => {
   await page.keyboard.type("EI*w'''' = 2q");
   await press(page, "Change to EI*w'''' = 2*q");
   await page.getByText("Linear in w (fourth order). It needs 4 conditions: 4 still to give.").waitFor();
-  assert.match(await text(page, "#typeset math"), /^EI.w.+=2.q$/);
+  assert.match(await text(page, "#typeset li"), /^EI.w.+=2.q$/);
   await press(page, "Give EI and q sliders");
   for (const [i, condition] of ["w(0) = 0", "w'(0) = 0", "w(1) = 0"].entries())
     await field(page, `Condition ${i + 1}`).fill(condition);

@@ -194,7 +194,7 @@ pageTest(
     for (const [example, check, expected] of [
       ["heat-exchanger", 'solution.values["effectiveness"]', (1 - Math.exp(-1)) / (1 - Math.exp(-1) / 2)],
       ["diffusion", "solution(0.5)", 1 / 8],
-      ["fin-efficiency", 'sweep[-1].values["efficiency"]', Math.tanh(Math.sqrt(12)) / Math.sqrt(12)],
+      ["fin-efficiency", 'sweep["efficiency"][-1]', Math.tanh(Math.sqrt(12)) / Math.sqrt(12)],
       ["cantilever-modes", "modes[0].value", 1.8751041],
       ["elastica", "diagram.crossings[0].value", Math.PI ** 2],
       ["fitted-fin", 'fit.values["h"]', 36.83568],
@@ -222,7 +222,7 @@ pageTest("keeps markup and formulas as text in MathML, a file's header, SVG and 
     { ...PARABOLA, equation: "-u'' = if(x<k,k,0)" },
     { route: "sweep", settings: { sweep: { measure, count: 2 } } },
   );
-  assert.match(await text(page, "#typeset math"), /x<k/);
+  assert.match(await text(page, "#typeset [data-part=equation]"), /x<k/);
   assert.ok((await downloaded(page, "Download CSV")).startsWith(`k,"'${measure}",`));
   const svg = await downloaded(page, "Download SVG");
   const labels = await page.evaluate(
@@ -267,7 +267,8 @@ pageTest("keeps markup in a link or a file as text", async (page) => {
   await settled(page, "failed");
   assert.equal(await page.getByLabel("Equation", { exact: true }).inputValue(), `é${MARKUP}`);
   for (const place of ["#sliders", "#attachments"]) assert.ok((await text(page, place)).includes(MARKUP), place);
-  assert.match(await text(page, "#solve-failure"), /<img src/);
+  await field(page, "Equation").fill("-u'' = k");
+  await page.locator("#solve-failure", { hasText: "<img src" }).waitFor();
 
   await drop(page, MARKUP, `x;k\n0;1\n1;${MARKUP}\n2;3\n`);
   await page.locator("#table-plot", { hasText: "<img src" }).waitFor();

@@ -97,6 +97,11 @@ export class Editor {
     );
   }
 
+  /** Folds away the parts that the problem before had opened. */
+  reset() {
+    for (const id of ["start", "more"]) byId(id, HTMLDetailsElement).open = false;
+  }
+
   /** @param {Problem} problem */
   show(problem) {
     for (const [path, field] of this.#fields) {

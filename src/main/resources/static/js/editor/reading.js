@@ -2,7 +2,7 @@
 
 import { post } from "../common/api.js";
 import { byId, make } from "../common/dom.js";
-import { typeset } from "../common/mathml.js";
+import { inTerms, typeset } from "../common/mathml.js";
 import { bare, equationsOf, statementOf } from "../common/problem.js";
 
 /** @import { Problem, Reading } from "../types.js" */
@@ -23,8 +23,9 @@ export async function read(problem, signal) {
   const statement = statementOf(problem);
   if (last?.statement === statement && last.reading.faults.length === 0) return last.reading;
   // The service gives no count of conditions that it cannot read, or if there are none.
-const conditionsGiven = problem.conditions?.length ?? [problem.left, problem.right].filter((end) => end !== undefined).length;
-const empty = { unknowns: [], missing: [], unused: [], mathml: {}, faults: [], conditionsGiven };
+  const conditionsGiven =
+    problem.conditions?.length ?? [problem.left, problem.right].filter((end) => end !== undefined).length;
+  const empty = { unknowns: [], missing: [], unused: [], mathml: {}, faults: [], conditionsGiven };
   const reading = {
     ...empty,
     ...(isBlank(problem) ? {} : await post("inspect", { ...bare(problem), exact: problem.exact }, signal)),
@@ -54,7 +55,7 @@ export function showReading(reading, offers) {
   const formulas = PARTS.flatMap((part) =>
     Object.entries(reading.mathml)
       .filter(([pointer]) => pointer.split("/")[1] === part)
-      .map(([pointer, markup]) => make("li", { "data-part": part }, leadOf(pointer), typeset(markup))),
+      .map(([pointer, markup]) => make("li", { "data-part": part }, leadOf(pointer), ...inTerms(typeset(markup)))),
   );
   byId("typeset").replaceChildren(...formulas);
   byId("reading-summary").textContent = summaryOf(reading);
@@ -67,7 +68,7 @@ function leadOf(pointer) {
   const [, part, name] = pointer.split("/");
   const lead =
     part === "left" || part === "right" ? `${part} end` : ["definitions", "outputs"].includes(part) ? name : "";
-  return lead && make("span", { class: "hint" }, `${lead}: `);
+  return lead && make("span", { class: "hint" }, `${lead}:`);
 }
 
 /** @param {Reading} reading */

@@ -76,6 +76,8 @@ export const branches = {
     followCrossings,
   }),
 
+  started: ({ parameter }) => [parameter],
+
   /** @param {Diagram} diagram */
   report(
     { branches: all, folds, crossings = [], solutions: samples = [], warnings = [] },

@@ -29,7 +29,7 @@ const parameterBoxes = (_, onChange) => {
   const chosen = () => [...boxes.querySelectorAll("input")].filter((box) => box.checked).map((box) => box.value);
   boxes.addEventListener("change", () => onChange({ fit: chosen() }));
   return {
-    element: make("fieldset", { class: "field choices" }, make("legend", {}, "Find, starting from the sliders"), boxes),
+    element: make("fieldset", { class: "field choices" }, make("legend", {}, "Parameters to find"), boxes),
     show({ fit: names = [] }, { parameters }) {
       if (boxes.dataset.names !== JSON.stringify(parameters)) {
         boxes.dataset.names = JSON.stringify(parameters);
@@ -99,6 +99,8 @@ export const fit = {
     const outputs = { ...problem.outputs, ...Object.fromEntries(data.map(({ of }, i) => [modelName(i), of])) };
     return { problem: { ...problem, outputs }, fit: names, data };
   },
+
+  started: ({ fit: names = [] }) => names,
 
   /** @param {Fit} reply */
   report(

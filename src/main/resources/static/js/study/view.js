@@ -42,6 +42,7 @@ import { sweep } from "./sweep.js";
  * @property {(settings: Settings, problem: Problem) => object} request
  * @property {(reply: any, context: Context) => Report} report
  * @property {(settings: Settings) => (string | undefined)[]} [varied] the parameters that have no use for a slider
+ * @property {(settings: Settings) => (string | undefined)[]} [started] those whose sliders give only a starting value
  */
 
 /** @type {Partial<Record<Route, Study>>} */
@@ -83,6 +84,16 @@ export class StudyView {
   sought(scene, reading) {
     const { study, settings } = prepare(scene, reading);
     return (study?.varied?.(settings) ?? []).flatMap((name) => name ?? []);
+  }
+
+  /**
+   * The parameters whose values are only where the study starts.
+   * @param {Scene} scene
+   * @param {Reading | undefined} reading
+   */
+  started(scene, reading) {
+    const { study, settings } = prepare(scene, reading);
+    return (study?.started?.(settings) ?? []).flatMap((name) => name ?? []);
   }
 
   /**

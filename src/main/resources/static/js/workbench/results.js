@@ -45,7 +45,7 @@ export function factElements(facts) {
   return facts.map(({ name, text, error }) =>
     make(
       "div",
-      { class: text.length > 14 ? "long" : "" },
+      {},
       make("dt", {}, name),
       make("dd", {}, text),
       error === undefined ? "" : make("dd", { class: "error" }, `± ${shown(error, 2)}`),

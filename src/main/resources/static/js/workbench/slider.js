@@ -31,6 +31,7 @@ export function stopsAround(value) {
 export class Slider {
   #range;
   #field;
+  #role = make("span", { class: "hint" });
   /** @type {number[]} */
   #stops = [];
   #stopsFor;
@@ -50,7 +51,7 @@ export class Slider {
     this.element = make(
       "div",
       { class: "slider" },
-      make("label", { for: this.#range.id, title: name }, name),
+      make("label", { for: this.#range.id, title: name }, name, this.#role),
       this.#range,
       this.#field.input,
       this.#field.message,
@@ -66,6 +67,11 @@ export class Slider {
   show(value) {
     this.#place(value);
     this.#field.show(value);
+  }
+
+  /** @param {boolean} starting whether the value is only where a search for it starts */
+  markAsStart(starting) {
+    this.#role.textContent = starting ? " start" : "";
   }
 
   /** @param {number} value */

@@ -78,8 +78,9 @@ export class Tuning {
    * @param {Scene} scene
    * @param {Reading | undefined} reading
    * @param {string[]} varied the parameters that a study varies, which have no use for a slider
+   * @param {string[]} started the parameters whose sliders give only a starting value
    */
-  show({ problem, route, n, overlays }, reading, varied) {
+  show({ problem, route, n, overlays }, reading, varied, started) {
     const adaptive = isAdaptive(problem) || route !== "solve";
     // Only one second-order equation has other schemes, but a scheme that is set has to be seen.
     const secondOrder =
@@ -97,6 +98,7 @@ export class Tuning {
     const sliders = Object.entries(problem.parameters ?? {})
       .filter(([name]) => !varied.includes(name))
       .map(([name, value]) => this.#parameter(name, value));
+    for (const [name, slider] of this.#parameters) slider.markAsStart(started.includes(name));
     this.#intervals.show(problem.n ?? n);
     this.#tolerance.show(problem.tolerance ?? DEFAULT_TOLERANCE);
     if (hasSchemes && (adaptive ? overlays.some((name) => COMPARABLE.includes(name)) : !ownNodes))

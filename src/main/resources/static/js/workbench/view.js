@@ -213,6 +213,7 @@ export class Workbench {
    * @param {"results"} [pane]
    */
   #leap(scene, pane) {
+    if (scene.problem !== this.#scene.problem) this.#editor.reset();
     this.#load(scene);
     this.#history.leapt();
     if (pane) showPane(pane);
@@ -245,7 +246,8 @@ export class Workbench {
       JSON.stringify([problem, route, settings.fit?.data]);
     this.#gallery.show(origin, origin !== undefined && gist(sceneOfExample(origin)) === gist(this.#scene));
     this.#studies.showControls(scene, this.#reading);
-    this.#tuning.show(scene, this.#reading, this.#studies.sought(scene, this.#reading));
+    const started = [...(scene.problem.solveFor ?? []), ...this.#studies.started(scene, this.#reading)];
+    this.#tuning.show(scene, this.#reading, this.#studies.sought(scene, this.#reading), started);
   }
 
   /**
@@ -342,7 +344,8 @@ export class Workbench {
     this.#mark([]);
     // A solve gets the unused parameters too, so that it can warn of one that was taken for a function.
     if (asked.route === "solve") await this.#solving.draw(asked, reading, run);
-    else await this.#studies.draw({ ...asked, problem: withoutParameters(asked.problem, reading.unused) }, reading, run);
+    else
+      await this.#studies.draw({ ...asked, problem: withoutParameters(asked.problem, reading.unused) }, reading, run);
   }
 
   /**

@@ -25,13 +25,16 @@ class GalleryTest {
     void everyExampleHasAKnownAnswer(Service service) {
         assertThat(examples(service).map(example -> example.path("id").asString()))
                 .containsExactlyInAnyOrderElementsOf(
-                        Stream.concat(KnownAnswers.BY_ID.keySet().stream(), KnownFigures.BY_ID.keySet().stream()).toList());
+                        Stream.concat(KnownAnswers.BY_ID.keySet().stream(), KnownFigures.BY_ID.keySet().stream())
+                                .toList());
     }
 
     @Test
     void listsOtherRoutesOnlyWhenAsked(Service service) {
         JsonNode plain = service.get("/api/v1/examples").ok();
-        assertThat(plain).allSatisfy(example -> assertThat(example.propertyNames()).containsExactly("id", "title", "description", "problem"));
+        assertThat(plain)
+                .allSatisfy(example ->
+                        assertThat(example.propertyNames()).containsExactly("id", "title", "description", "problem"));
         assertThat(plain.valueStream().map(example -> example.get("problem")))
                 .containsExactlyElementsOf(examples(service)
                         .filter(example -> example.get("route").asString().equals("/api/v1/solve"))
@@ -47,7 +50,9 @@ class GalleryTest {
     }
 
     private static void check(JsonNode example, Service service) {
-        JsonNode reply = service.post(example.get("route").asString(), example.get("request").toString()).ok();
+        JsonNode reply = service.post(
+                        example.get("route").asString(), example.get("request").toString())
+                .ok();
         String id = example.path("id").asString();
         if (KnownFigures.BY_ID.containsKey(id)) {
             for (KnownFigures.Figure figure : KnownFigures.BY_ID.get(id).get()) {
@@ -56,10 +61,10 @@ class GalleryTest {
                         .isCloseTo(figure.value(), within(figure.relative() * Math.abs(figure.value())));
             }
         } else {
-        double[] expected = KnownAnswers.BY_ID.get(id).apply(numbers(reply.path("x")));
-        double scale = Arrays.stream(expected).map(Math::abs).max().orElseThrow();
-        assertThat(numbers(reply.path("u"))).as(id).containsExactly(expected, within(TOLERANCE * scale));
-}
+            double[] expected = KnownAnswers.BY_ID.get(id).apply(numbers(reply.path("x")));
+            double scale = Arrays.stream(expected).map(Math::abs).max().orElseThrow();
+            assertThat(numbers(reply.path("u"))).as(id).containsExactly(expected, within(TOLERANCE * scale));
+        }
 
         // Only the coarse meshes, which are there to show a fault, may be warned of.
         List<String> warnings = reply.path("warnings").findValuesAsString("code");

@@ -10,7 +10,6 @@ import static java.lang.Math.sqrt;
 import static java.lang.Math.tanh;
 import static java.util.Map.entry;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
@@ -32,19 +31,41 @@ final class KnownFigures {
             // The unit load method: the integral of (1 - x)^3 / 2EI.
             entry("stepped-beam", () -> List.of(new Figure("/values/tip", (1 - pow(0.6, 4)) / 64 + pow(0.6, 4) / 8))),
             // Boyd, The Blasius function in the complex plane (1999).
-            entry("blasius", () -> List.of(new Figure("/values/shear", 0.33205733621519630), new Figure("/values/displacement", 1.7207876575205))),
-            entry("heat-exchanger", () -> List.of(new Figure("/values/effectiveness", (1 - exp(-1)) / (1 - exp(-1) / 2)))),
+            entry(
+                    "blasius",
+                    () -> List.of(
+                            new Figure("/values/shear", 0.33205733621519630),
+                            new Figure("/values/displacement", 1.7207876575205))),
+            entry(
+                    "heat-exchanger",
+                    () -> List.of(new Figure("/values/effectiveness", (1 - exp(-1)) / (1 - exp(-1) / 2)))),
             entry("hot-pellet", () -> List.of(new Figure("/values/effectiveness", effectiveness()))),
             entry("oxygen-depth", () -> List.of(new Figure("/values/d", sqrt(2 * 2e-9 * 0.2 / 0.012)))),
             // Ostrach's table (1953) has four digits.
             entry("free-convection", () -> List.of(new Figure("/values/heat", 0.5046, 1e-4))),
             entry("van-der-pol", KnownFigures::limitCycle),
             entry("thermal-wave", KnownFigures::thermalWave),
-            entry("fin-efficiency", () -> IntStream.range(0, 20).mapToObj(KnownFigures::finEfficiency).toList()),
-            entry("cantilever-modes", () -> IntStream.range(0, 4).mapToObj(KnownFigures::cantileverMode).toList()),
-            entry("quantum-well", () -> IntStream.range(0, 3).mapToObj(KnownFigures::boundState).toList()),
+            entry(
+                    "fin-efficiency",
+                    () -> IntStream.range(0, 20)
+                            .mapToObj(KnownFigures::finEfficiency)
+                            .toList()),
+            entry(
+                    "cantilever-modes",
+                    () -> IntStream.range(0, 4)
+                            .mapToObj(KnownFigures::cantileverMode)
+                            .toList()),
+            entry(
+                    "quantum-well",
+                    () -> IntStream.range(0, 3)
+                            .mapToObj(KnownFigures::boundState)
+                            .toList()),
             // Orszag, Accurate solution of the Orr-Sommerfeld stability equation (1971).
-            entry("orr-sommerfeld", () -> List.of(new Figure("/modes/0/value", 0.23752649), new Figure("/modes/0/imaginary", 0.00373967, 2e-6))),
+            entry(
+                    "orr-sommerfeld",
+                    () -> List.of(
+                            new Figure("/modes/0/value", 0.23752649),
+                            new Figure("/modes/0/imaginary", 0.00373967, 2e-6))),
             entry("ignition", KnownFigures::ignition),
             entry("elastica", KnownFigures::elastica),
             entry("fitted-fin", () -> List.of(new Figure("/values/h", filmCoefficient(), 1e-6))));
@@ -109,7 +130,9 @@ final class KnownFigures {
     private static List<Figure> thermalWave() {
         Complex m = new Complex(0, 7.27e-5 / 5e-7).sqrt();
         Complex slope = m.multiply(m.tanh()).multiply(-10);
-        return List.of(new Figure("/values/gradient", slope.getReal()), new Figure("/imaginary/values/gradient", slope.getImaginary()));
+        return List.of(
+                new Figure("/values/gradient", slope.getReal()),
+                new Figure("/imaginary/values/gradient", slope.getImaginary()));
     }
 
     private static Figure finEfficiency(int i) {
