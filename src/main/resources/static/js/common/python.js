@@ -20,7 +20,9 @@ export function pythonFor(route, request, address, withKey) {
   const named = Object.entries(fields)
     .filter(([, value]) => value !== undefined)
     // A link can hold any name, and must not be able to write code.
-    .map(([name, value]) => (/^[a-z]+$/i.test(name) ? `${name}=${literal(value)}` : `**${literal({ [name]: value })}`));
+    .map(([name, value]) =>
+      /^[a-z]+$/i.test(name) ? `${snakeCase(name)}=${literal(value)}` : `**${literal({ [name]: value })}`,
+    );
   return [
     ...(withKey ? ["import os", ""] : []),
     "from twopoint import Client",
@@ -32,6 +34,11 @@ export function pythonFor(route, request, address, withKey) {
     `print(${RESULTS[route]})`,
     "",
   ].join("\n");
+}
+
+/** @param {string} name */
+function snakeCase(name) {
+  return name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
 }
 
 /**

@@ -339,8 +339,8 @@ export class Workbench {
       this.#load({ ...sceneOfExample(first), overlays: ["upwind", "ilin", "reference"] });
       return this.#history.arrived();
     }
-    const asked = this.#scene;
-    const reading = await this.#read(run.signal);
+    const { asked, reading } = await this.#read(this.#scene, run.signal);
+    this.#showReading(reading);
     this.#mark([]);
     // A solve gets the unused parameters too, so that it can warn of one that was taken for a function.
     if (asked.route === "solve") await this.#solving.draw(asked, reading, run);
@@ -349,23 +349,27 @@ export class Workbench {
   }
 
   /**
-   * Shows how the problem is read, and refuses to go on while it has gaps.
+   * Reads a scene's problem. An eigenvalue needs no value, so a name without one is settled on as the eigenvalue.
+   * @param {Scene} scene
    * @param {AbortSignal} signal
+   * @returns {Promise<{asked: Scene, reading: Reading}>}
    */
-  async #read(signal) {
-    const { problem, route, settings } = this.#scene;
-    let reading = await read(problem, signal);
-    if (route === "eigenvalues") {
-      // The eigenvalue needs no value, so for the reading it gets one.
-      const [name] = this.#studies.sought(this.#scene, reading);
-      if (reading.missing.includes(name)) {
-        reading = await read(withParameters(problem, { [name]: 1 }), signal);
-        this.#scene = {
-          ...this.#scene,
-          settings: { ...this.#scene.settings, eigenvalues: { ...settings.eigenvalues, eigenvalue: name } },
-        };
-      }
-    }
+  async #read(scene, signal) {
+    const { problem, route, settings } = scene;
+    const plain = await read(problem, signal);
+    const [name] = route === "eigenvalues" ? this.#studies.sought(scene, plain) : [];
+    if (!plain.missing.includes(name)) return { asked: scene, reading: plain };
+    const reading = await read(withParameters(problem, { [name]: 1 }), signal);
+    const asked = { ...scene, settings: { ...settings, eigenvalues: { ...settings.eigenvalues, eigenvalue: name } } };
+    if (this.#scene === scene) this.#scene = asked;
+    return { asked, reading };
+  }
+
+  /**
+   * Shows how the problem is read, and refuses to go on while it has gaps.
+   * @param {Reading} reading
+   */
+  #showReading(reading) {
     this.#reading = reading;
     const gaps = this.#bench.adviser.onGaps(reading);
     const mistakes = reading.faults.filter(
@@ -375,7 +379,7 @@ export class Workbench {
     this.#editor.adapt(reading);
     showReading(reading, reading.unknowns.length + reading.missing.length > 0 ? buttonsOf(gaps?.offers) : []);
     this.#showDependents();
-    if (!gaps) return reading;
+    if (!gaps) return;
     const wrong = mistakes.filter(
       ({ name, position }) => position !== undefined && !reading.missing.includes(name ?? ""),
     );
