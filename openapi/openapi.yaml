@@ -363,6 +363,172 @@ paths:
                   left: 30
                   right: 30
                   exact: 30 + a*(cosh(x/a) - cosh(50/a))
+              stepped-beam:
+                summary: Stepped cantilever
+                description: "A cantilever under an even load q, stiffer over the\
+                  \ 0.4 of its length next to the wall. The moment and the shear force\
+                  \ carry over the step, and the curvature jumps."
+                value:
+                  equation: (EI*w'')'' = q
+                  definitions:
+                    EI: "if(x < 0.4, EI_root, EI_tip)"
+                  parameters:
+                    EI_root: 8
+                    EI_tip: 1
+                    q: 1
+                  conditions:
+                  - w(0) = 0
+                  - w'(0) = 0
+                  - w''(1) = 0
+                  - w'''(1) = 0
+                  outputs:
+                    tip: w(1)
+                    moment: EI*w''
+                    curvature: w''
+              blasius:
+                summary: Blasius boundary layer
+                description: "Laminar flow along a flat plate. f' is the speed as\
+                  \ a share of the free stream's, and f''(0) gives the wall's shear\
+                  \ stress. The far condition stands at infinity, so there is no cut\
+                  \ to choose."
+                value:
+                  equation: f''' + f*f''/2 = 0
+                  variable: eta
+                  domain:
+                  - 0
+                  - inf
+                  conditions:
+                  - f(0) = 0
+                  - f'(0) = 0
+                  - f'(inf) = 1
+                  outputs:
+                    speed: f'
+                    shear: f''(0)
+                    displacement: integral(1 - f')
+              heat-exchanger:
+                summary: Counterflow heat exchanger
+                description: "The hot stream H enters at the left at 90 °C, and the\
+                  \ cold stream C at the right at 15 °C. NTU is the number of transfer\
+                  \ units, and Cr the ratio of the hot capacity rate to the cold one."
+                value:
+                  equations:
+                  - H' = -NTU*(H - C)
+                  - C' = -Cr*NTU*(H - C)
+                  parameters:
+                    NTU: 2
+                    Cr: 0.5
+                  conditions:
+                  - H(0) = 90
+                  - C(1) = 15
+                  outputs:
+                    effectiveness: (H(0) - H(1))/(H(0) - C(1))
+              hot-pellet:
+                summary: Hot catalyst pellet
+                description: "A reaction in a sphere gives off heat, which speeds\
+                  \ it up. c and T are relative to their values at the surface. The\
+                  \ hot core makes the effectiveness factor greater than 1."
+                value:
+                  equations:
+                  - c'' + 2*c'/r = phi^2*rate
+                  - T'' + 2*T'/r = -beta*phi^2*rate
+                  variable: r
+                  definitions:
+                    rate: c*exp(E*(1 - 1/T))
+                  parameters:
+                    phi: 1
+                    beta: 0.2
+                    E: 20
+                  conditions:
+                  - c'(0) = 0
+                  - T'(0) = 0
+                  - c(1) = 1
+                  - T(1) = 1
+                  outputs:
+                    effectiveness: 3*c'(1)/phi^2
+              oxygen-depth:
+                summary: "Free boundary: depth of oxygen"
+                description: "Oxygen diffuses into tissue and is used up at the constant\
+                  \ rate m. The depth d that it reaches is not known, so a third condition\
+                  \ finds it. SI units."
+                value:
+                  equation: D*c'' = m
+                  domain:
+                  - 0
+                  - d
+                  parameters:
+                    D: 2.0E-9
+                    m: 0.012
+                    c0: 0.2
+                    d: 1.0E-4
+                  solveFor:
+                  - d
+                  conditions:
+                  - c(0) = c0
+                  - c(d) = 0
+                  - c'(d) = 0
+              free-convection:
+                summary: Free convection at a hot wall
+                description: "Air rises along a heated vertical wall. f' is its speed\
+                  \ and g its temperature, in Ostrach's similarity variables. The\
+                  \ output heat gives the Nusselt number."
+                value:
+                  equations:
+                  - f''' + 3*f*f'' - 2*f'^2 + g = 0
+                  - g'' + 3*Pr*f*g' = 0
+                  parameters:
+                    Pr: 0.72
+                  domain:
+                  - 0
+                  - inf
+                  conditions:
+                  - f(0) = 0
+                  - f'(0) = 0
+                  - f'(inf) = 0
+                  - g(0) = 1
+                  - g(inf) = 0
+                  outputs:
+                    speed: f'
+                    heat: -g'(0)
+              van-der-pol:
+                summary: "Periodic orbit: van der Pol"
+                description: "The limit cycle of van der Pol's oscillator. Its period\
+                  \ T is found with it, and u'(0) = 0 fixes the phase."
+                value:
+                  equation: u'' - mu*(1 - u^2)*u' + u = 0
+                  variable: t
+                  domain:
+                  - 0
+                  - T
+                  parameters:
+                    mu: 1
+                    T: 6
+                  solveFor:
+                  - T
+                  conditions:
+                  - periodic
+                  - u'(0) = 0
+                  guess: 2*cos(2*pi*t/T)
+                  outputs:
+                    amplitude: u(0)
+              thermal-wave:
+                summary: "Complex values: a thermal wave"
+                description: "The daily swing of temperature in the ground, as a complex\
+                  \ amplitude. Depth is in m and time in s. The swing fades with depth,\
+                  \ and comes later."
+                value:
+                  equation: a*T'' = i*omega*T
+                  domain:
+                  - 0
+                  - 1
+                  parameters:
+                    a: 5.0E-7
+                    omega: 7.27E-5
+                  conditions:
+                  - T(0) = 10
+                  - T'(1) = 0
+                  outputs:
+                    swing: abs(T)
+                    gradient: T'(0)
         required: true
       responses:
         "200":
@@ -373,6 +539,13 @@ paths:
                 $ref: "#/components/schemas/Solution"
         "400":
           description: '`INVALID_REQUEST`. `errors` lists every fault.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "408":
+          description: "`REQUEST_TIMEOUT`: the body stopped arriving, or came too\
+            \ slowly."
           content:
             application/problem+json:
               schema:
@@ -458,6 +631,13 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ErrorReply"
+        "408":
+          description: "`REQUEST_TIMEOUT`: the body stopped arriving, or came too\
+            \ slowly."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
         "413":
           description: "`TOO_LARGE`: the body is over the limit."
           content:
@@ -536,6 +716,150 @@ paths:
                 format: binary
         "400":
           description: '`INVALID_REQUEST`. `errors` lists every fault.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "408":
+          description: "`REQUEST_TIMEOUT`: the body stopped arriving, or came too\
+            \ slowly."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "413":
+          description: "`TOO_LARGE`: the body is over the limit."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "503":
+          description: "`BUSY`: try again later."
+          headers:
+            Retry-After:
+              description: The seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "415":
+          description: "`UNSUPPORTED_MEDIA_TYPE`: the body was not sent as `application/json`."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "422":
+          description: "The request is in order, but has no answer: `NOT_FINITE`,\
+            \ `DEGENERATE_DIFFUSION`, `NO_UNIQUE_SOLUTION`, `TOLERANCE_NOT_MET`, `NOT_CONVERGED`,\
+            \ `OUTSIDE_TABLE` or `TIME_LIMIT`."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "401":
+          description: "`UNAUTHORIZED`: the service has keys, and none of them was\
+            \ sent."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+  /api/v1/branches:
+    post:
+      tags:
+      - Twopoint
+      summary: Follow the solutions as a parameter varies
+      description: "Follows the curve through the problem's own solution both ways\
+        \ and round its folds. Gives the folds, the points where other branches cross,\
+        \ and every solution at chosen values."
+      operationId: branches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/BranchesRequest"
+            examples:
+              bratu:
+                summary: "Both solutions of Bratu's problem, and its fold"
+                value:
+                  problem:
+                    equation: u'' + lambda*exp(u) = 0
+                    parameters:
+                      lambda: 1
+                    left: 0
+                    right: 0
+                    at:
+                    - 0.5
+                  parameter: lambda
+                  range:
+                  - 0.01
+                  - 5
+                  measure: max(u)
+                  solutionsAt:
+                  - 2
+              ignition:
+                summary: Ignition and extinction
+                description: "A slab heats itself at a rate p, with the Arrhenius\
+                  \ law. Past the first fold it ignites, and it goes out again only\
+                  \ below the second. Between the folds there are three steady states."
+                value:
+                  problem:
+                    equation: u'' + p*exp(u/(1 + a*u)) = 0
+                    parameters:
+                      p: 0.1
+                      a: 0.2
+                    left: u' = 0
+                    right: 0
+                  parameter: p
+                  range:
+                  - 0.1
+                  - 1.4
+                  measure: u(0)
+                  solutionsAt:
+                  - 1
+              elastica:
+                summary: Buckling of an elastic rod
+                description: "Euler's elastica: half of a rod that is pinned at both\
+                  \ ends. theta is its slope, which is 0 in the middle. At the load\
+                  \ P = π² the straight rod turns unstable, and two bent shapes branch\
+                  \ off."
+                value:
+                  problem:
+                    equation: theta'' + P*sin(theta) = 0
+                    variable: s
+                    domain:
+                    - 0
+                    - 0.5
+                    parameters:
+                      P: 1
+                    left: theta' = 0
+                    right: 0
+                  parameter: P
+                  range:
+                  - 1
+                  - 30
+                  measure: theta(0)
+                  solutionsAt:
+                  - 20
+                  followCrossings: true
+        required: true
+      responses:
+        "200":
+          description: "The branches, as far as they could be followed."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Branches"
+        "400":
+          description: '`INVALID_REQUEST`. `errors` lists every fault.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "408":
+          description: "`REQUEST_TIMEOUT`: the body stopped arriving, or came too\
+            \ slowly."
           content:
             application/problem+json:
               schema:
@@ -645,6 +969,141 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ErrorReply"
+        "408":
+          description: "`REQUEST_TIMEOUT`: the body stopped arriving, or came too\
+            \ slowly."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "413":
+          description: "`TOO_LARGE`: the body is over the limit."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "503":
+          description: "`BUSY`: try again later."
+          headers:
+            Retry-After:
+              description: The seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "415":
+          description: "`UNSUPPORTED_MEDIA_TYPE`: the body was not sent as `application/json`."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "422":
+          description: "The request is in order, but has no answer: `NOT_FINITE`,\
+            \ `DEGENERATE_DIFFUSION`, `NO_UNIQUE_SOLUTION`, `TOLERANCE_NOT_MET`, `NOT_CONVERGED`,\
+            \ `OUTSIDE_TABLE` or `TIME_LIMIT`."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "401":
+          description: "`UNAUTHORIZED`: the service has keys, and none of them was\
+            \ sent."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+  /api/v1/eigenvalues:
+    post:
+      tags:
+      - Twopoint
+      summary: Find eigenvalues and their modes
+      description: "Lists the modes of a linear, homogeneous problem, each with its\
+        \ error, its shape and its outputs. It needs no guess."
+      operationId: eigenvalues
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/EigenvaluesRequest"
+            examples:
+              cantilever-modes:
+                summary: Modes of a cantilever
+                description: "A uniform beam of unit length, clamped at the left and\
+                  \ free at the right. Each natural frequency is beta² √(EI/ρA)."
+                value:
+                  problem:
+                    equation: w'''' = beta^4*w
+                    conditions:
+                    - w(0) = 0
+                    - w'(0) = 0
+                    - w''(1) = 0
+                    - w'''(1) = 0
+                  eigenvalue: beta
+                  count: 4
+              quantum-well:
+                summary: Quantum well
+                description: "An electron in a well 10 nm wide and V deep, with energies\
+                  \ in eV. K is ħ²/2m, for an effective mass of 0.067. The well holds\
+                  \ three bound states, which reach a little way into its walls."
+                value:
+                  problem:
+                    equation: "-K*psi'' + if(abs(x) < 5, 0, V)*psi = E*psi"
+                    domain:
+                    - -inf
+                    - inf
+                    parameters:
+                      K: 0.5687
+                      V: 0.3
+                    conditions:
+                    - psi(-inf) = 0
+                    - psi(inf) = 0
+                  eigenvalue: E
+                  count: 3
+              orr-sommerfeld:
+                summary: "Orr–Sommerfeld: channel flow"
+                description: "Small waves of wavenumber 1 on plane Poiseuille flow.\
+                  \ c is their complex speed, and a wave grows if its imaginary part\
+                  \ is positive. At Re = 10,000 one does."
+                value:
+                  problem:
+                    equation: (v'''' - 2*v'' + v)/(i*Re) = (1 - x^2 - c)*(v'' - v)
+                      + 2*v
+                    domain:
+                    - -1
+                    - 1
+                    parameters:
+                      Re: 10000
+                    conditions:
+                    - v(-1) = 0
+                    - v'(-1) = 0
+                    - v(1) = 0
+                    - v'(1) = 0
+                  eigenvalue: c
+                  count: 6
+                  near: 0.24
+        required: true
+      responses:
+        "200":
+          description: The modes.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Eigenvalues"
+        "400":
+          description: '`INVALID_REQUEST`. `errors` lists every fault.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "408":
+          description: "`REQUEST_TIMEOUT`: the body stopped arriving, or came too\
+            \ slowly."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
         "413":
           description: "`TOO_LARGE`: the body is over the limit."
           content:
@@ -689,8 +1148,15 @@ paths:
       - Twopoint
       summary: List the worked examples
       description: Each holds a problem that can be posted to /api/v1/solve as it
-        is.
+        is. With `all=true` the list also has examples for the other routes.
       operationId: examples
+      parameters:
+      - name: all
+        in: query
+        description: "`true` lists the examples for every route, each with its `route`\
+          \ and `request`."
+        schema:
+          type: boolean
       responses:
         "200":
           description: The gallery.
@@ -700,6 +1166,203 @@ paths:
                 type: array
                 items:
                   $ref: "#/components/schemas/Example"
+        "401":
+          description: "`UNAUTHORIZED`: the service has keys, and none of them was\
+            \ sent."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+  /api/v1/fit:
+    post:
+      tags:
+      - Twopoint
+      summary: Find parameters from readings
+      description: "Finds the parameters with which the solution best explains the\
+        \ readings, by least squares, and gives their standard errors."
+      operationId: fit
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/FitRequest"
+            examples:
+              fitted-fin:
+                summary: "Fit: film coefficient of a fin"
+                description: "Ten temperatures along a rod 10 mm thick give the film\
+                  \ coefficient h, with its standard error. The readings are synthetic.\
+                  \ Drop a CSV file to fit your own."
+                value:
+                  problem:
+                    equation: k*d*T'' = 4*h*(T - 20)
+                    domain:
+                    - 0
+                    - 0.1
+                    parameters:
+                      k: 200
+                      d: 0.01
+                      h: 100
+                    left: 100
+                    right: T' = 0
+                  fit:
+                  - h
+                  data:
+                  - of: T
+                    x:
+                    - 0.01
+                    - 0.02
+                    - 0.03
+                    - 0.04
+                    - 0.05
+                    - 0.06
+                    - 0.07
+                    - 0.08
+                    - 0.09
+                    - 0.1
+                    values:
+                    - 95.26
+                    - 91.16
+                    - 88.07
+                    - 85.36
+                    - 83.15
+                    - 80.88
+                    - 79.17
+                    - 78.03
+                    - 77.85
+                    - 77.9
+        required: true
+      responses:
+        "200":
+          description: "The parameters, their errors, and the solution."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Fit"
+        "400":
+          description: '`INVALID_REQUEST`. `errors` lists every fault.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "408":
+          description: "`REQUEST_TIMEOUT`: the body stopped arriving, or came too\
+            \ slowly."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "413":
+          description: "`TOO_LARGE`: the body is over the limit."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "503":
+          description: "`BUSY`: try again later."
+          headers:
+            Retry-After:
+              description: The seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "415":
+          description: "`UNSUPPORTED_MEDIA_TYPE`: the body was not sent as `application/json`."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "422":
+          description: "The request is in order, but has no answer: `NOT_FINITE`,\
+            \ `DEGENERATE_DIFFUSION`, `NO_UNIQUE_SOLUTION`, `TOLERANCE_NOT_MET`, `NOT_CONVERGED`,\
+            \ `OUTSIDE_TABLE` or `TIME_LIMIT`."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "401":
+          description: "`UNAUTHORIZED`: the service has keys, and none of them was\
+            \ sent."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+  /api/v1/inspect:
+    post:
+      tags:
+      - Twopoint
+      summary: See how a problem is read
+      description: "Takes a problem, finished or not, and solves nothing. It is for\
+        \ editors, so that none needs a parser of its own."
+      operationId: inspect
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Problem"
+            examples:
+              layer:
+                summary: A boundary layer
+                value:
+                  equation: -eps*u'' + u' = 1
+                  parameters:
+                    eps: 0.1
+                  left: 0
+                  right: 0
+        required: true
+      responses:
+        "200":
+          description: How it was read. What is wrong with it is in `faults`.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Inspection"
+        "400":
+          description: '`INVALID_REQUEST`. `errors` lists every fault.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "408":
+          description: "`REQUEST_TIMEOUT`: the body stopped arriving, or came too\
+            \ slowly."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "413":
+          description: "`TOO_LARGE`: the body is over the limit."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "503":
+          description: "`BUSY`: try again later."
+          headers:
+            Retry-After:
+              description: The seconds to wait.
+              schema:
+                type: integer
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "415":
+          description: "`UNSUPPORTED_MEDIA_TYPE`: the body was not sent as `application/json`."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "422":
+          description: "The request is in order, but has no answer: `NOT_FINITE`,\
+            \ `DEGENERATE_DIFFUSION`, `NO_UNIQUE_SOLUTION`, `TOLERANCE_NOT_MET`, `NOT_CONVERGED`,\
+            \ `OUTSIDE_TABLE` or `TIME_LIMIT`."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
         "401":
           description: "`UNAUTHORIZED`: the service has keys, and none of them was\
             \ sent."
@@ -744,6 +1407,13 @@ paths:
                 $ref: "#/components/schemas/Stencil"
         "400":
           description: '`INVALID_REQUEST`. `errors` lists every fault.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "408":
+          description: "`REQUEST_TIMEOUT`: the body stopped arriving, or came too\
+            \ slowly."
           content:
             application/problem+json:
               schema:
@@ -816,6 +1486,48 @@ paths:
                   - 2
                   - 3
                   - 3.5
+              fin-efficiency:
+                summary: Fin efficiency against length
+                description: "The heat that a fin gives off, as a share of what it\
+                  \ would if all of it were as hot as its base. A longer fin gives\
+                  \ off more, but uses its metal worse. SI units."
+                value:
+                  problem:
+                    equation: k*t*T'' = 2*h*T
+                    domain:
+                    - 0
+                    - L
+                    parameters:
+                      k: 200
+                      t: 0.002
+                      h: 60
+                      L: 0.08
+                    left: 1
+                    right: T' = 0
+                    outputs:
+                      efficiency: integral(T)/L
+                  parameter: L
+                  values:
+                  - 0.01
+                  - 0.02
+                  - 0.03
+                  - 0.04
+                  - 0.05
+                  - 0.06
+                  - 0.07
+                  - 0.08
+                  - 0.09
+                  - 0.1
+                  - 0.11
+                  - 0.12
+                  - 0.13
+                  - 0.14
+                  - 0.15
+                  - 0.16
+                  - 0.17
+                  - 0.18
+                  - 0.19
+                  - 0.2
         required: true
       responses:
         "200":
@@ -826,6 +1538,13 @@ paths:
                 $ref: "#/components/schemas/Sweep"
         "400":
           description: '`INVALID_REQUEST`. `errors` lists every fault.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "408":
+          description: "`REQUEST_TIMEOUT`: the body stopped arriving, or came too\
+            \ slowly."
           content:
             application/problem+json:
               schema:
@@ -914,6 +1633,18 @@ paths:
         schema:
           type: integer
           format: int32
+      - name: sort
+        in: query
+        description: "`true` orders the rows by x. If absent, x has to rise or fall\
+          \ throughout."
+        schema:
+          type: boolean
+      - name: repeated
+        in: query
+        description: "`mean` averages the rows that share an x. If absent, two such\
+          \ rows mark a jump."
+        schema:
+          type: string
       requestBody:
         description: "The bytes of the file, under any content type but multipart."
         content:
@@ -931,12 +1662,26 @@ paths:
               style: simple
               schema:
                 type: string
+            Bvp-Column-Names:
+              description: "The names in the file's header, from the first column\
+                \ on: percent-encoded, and separated by commas."
+              style: simple
+              schema:
+                type: string
           content:
             application/json:
               schema:
+                type: object
                 $ref: "#/components/schemas/Table"
         "400":
           description: '`INVALID_REQUEST`. `errors` lists every fault.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ErrorReply"
+        "408":
+          description: "`REQUEST_TIMEOUT`: the body stopped arriving, or came too\
+            \ slowly."
           content:
             application/problem+json:
               schema:
@@ -969,7 +1714,8 @@ components:
   schemas:
     Accuracy:
       type: object
-      description: The largest absolute error of u at the nodes.
+      description: "The largest absolute error of u at the nodes; for a system, of\
+        \ any unknown."
       properties:
         estimate:
           type: number
@@ -985,8 +1731,189 @@ components:
           type: number
           format: double
           description: '`stability.constant` times `truncation.max`.'
+        atPoints:
+          type: number
+          format: double
+          description: "With `at`: an estimate of the largest error of the values\
+            \ there, interpolation included."
+        of:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "By name, an estimate of the absolute error of each unknown,\
+            \ and of each entry of `curves` and `values`. For a complex one, it is\
+            \ the modulus of the error."
       required:
       - estimate
+    Branch:
+      type: object
+      description: "One curve, as points that are close enough to join with lines."
+      properties:
+        values:
+          type: array
+          description: The parameter at each point.
+          items:
+            type: number
+            format: double
+        measures:
+          type: array
+          description: The measure at each point.
+          items:
+            type: number
+            format: double
+        unstableModes:
+          type: array
+          description: "The number of unstable modes at each point, for one second-order\
+            \ equation with a condition at each end."
+          items:
+            type: integer
+            format: int32
+        ends:
+          type: array
+          description: "Why the curve stops at its first point and at its last: `RANGE`,\
+            \ `MEASURE_RANGE`, `CLOSED`, `ASYMPTOTE`, `STALLED`, `STEP_LIMIT` or `TIME_LIMIT`.\
+            \ Later releases may add codes."
+          items:
+            type: string
+      required:
+      - ends
+      - measures
+      - values
+    BranchPoint:
+      type: object
+      description: A fold or a crossing.
+      properties:
+        value:
+          type: number
+          format: double
+          description: The parameter's value.
+        measure:
+          type: number
+          format: double
+          description: The measure there.
+        error:
+          type: number
+          format: double
+          description: An estimate of the value's absolute error.
+        measureError:
+          type: number
+          format: double
+          description: The same for the measure.
+      required:
+      - error
+      - measure
+      - measureError
+      - value
+    BranchSolution:
+      type: object
+      description: One of the solutions at a value of the parameter.
+      properties:
+        value:
+          type: number
+          format: double
+          description: The parameter's value.
+        measure:
+          type: number
+          format: double
+          description: The measure of this solution.
+        solution:
+          $ref: "#/components/schemas/Solution"
+          description: "The solution, unless it fails the checks of a single solve,\
+            \ as it does on a fold."
+        error:
+          $ref: "#/components/schemas/ErrorReply"
+          description: Why it fails them.
+      required:
+      - measure
+      - value
+    Branches:
+      type: object
+      description: The curves of solutions of one problem as a parameter varies.
+      properties:
+        branches:
+          type: array
+          description: "First the branch through the problem's own solution, then\
+            \ those that cross it."
+          items:
+            $ref: "#/components/schemas/Branch"
+        folds:
+          type: array
+          description: "The points where a branch turns back, by rising measure."
+          items:
+            $ref: "#/components/schemas/BranchPoint"
+        crossings:
+          type: array
+          description: "The points where another branch crosses, by rising value."
+          items:
+            $ref: "#/components/schemas/BranchPoint"
+        solutions:
+          type: array
+          description: "Every solution on the branches at each of `solutionsAt`, by\
+            \ value and then by measure."
+          items:
+            $ref: "#/components/schemas/BranchSolution"
+        warnings:
+          type: array
+          description: Reasons to doubt that the diagram is whole or accurate.
+          items:
+            $ref: "#/components/schemas/SolveWarning"
+      required:
+      - branches
+      - crossings
+      - folds
+      - solutions
+      - warnings
+    BranchesRequest:
+      type: object
+      description: "One problem, whose solutions are to be followed as a parameter\
+        \ varies."
+      properties:
+        problem:
+          $ref: "#/components/schemas/Problem"
+          description: The problem. Its own solution is where the curve is entered.
+        parameter:
+          type: string
+          description: "The parameter to vary. It starts from its value in `parameters`,\
+            \ or else from the low end of `range`."
+        range:
+          type: array
+          description: The parameter's lowest and highest value.
+          items:
+            type: number
+            format: double
+        measure:
+          type: string
+          description: "A number that tells solutions apart, written as an output:\
+            \ `max(u)`, `f''(0)`."
+        measureRange:
+          type:
+          - array
+          - "null"
+          description: "The measure's lowest and highest value. Without it, any."
+          items:
+            type: number
+            format: double
+        solutionsAt:
+          type:
+          - array
+          - "null"
+          description: Values of the parameter at which every solution on the branches
+            is wanted in full.
+          items:
+            type: number
+            format: double
+        followCrossings:
+          type:
+          - boolean
+          - "null"
+          description: Whether to follow the branches that cross the first one too.
+            False if absent.
+      required:
+      - measure
+      - parameter
+      - problem
+      - range
     Coefficient:
       description: "A function of the variable: a number, an expression, two or more\
         \ values equally spaced from the left end to the right (linear in between),\
@@ -1001,7 +1928,9 @@ components:
           format: double
       - $ref: "#/components/schemas/Table"
     Continuation:
-      type: object
+      type:
+      - object
+      - "null"
       description: "Reaches a hard nonlinear problem in steps, from a value of one\
         \ parameter at which it is easy."
       properties:
@@ -1058,10 +1987,14 @@ components:
             type: integer
             format: int32
         parameter:
-          type: string
+          type:
+          - string
+          - "null"
           description: A parameter of the problem to vary as well.
         values:
-          type: array
+          type:
+          - array
+          - "null"
           description: The values of `parameter`.
           items:
             type: number
@@ -1120,6 +2053,92 @@ components:
       required:
       - rows
       - scheme
+    DataSet:
+      type: object
+      description: Readings of one quantity.
+      properties:
+        of:
+          type: string
+          description: "What was measured: an unknown, or any expression that could\
+            \ be an output, such as `-k*T'`."
+        x:
+          type:
+          - array
+          - "null"
+          description: "Where each reading was taken, in any order. Left out if `of`\
+            \ is a single number, such as `T(0)`."
+          items:
+            type: number
+            format: double
+        values:
+          type: array
+          description: The readings.
+          items:
+            type: number
+            format: double
+        sigma:
+          type:
+          - array
+          - "null"
+          description: The standard deviation of each reading. Give it in every set
+            or in none.
+          items:
+            type: number
+            format: double
+      required:
+      - of
+      - values
+    Eigenvalues:
+      type: object
+      description: The modes of an eigenvalue problem.
+      properties:
+        modes:
+          type: array
+          description: "By index for a Sturm–Liouville problem, and else by distance\
+            \ from `near`. A multiple eigenvalue is listed that many times."
+          items:
+            $ref: "#/components/schemas/Mode"
+        warnings:
+          type: array
+          description: "Reasons to doubt the list, such as `FEWER_MODES`; empty if\
+            \ there are none."
+          items:
+            $ref: "#/components/schemas/SolveWarning"
+      required:
+      - modes
+      - warnings
+    EigenvaluesRequest:
+      type: object
+      description: "A linear, homogeneous problem, and which of its modes are wanted."
+      properties:
+        problem:
+          $ref: "#/components/schemas/Problem"
+          description: "The problem. Its `outputs`, `at` and `tolerance` apply to\
+            \ each mode."
+        eigenvalue:
+          type: string
+          description: The name of the eigenvalue. The equations and conditions must
+            be polynomials in it.
+        count:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: "How many modes, from 1 to 200. 6 if absent."
+        first:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: "For a Sturm–Liouville problem: the index of the first mode,\
+            \ 0 if absent."
+        near:
+          $ref: "#/components/schemas/Scalar"
+          description: "For any other problem: the modes nearest to this value are\
+            \ listed. It may be complex, as in `0.3 - 0.1*i`. 0 if absent."
+      required:
+      - eigenvalue
+      - problem
     ErrorReply:
       type: object
       description: "A refusal, as RFC 9457 problem details."
@@ -1143,6 +2162,11 @@ components:
           description: "With a 400: every fault that was found in the request."
           items:
             $ref: "#/components/schemas/Fault"
+        reached:
+          type: number
+          format: double
+          description: "With `NOT_CONVERGED` from a continuation: the last value of\
+            \ its parameter that solved."
       required:
       - code
       - detail
@@ -1164,7 +2188,16 @@ components:
         problem:
           type: object
           additionalProperties: true
-          description: A body for /api/v1/solve.
+          description: "A body for /api/v1/solve or, in an example for another route,\
+            \ the `problem` of its request."
+        route:
+          type: string
+          description: "With `all=true`: the route that the example is for, such as\
+            \ `/api/v1/eigenvalues`."
+        request:
+          type: object
+          additionalProperties: true
+          description: "With `all=true`: the whole body for that route."
       required:
       - description
       - id
@@ -1186,9 +2219,207 @@ components:
           format: int32
           description: "Where in the field's expression the fault lies, in UTF-16\
             \ units counted from 0."
+        name:
+          type: string
+          description: "The name that has no meaning, if that is the fault. A parameter\
+            \ may be missing."
+        replacement:
+          type: string
+          description: "The field's whole text with the fault corrected, where only\
+            \ one correction makes sense."
       required:
       - detail
       - pointer
+    Fit:
+      type: object
+      description: The parameters that best explain the readings.
+      properties:
+        values:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: The value found for each name in `fit`.
+        standardErrors:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "The standard error of each value that the data fix. Without\
+            \ `sigma`, it is scaled by the residuals."
+        correlation:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              type: number
+              format: double
+          description: "For each value that the data fix, its correlation with each\
+            \ such value."
+        rms:
+          type: number
+          format: double
+          description: The root mean square of all the residuals.
+        residuals:
+          type: array
+          description: "For each data set, each reading less the model's value."
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+        chiSquared:
+          type: number
+          format: double
+          description: "The sum of the squares of residual / sigma, if `sigma` was\
+            \ given."
+        degreesOfFreedom:
+          type: integer
+          format: int32
+          description: "The readings, less the combinations of parameters that they\
+            \ fix."
+        solves:
+          type: integer
+          format: int32
+          description: How many solves the fit took.
+        solution:
+          $ref: "#/components/schemas/Solution"
+          description: The problem's solution at the values found.
+        warnings:
+          type: array
+          description: Reasons to doubt the values or their errors.
+          items:
+            $ref: "#/components/schemas/SolveWarning"
+      required:
+      - correlation
+      - degreesOfFreedom
+      - residuals
+      - rms
+      - solution
+      - solves
+      - standardErrors
+      - values
+      - warnings
+    FitRequest:
+      type: object
+      description: "A problem, some of its parameters to find, and the readings to\
+        \ find them from."
+      properties:
+        problem:
+          $ref: "#/components/schemas/Problem"
+          description: The problem. Its `parameters` hold the values to start from.
+        fit:
+          type: array
+          description: The names of the parameters to find.
+          items:
+            type: string
+        data:
+          type: array
+          description: "The readings, in one set for each quantity that was measured."
+          items:
+            $ref: "#/components/schemas/DataSet"
+      required:
+      - data
+      - fit
+      - problem
+    ImaginaryParts:
+      type: object
+      description: "The imaginary part of each complex result, under the name that\
+        \ the real part has in the solution."
+      properties:
+        u:
+          type: array
+          description: Of `u`.
+          items:
+            type: number
+            format: double
+        derivative:
+          type: array
+          description: Of `derivative`.
+          items:
+            type: number
+            format: double
+        exact:
+          type: array
+          description: Of `exact`.
+          items:
+            type: number
+            format: double
+        curves:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type: number
+              format: double
+          description: Of the complex entries of `curves`.
+        values:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: Of the complex entries of `values`.
+        sensitivities:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Sensitivity"
+          description: Of the complex entries of `sensitivities`.
+    Inspection:
+      type: object
+      description: How a problem was read. What cannot be told while its equations
+        have a fault is left out. A name in `missing` is no such fault.
+      properties:
+        unknowns:
+          type: array
+          description: "The unknown functions, in the order of a solution's columns."
+          items:
+            $ref: "#/components/schemas/UnknownFunction"
+        conditionsNeeded:
+          type: integer
+          format: int32
+          description: How many conditions the equations and `solveFor` need.
+        conditionsGiven:
+          type: integer
+          format: int32
+          description: "How many the problem has, if they are all free of faults."
+        linear:
+          type: boolean
+          description: "Whether it is solved directly, and so takes no guess."
+        complex:
+          type: boolean
+          description: Whether its equations or conditions make the unknowns complex.
+        missing:
+          type: array
+          description: "The names that need a value in `parameters`, up to 100."
+          items:
+            type: string
+        unused:
+          type: array
+          description: The names in `parameters` that no text uses. Empty while a
+            text is unfinished.
+          items:
+            type: string
+        flux:
+          type: string
+          description: "For one second-order equation: its flux, such as `-k*T'`,\
+            \ to be sent as an output."
+        mathml:
+          type: object
+          additionalProperties:
+            type: string
+          description: "By JSON pointer, each text as a `math` element of MathML.\
+            \ An unfinished text has none."
+        faults:
+          type: array
+          description: What a solve would refuse the problem for before it starts.
+          items:
+            $ref: "#/components/schemas/Fault"
+      required:
+      - faults
+      - mathml
+      - missing
+      - unknowns
+      - unused
     Matrix:
       type: object
       description: "The unscaled tridiagonal system, one row for each node whose value\
@@ -1233,6 +2464,36 @@ components:
         items:
           type: number
           format: double
+      - type: "null"
+    Mode:
+      type: object
+      description: An eigenvalue and its shape.
+      properties:
+        value:
+          type: number
+          format: double
+          description: "The eigenvalue, or its real part."
+        imaginary:
+          type: number
+          format: double
+          description: "Its imaginary part, if any of the listed eigenvalues has one."
+        error:
+          type: number
+          format: double
+          description: "An estimate of its absolute error, rounding included."
+        index:
+          type: integer
+          format: int32
+          description: "For a Sturm–Liouville problem: the number of zeros inside\
+            \ the domain."
+        solution:
+          $ref: "#/components/schemas/Solution"
+          description: "The shape and the outputs. The first unknown has the largest\
+            \ size 1, and starts positive."
+      required:
+      - error
+      - solution
+      - value
     Newton:
       type: object
       description: How Newton's method ended.
@@ -1251,15 +2512,18 @@ components:
       - residual
     Problem:
       type: object
-      description: "The problem -a u'' + b u' + c u = f, or any second-order `equation`,\
-        \ with a condition at each end. A field that is null, an empty list or an\
-        \ empty map counts as absent. A field that is unknown, or that the scheme\
-        \ would ignore, is refused."
+      description: "A boundary value problem: the coefficients of -a u'' + b u' +\
+        \ c u = f, or an `equation`, or several `equations`; with `left` and `right`,\
+        \ or with `conditions`. A field that is null, an empty list or an empty map\
+        \ counts as absent. A field that is unknown, or that the scheme would ignore,\
+        \ is refused."
       properties:
         domain:
-          type: array
+          type:
+          - array
+          - "null"
           description: "The two ends of the interval, rising: numbers, or expressions\
-            \ such as `2*pi` or `L`. [0, 1] if absent."
+            \ such as `2*pi` or `L`. Either may be `inf` or `-inf`. [0, 1] if absent."
           items:
             $ref: "#/components/schemas/Scalar"
         diffusion:
@@ -1277,49 +2541,113 @@ components:
           description: "f, 0 if absent. Its expression may hold point sources, as\
             \ in `5*delta(x - 0.3)`."
         form:
-          type: string
+          type:
+          - string
+          - "null"
           description: "`standard` (if absent), or `conservative` for -(a u')' + b\
             \ u' + c u = f, which keeps the flux a u' continuous where a jumps."
         equation:
-          type: string
-          description: "A second-order equation, linear or not, such as `(k*u')' =\
-            \ h*(u - 20)`, in place of the coefficients and `form`. The name that\
+          type:
+          - string
+          - "null"
+          description: "An equation of order 1 to 8, linear or not, such as `(k*u')'\
+            \ = h*(u - 20)`, in place of the coefficients and `form`. The name that\
             \ carries primes is the unknown."
+        equations:
+          type:
+          - array
+          - "null"
+          description: "Coupled equations, one for each unknown, in place of `equation`.\
+            \ Each may be of any order up to 8, or algebraic. The reply then has the\
+            \ unknowns in `curves`."
+          items:
+            type: string
+        unknowns:
+          type:
+          - array
+          - "null"
+          description: "Names of unknowns. Needed only for one that carries no prime\
+            \ anywhere. These come first in the reply, and the others follow in their\
+            \ order of appearance."
+          items:
+            type: string
+        definitions:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            type:
+            - string
+            - "null"
+          description: "Named parts of formulas, in any order, such as `q`: `-k*T'`.\
+            \ They may hold unknowns, and take primes and points: `q'`, `q(0)`."
         variable:
-          type: string
+          type:
+          - string
+          - "null"
           description: "The name of the independent variable, `x` if absent."
         parameters:
-          type: object
+          type:
+          - object
+          - "null"
           additionalProperties:
-            type: number
+            type:
+            - number
+            - "null"
             format: double
           description: "Named constants, for use in every expression."
         tables:
-          type: object
+          type:
+          - object
+          - "null"
           additionalProperties:
             $ref: "#/components/schemas/Table"
           description: "Named tables, which expressions call like functions: `k(x)`,\
             \ `k(u)`."
         left:
           $ref: "#/components/schemas/Scalar"
-          description: "Needed. The value of u at the left end, or a condition there\
-            \ such as `u' = 0`."
+          description: "The value of u at the left end, or a condition there such\
+            \ as `u' = 0`. Needed unless `conditions` is given."
         right:
           $ref: "#/components/schemas/Scalar"
-          description: "Needed. The value of u at the right end, or a condition there\
-            \ such as `-k*u' = h*(u - 20)`. At both ends u' is the derivative towards\
-            \ the right."
+          description: "The value of u at the right end, or a condition there such\
+            \ as `-k*u' = h*(u - 20)`. At both ends u' is the derivative towards the\
+            \ right. Needed unless `conditions` is given."
+        conditions:
+          type:
+          - array
+          - "null"
+          description: "In place of `left` and `right`: as many conditions as the\
+            \ orders add up to, and one more for each of `solveFor`. Each relates\
+            \ values at any points and integrals, as `u'(0) = 2*u(1)` or `integral(u)\
+            \ = 1`; or it is `periodic`, or `bounded(0)` at a singular end."
+          items:
+            type: string
+        solveFor:
+          type:
+          - array
+          - "null"
+          description: "Parameters to be found. Each starts from its value in `parameters`,\
+            \ or from 1. It may stand anywhere, also in `domain`."
+          items:
+            type: string
         scheme:
-          type: string
+          type:
+          - string
+          - "null"
           description: "`central`, `upwind`, `fitted` or `ilin` on a fixed mesh, or\
             \ `adaptive`. If absent: adaptive without `n` or `mesh`; with them, central\
             \ where the Péclet condition holds and ilin where it does not."
         upwindFunction:
-          type: string
+          type:
+          - string
+          - "null"
           description: "For `fitted`: the factor κ on the diffusion, as an expression\
             \ in `Pe`."
         "n":
-          type: integer
+          type:
+          - integer
+          - "null"
           format: int32
           description: "The number of intervals of a fixed mesh, 2 or more. It has\
             \ n + 1 nodes."
@@ -1327,34 +2655,71 @@ components:
           $ref: "#/components/schemas/Mesh"
           description: "The fixed mesh, `uniform` if absent."
         tolerance:
-          type: number
+          type:
+          - number
+          - "null"
           format: double
           description: "For `adaptive`: the largest error allowed anywhere, relative\
-            \ to max |u|. From 1e-13 to 1e-2, and 1e-8 if absent."
+            \ to max |u|, and likewise for each unknown and each output. From 1e-13\
+            \ to 1e-2, and 1e-8 if absent."
         guess:
           $ref: "#/components/schemas/Coefficient"
           description: "For a nonlinear problem: where Newton's method starts, which\
             \ picks the solution if there are several."
+        guesses:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            $ref: "#/components/schemas/Coefficient"
+          description: "As `guess`, by the name of each unknown that needs one."
         continuation:
           $ref: "#/components/schemas/Continuation"
           description: "For a nonlinear problem: a parameter to step."
         exact:
-          type: string
+          type:
+          - string
+          - "null"
           description: "A known solution, as an expression, to measure the error against."
+        outputs:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            type:
+            - string
+            - "null"
+          description: "Named expressions to work out from the solution. One that\
+            \ depends on the variable is a curve, such as `-k*T'`; any other is a\
+            \ value, such as `T'(0)`, `integral(T)` or `max(T)`."
+        sensitivities:
+          type:
+          - array
+          - "null"
+          description: "For `adaptive`: names of parameters to differentiate every\
+            \ unknown and every output by."
+          items:
+            type: string
         at:
-          type: array
+          type:
+          - array
+          - "null"
           description: "Points of the domain to report at, in place of the nodes."
           items:
             type: number
             format: double
         include:
-          type: array
+          type:
+          - array
+          - "null"
           description: "Extra arrays to return: any of `derivative`, `exact`, `truncation`,\
             \ `matrix`."
           items:
             type: string
         diagnostics:
-          type: boolean
+          type:
+          - boolean
+          - "null"
           description: "False leaves out `truncation`, `error` and `stability`, and\
             \ the time they take."
     Scalar:
@@ -1363,6 +2728,29 @@ components:
       - type: number
         format: double
       - type: string
+      - type: "null"
+    Sensitivity:
+      type: object
+      description: The derivatives of the answer with respect to one parameter.
+      properties:
+        curves:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type: number
+              format: double
+          description: "By name, those of the unknowns and of the output curves, at\
+            \ fixed x."
+        values:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "By name, those of `values`."
+      required:
+      - curves
+      - values
     Solution:
       type: object
       description: "The answer, and how far to trust it. Fields that do not apply\
@@ -1385,7 +2773,7 @@ components:
             format: double
         u:
           type: array
-          description: The solution at each point.
+          description: "The solution at each point, unless the request has `equations`."
           items:
             type: number
             format: double
@@ -1402,9 +2790,36 @@ components:
           items:
             type: number
             format: double
+        curves:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type: number
+              format: double
+          description: "By name, the values at each point of the unknowns of `equations`,\
+            \ of their derivatives if `include` asks for those, and of the `outputs`\
+            \ that depend on the variable."
+        values:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "By name, the parameters of `solveFor` and the `outputs` that\
+            \ are single numbers."
+        sensitivities:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Sensitivity"
+          description: "By parameter, if the request has `sensitivities`."
+        imaginary:
+          $ref: "#/components/schemas/ImaginaryParts"
+          description: If any result is complex. The fields beside this one then hold
+            the real parts.
         summary:
           $ref: "#/components/schemas/Summary"
-          description: Figures for the whole interval.
+          description: "Figures of `u` for the whole interval, if u is real and that\
+            \ is finite."
         truncation:
           $ref: "#/components/schemas/Truncation"
           description: The truncation error.
@@ -1441,6 +2856,13 @@ components:
         message:
           type: string
           description: "What was seen, and what to change. The wording may change."
+        guess:
+          type: array
+          description: "With `OTHER_SOLUTIONS`: a `guess` that reaches another solution,\
+            \ if one was found."
+          items:
+            type: number
+            format: double
       required:
       - code
       - message
@@ -1541,14 +2963,20 @@ components:
             type: number
             format: double
         function:
-          type: string
+          type:
+          - string
+          - "null"
           description: An expression in `x` to try the formula on.
         x:
-          type: number
+          type:
+          - number
+          - "null"
           format: double
           description: "Where to try it, 0 if absent."
         steps:
-          type: array
+          type:
+          - array
+          - "null"
           description: "The steps to try, each positive. 0.1, 0.01, … 1e-8 if absent."
           items:
             type: number
@@ -1600,6 +3028,39 @@ components:
           type: number
           format: double
           description: "u' at the right end, unless it is unbounded."
+        errors:
+          $ref: "#/components/schemas/SummaryErrors"
+          description: How far off each figure may be. Left out if `diagnostics` is
+            false.
+      required:
+      - integral
+      - max
+      - min
+    SummaryErrors:
+      type: object
+      description: "An estimate of the absolute error of each figure of the summary,\
+        \ under the same name."
+      properties:
+        min:
+          type: number
+          format: double
+          description: The error of the least value.
+        max:
+          type: number
+          format: double
+          description: The error of the greatest value.
+        integral:
+          type: number
+          format: double
+          description: The error of the integral.
+        leftDerivative:
+          type: number
+          format: double
+          description: "The error of u' at the left end, if that is given."
+        rightDerivative:
+          type: number
+          format: double
+          description: "The error of u' at the right end, if that is given."
       required:
       - integral
       - max
@@ -1652,7 +3113,9 @@ components:
       required:
       - value
     Table:
-      type: object
+      type:
+      - object
+      - "null"
       description: A function given by measured points.
       properties:
         x:
@@ -1668,7 +3131,9 @@ components:
             type: number
             format: double
         interpolation:
-          type: string
+          type:
+          - string
+          - "null"
           description: "How to go between points: `linear` (if absent), `pchip`, `spline`\
             \ or `step`."
       required:
@@ -1706,6 +3171,19 @@ components:
       - at
       - basis
       - max
+    UnknownFunction:
+      type: object
+      description: An unknown function of a problem.
+      properties:
+        name:
+          type: string
+          description: As it was typed.
+        order:
+          type: integer
+          format: int32
+          description: Its highest derivative in the equations.
+      required:
+      - name
   securitySchemes:
     apiKey:
       type: http

@@ -16,14 +16,6 @@ final class RequestExamples {
     static Map<String, Example> of(String operationId, Gallery gallery) {
         Map<String, Example> examples = new LinkedHashMap<>();
         switch (operationId) {
-            case "solve" ->
-                gallery.examples()
-                        .forEach(worked -> examples.put(
-                                worked.id(),
-                                new Example()
-                                        .summary(worked.title())
-                                        .description(worked.description())
-                                        .value(worked.problem())));
             case "convergence" -> {
                 examples.put("orders", example("Orders of two schemes", """
                         {"problem": %s, "schemes": ["central", "upwind"], "intervals": [20, 40, 80, 160]}""".formatted(LAYER)));
@@ -39,7 +31,18 @@ final class RequestExamples {
                          "parameter": "lambda", "range": [0.01, 5], "measure": "max(u)", "solutionsAt": [2]}"""));
             case "stencil" -> examples.put("central", example("The central second difference", """
                         {"derivative": 2, "offsets": [-1, 0, 1], "function": "exp(x)", "x": 0, "steps": [0.1, 0.05]}"""));
-            default -> examples.put("layer", example("A boundary layer", LAYER));
+            default -> {}
+        }
+        gallery.all().stream()
+                .filter(worked -> ("/api/v1/" + operationId).equals(worked.route()))
+                .forEach(worked -> examples.put(
+                        worked.id(),
+                        new Example()
+                                .summary(worked.title())
+                                .description(worked.description())
+                                .value(worked.request())));
+        if (examples.isEmpty()) {
+            examples.put("layer", example("A boundary layer", LAYER));
         }
         return examples;
     }

@@ -46,7 +46,18 @@ class ApiDocumentTest {
     void operationsKeepTheNamesThatClientsCall() {
         assertThat(document.get("paths").findValuesAsString("operationId"))
                 .containsExactlyInAnyOrder(
-                        "solve", "solveCsv", "solveNpy", "convergence", "sweep", "stencil", "examples", "readTable");
+                        "solve",
+                        "solveCsv",
+                        "solveNpy",
+                        "convergence",
+                        "sweep",
+                        "stencil",
+                        "examples",
+                        "readTable",
+                        "branches",
+                        "eigenvalues",
+                        "fit",
+                        "inspect");
     }
 
     @Test
