@@ -1,4 +1,5 @@
 package io.twopoint;
+import io.twopoint.web.warmup.WarmUp;
 
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
@@ -11,6 +12,13 @@ public final class TwopointApplication {
     private TwopointApplication() {}
 
     public static void main(String[] args) {
-        SpringApplication.run(TwopointApplication.class, args);
+        application().run(args);
+    }
+
+    /** The service with its warm-up, which has to begin before there are any beans. */
+    public static SpringApplication application() {
+        SpringApplication application = new SpringApplication(TwopointApplication.class);
+        application.addListeners(new WarmUp());
+        return application;
     }
 }

@@ -1,4 +1,5 @@
 package io.twopoint.solver;
+import io.twopoint.scalar.nonlinear.MaximumPrinciple;
 
 import io.twopoint.core.Budget;
 import io.twopoint.core.Interval;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * the value that is wanted. That point is then the guess for an ordinary solve, by whichever scheme was asked for.
  *
  * <p>If the branch turns back first, or cannot be traced, the engine steps the parameter itself, and may so reach another
- * branch. A walk goes one way, and serves any number of values on that way.
+ * branch. It does so too where the problem has only one solution, and there is no branch to lose. A walk goes one way, and serves any number of values on that way.
  */
 public final class BranchWalk {
     /** Nothing is plotted, so steps may be long. A curve that needs more of them is cheaper to step through. */
@@ -69,7 +70,7 @@ public final class BranchWalk {
         this.reached = valueIn(start);
         this.way = Interval.between(reached, to);
         this.direction = to > reached ? 1 : -1;
-        if (way.width() > 0) {
+        if (way.width() > 0 && !MaximumPrinciple.provesUnique(start.problem(), parameter, way)) {
             try {
                 Solution first = Solver.solveAsGiven(start.bare(TOLERANCE), budget);
                 uncountedSteps = first.newton() == null ? 0 : first.newton().iterations();

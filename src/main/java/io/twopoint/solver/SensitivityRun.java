@@ -59,7 +59,6 @@ final class SensitivityRun {
         if (parameters.isEmpty()) {
             return solution;
         }
-        long started = System.nanoTime();
         List<Quantity> quantities = new Wanted(task.problem(), task.output(), true)
                 .quantities().stream()
                         .filter(quantity -> quantity.role() != Quantity.Role.EXTRA)
@@ -91,7 +90,6 @@ final class SensitivityRun {
         for (Warning warning : found.warnings()) {
             result = result.with(warning);
         }
-        budget.spent(Phase.SOLVE, System.nanoTime() - started);
         return result;
     }
 

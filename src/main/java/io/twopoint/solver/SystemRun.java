@@ -31,7 +31,6 @@ final class SystemRun {
                 : Map.of(task.problem().unknowns().get(0), guess);
         Wanted wanted = new Wanted(task.problem(), task.output(), false);
         double[] at = task.output().at();
-        long started = System.nanoTime();
         SystemSolution solved = SystemSolver.solve(
                 new SystemRequest(
                         task.problem(),
@@ -43,7 +42,6 @@ final class SystemRun {
                         at == null ? new double[0] : at),
                 budget);
         Solution solution = new SystemReport(solved, wanted, task.output(), at, budget).solution();
-        budget.spent(Phase.SOLVE, System.nanoTime() - started);
         solution = SensitivityRun.add(solution, solved, task, budget);
         Root<NoisyIterate, MeasuredSolve> root = solved.newton();
         Continuation continuation = method.continuation();
@@ -62,7 +60,6 @@ final class SystemRun {
         Expr function = scalar.function();
         Map<String, Expr> guesses =
                 function == null ? Map.of() : Map.of(task.problem().unknowns().get(0), function);
-        long started = System.nanoTime();
         SystemSolution solved = SystemSolver.solve(
                 new SystemRequest(
                         task.problem(),
@@ -75,7 +72,6 @@ final class SystemRun {
                 budget);
         Solution solution = scalar.with(
                 new SystemReport(solved, wanted, task.output(), scalar.x().toArray(), budget).named());
-        budget.spent(Phase.SOLVE, System.nanoTime() - started);
         for (Warning warning : solved.warnings()) {
             solution = solution.with(warning);
         }

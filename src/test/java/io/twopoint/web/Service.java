@@ -30,10 +30,19 @@ public final class Service implements AutoCloseable {
 
     /** Starts a service of the caller's own, with settings such as {@code bvp.limits.body=1KB}. Close it after use. */
     public static Service start(String... settings) {
+        return start(new SpringApplication(TwopointApplication.class), settings);
+    }
+
+    /** The same with the warm-up, which the other tests do without. */
+    public static Service startAsInProduction(String... settings) {
+        return start(TwopointApplication.application(), settings);
+    }
+
+    private static Service start(SpringApplication application, String... settings) {
         String[] arguments = Stream.concat(Stream.of("server.port=0", "logging.level.root=WARN"), Stream.of(settings))
                 .map(setting -> "--" + setting)
                 .toArray(String[]::new);
-        return new Service(SpringApplication.run(TwopointApplication.class, arguments));
+        return new Service(application.run(arguments));
     }
 
     public int port() {

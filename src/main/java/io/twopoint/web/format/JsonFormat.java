@@ -1,4 +1,5 @@
 package io.twopoint.web.format;
+import java.io.OutputStream;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.twopoint.core.Column;
@@ -31,7 +32,11 @@ public final class JsonFormat {
 
     public static void write(Object reply, HttpServletResponse response) throws IOException {
         response.setContentType(MediaType.APPLICATION_JSON_VALUE);
-        MAPPER.writeValue(response.getOutputStream(), reply);
+        writeTo(response.getOutputStream(), reply);
+    }
+
+    public static void writeTo(OutputStream out, Object reply) {
+        MAPPER.writeValue(out, reply);
     }
 
     private static final class ColumnSerializer extends ValueSerializer<Column> {

@@ -1,4 +1,5 @@
 package io.twopoint.web.metrics;
+import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
 
 import static java.util.Objects.requireNonNull;
 
@@ -86,6 +87,11 @@ public final class Meters {
         Stream.concat(Stream.of(SolveFailure.Code.values()), FAILURES_OF_THE_REQUEST.stream())
                 .forEach(code -> failureCounter(Wire.word(code)));
         failureCounter(TimeLimitExceeded.CODE.toLowerCase(Locale.ROOT));
+    }
+
+    /** Meters that record nothing. */
+    public static Meters discarding(Limits limits) {
+        return new Meters(new CompositeMeterRegistry(), limits);
     }
 
     public void solved(Solution solution, long nanoseconds) {

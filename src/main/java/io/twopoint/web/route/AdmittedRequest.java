@@ -29,12 +29,15 @@ final class AdmittedRequest implements Budget {
     private final Meters meters;
     private final Budget granted;
     private final Map<Phase, Long> nanoseconds = new EnumMap<>(Phase.class);
+    private final long admitted = System.nanoTime();
+    private final long parsing;
     private int largestN = Meters.UNKNOWN_SIZE;
 
     /** @param parsing the nanoseconds that it took to read and check the request */
     AdmittedRequest(Meters meters, Budget granted, long parsing) {
         this.meters = meters;
         this.granted = granted;
+        this.parsing = parsing;
         nanoseconds.put(Phase.PARSE, parsing);
     }
 
@@ -62,8 +65,21 @@ final class AdmittedRequest implements Budget {
         meters.warned(warnings);
     }
 
-    /** Headers leave before the body, so {@code Server-Timing} has every phase but the writing. */
     <T> void reply(T reply, Format<? super T> format, HttpServletResponse response) throws IOException {
+        reply(reply, format, response, Phase.SOLVE);
+    }
+
+    /**
+     * Headers leave before the body, so {@code Server-Timing} has every phase but the writing.
+     *
+     * @param rest takes the time since admission that no phase has claimed, so that the phases add up to all the work
+     */
+    <T> void reply(T reply, Format<? super T> format, HttpServletResponse response, Phase rest) throws IOException {
+        long unclaimed = parsing + System.nanoTime() - admitted;
+        for (long claimed : nanoseconds.values()) {
+            unclaimed -= claimed;
+        }
+        spent(rest, Math.max(0, unclaimed));
         response.setHeader("Server-Timing", serverTiming());
         long started = System.nanoTime();
         format.write(reply, response);

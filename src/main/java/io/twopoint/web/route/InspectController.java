@@ -48,9 +48,7 @@ final class InspectController {
         long characters = inspector.characters(body.dto());
         AdmittedRequest admitted =
                 admitter.start(request, body.started(), BYTES_PER_CHARACTER * characters, characters);
-        long started = System.nanoTime();
         InspectionReply reply = inspector.inspect(body, admitted);
-        admitted.spent(Phase.PARSE, System.nanoTime() - started);
-        admitted.reply(reply, JsonFormat::write, response);
+        admitted.reply(reply, JsonFormat::write, response, Phase.PARSE);
     }
 }

@@ -1,4 +1,6 @@
 package io.twopoint.web.route;
+import io.twopoint.web.settings.Limits;
+import io.twopoint.web.warmup.WarmUpRequests;
 
 import io.twopoint.scalar.MeshSpec;
 import io.twopoint.solver.Task;
@@ -15,8 +17,10 @@ import org.springframework.stereotype.Component;
 final class RequestAdmitter {
     private final Admission admission;
     private final Meters meters;
+    private final Meters discarding;
 
-    RequestAdmitter(Admission admission, Meters meters) {
+    RequestAdmitter(Admission admission, Meters meters, Limits limits) {
+        this.discarding = Meters.discarding(limits);
         this.admission = admission;
         this.meters = meters;
     }
@@ -39,13 +43,17 @@ final class RequestAdmitter {
         long parsing = System.nanoTime() - body.started();
         IntToLongFunction bytesAt = n -> bytes.applyAsLong(withMesh(task, new MeshSpec.Generated(mesh.family(), n)));
         return new AdmittedRequest(
-                meters, admission.admit(request, pointer, mesh.intervals(), bytesAt, nodes), parsing);
+                metersFor(request), admission.admit(request, pointer, mesh.intervals(), bytesAt, nodes), parsing);
     }
 
     /** @param started the value of {@link System#nanoTime} when reading the body began */
     AdmittedRequest start(HttpServletRequest request, long started, long bytes, long nodes) {
         long parsing = System.nanoTime() - started;
-        return new AdmittedRequest(meters, admission.admit(request, bytes, nodes), parsing);
+        return new AdmittedRequest(metersFor(request), admission.admit(request, bytes, nodes), parsing);
+    }
+
+    private Meters metersFor(HttpServletRequest request) {
+        return WarmUpRequests.include(request) ? discarding : meters;
     }
 
     static Task withMesh(Task task, MeshSpec mesh) {

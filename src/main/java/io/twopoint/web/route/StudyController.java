@@ -119,12 +119,10 @@ final class StudyController {
         StencilConverter.CheckedStencil asked = stencils.convert(body);
         AdmittedRequest admitted = admitter.start(
                 request, body.started(), STENCIL_BYTES, (long) asked.offsets().length * asked.steps().length);
-        long started = System.nanoTime();
         Stencil stencil = Stencil.of(asked.derivative(), asked.offsets());
         StencilTrial trial = asked.function() == null
                 ? null
                 : StencilTrial.run(stencil, asked.function(), asked.x(), asked.steps(), admitted);
-        admitted.spent(Phase.SOLVE, System.nanoTime() - started);
         admitted.reply(StencilReply.of(stencil, trial), JsonFormat::write, response);
     }
 

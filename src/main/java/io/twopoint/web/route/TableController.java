@@ -123,12 +123,10 @@ final class TableController {
         AdmittedRequest admitted =
                 admitter.start(request, started, HEAP_PER_BYTE * file.length, file.length / BYTES_PER_NODE);
         try {
-            long reading = System.nanoTime();
             TableReader.Result table = TableReader.read(file, TableOptions.of(request.getParameterMap()), admitted);
-            admitted.spent(Phase.PARSE, System.nanoTime() - reading);
             response.setHeader(COLUMNS_HEADER, "x=" + table.xColumn() + ", values=" + table.valuesColumn());
             response.setHeader(ColumnNames.HEADER, ColumnNames.encode(table.names()));
-            admitted.reply(new TableDto(table.x(), table.values(), null), JsonFormat::write, response);
+            admitted.reply(new TableDto(table.x(), table.values(), null), JsonFormat::write, response, Phase.PARSE);
         } catch (UnreadableTable e) {
             throw ApiException.invalid("", String.valueOf(e.getMessage()));
         }
