@@ -1,14 +1,14 @@
-"""Round trips to a tolerance, with diagnostics, beside SciPy's solve_bvp in process."""
+"""Solves to a tolerance, with diagnostics: the time in the server beside COLNEW, and the round trip beside solve_bvp."""
 
 import statistics
 from dataclasses import dataclass
 from functools import partial
 
+import colnew
 import numpy as np
-from measure import Client, heading, median_seconds, ms, row, side_by_side
-from peer import fastest
+import scipy_peer
+from measure import Client, Clocked, Peer, heading, in_turns, median_of, median_seconds, ms, row, timed
 from problems import Contest
-
 
 # Seconds. The compiler shares two cores with the client and the server, and takes about this long to finish.
 WARM_UP = 90
@@ -18,31 +18,50 @@ TURN = 0.02
 
 
 @dataclass(frozen=True)
+class Race:
+    """Seconds for Twopoint and for a peer, and the peer's error."""
+
+    ours: float
+    theirs: float
+    error: float
+
+
+@dataclass(frozen=True)
 class Result:
-    """Errors are relative to max |u|. The peer has no figures if it never got accurate enough."""
+    """There is no race against a peer that never got accurate enough."""
 
     name: str
-    seconds: float
     error: float
-    peer: tuple[float, float] | None
+    colnew: Race | None
+    scipy: Race | None
 
 
-def compare(client: Client, contests: list[Contest]) -> list[Result]:
+def warm_up(client: Client, contests: list[Contest]) -> None:
     for _ in range(round(WARM_UP / TURN / 2 / len(contests))):  # the same time for each, however fast it is
         for contest in contests:
             median_seconds(partial(client.solve, contest.request), TURN)
-    results = []
-    for contest in contests:
-        size = np.max(np.abs(contest.expected))
-        error = np.max(np.abs(client.solve(contest.request)["u"] - contest.expected))
-        if error > contest.allowed:
-            raise RuntimeError(f"{contest.name} is off by {error}")
-        peer = fastest(contest.peer, np.array(contest.request["at"]), contest.expected, contest.allowed)
-        ours = partial(client.solve, contest.request)
-        with np.errstate(all="ignore"):
-            times = side_by_side(ours, *([peer[0]] if peer else []), rounds=21, seconds=TURN)
-        results.append(Result(contest.name, times[0], error / size, peer and (times[1], peer[1] / size)))
-    return results
+
+
+def _race(ours: Clocked, peer: Peer | None) -> Race | None:
+    if peer is None:
+        return None
+    own, theirs = in_turns(ours, peer.seconds, rounds=11 if median_of(peer.seconds, 0) < 0.1 else 3, seconds=TURN)
+    return Race(own, theirs, peer.error)
+
+
+def compare(port: int, contest: Contest) -> Result:
+    with np.errstate(all="ignore"):
+        compiled, scipy = colnew.fastest(contest), scipy_peer.fastest(contest)
+        client = Client(port)
+        curves = contest.curves_in(client.solve(contest.request))
+        if not contest.accepts(curves):
+            raise RuntimeError(f"{contest.name} is off by {contest.error(curves)}")
+        return Result(
+            contest.name,
+            contest.error(curves),
+            _race(partial(client.server_seconds, contest.request), compiled),
+            _race(timed(partial(client.solve, contest.request)), scipy),
+        )
 
 
 def tables(client: Client) -> None:
@@ -61,22 +80,26 @@ def tables(client: Client) -> None:
 
 
 def summarise(work: str, results: list[Result]) -> None:
-    """Over the problems that both sides solve."""
-    both = [(result, result.peer) for result in results if result.peer]
-    ours = ms(statistics.median(result.seconds for result, _ in both))
-    theirs = ms(statistics.median(peer[0] for _, peer in both))
-    ratio = statistics.median(peer[0] / result.seconds for result, peer in both)
-    row(
-        f"{work}, median of {len(both)}",
-        f"{ours}, worst error {max(result.error for result, _ in both):.0e}",
-        f"`solve_bvp`, in process: {theirs}, worst error {max(peer[1] for _, peer in both):.0e}",
-        f"{ratio:.1f}× as fast",
-    )
+    """Each row is over the problems that its peer solves."""
+    for measure, peer, races in (
+        ("in the server", "COLNEW", [result.colnew for result in results if result.colnew]),
+        ("round trip", "`solve_bvp`, in process", [result.scipy for result in results if result.scipy]),
+    ):
+        row(
+            f"{work}, {measure}, median of {len(races)}",
+            f"{ms(statistics.median(race.ours for race in races))}, worst error {max(r.error for r in results):.0e}",
+            f"{peer}: {ms(statistics.median(race.theirs for race in races))}"
+            + f", worst error {max(race.error for race in races):.0e}",
+            f"{statistics.median(race.theirs / race.ours for race in races):.3g}× as fast",
+        )
 
 
 def itemise(results: list[Result]) -> None:
-    heading("Problem", "Twopoint", "Error", "`solve_bvp`", "Error", "Ratio")
+    def cells(race: Race | None) -> tuple[str, ...]:
+        if race is None:
+            return "", "fails", "", ""
+        return ms(race.ours), ms(race.theirs), f"{race.error:.0e}", f"{race.theirs / race.ours:.3g}"
+
+    heading("Problem", "Error", "In the server", "COLNEW", "Error", "Ratio", "Round trip", "`solve_bvp`", "Error", "Ratio")
     for result in results:
-        peer = result.peer
-        theirs = (ms(peer[0]), f"{peer[1]:.0e}", f"{peer[0] / result.seconds:.0f}") if peer else ("fails", "", "")
-        row(result.name, ms(result.seconds), f"{result.error:.0e}", *theirs)
+        row(result.name, f"{result.error:.0e}", *cells(result.colnew), *cells(result.scipy))

@@ -1,26 +1,42 @@
-"""The problems that both sides solve to a tolerance."""
+"""The problems that Twopoint and its peers solve to a tolerance."""
 
 import json
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
+import model
 import numpy as np
+import sympy
 from harness import ROOT
 from measure import Array
-from peer import Problem, compiled
+
+CASES = ROOT / "src/test/resources/cases"
 
 
 @dataclass(frozen=True)
 class Contest:
+    """Each unknown has a row of expected values at the request's points, and the error that is allowed in it."""
+
     name: str
     request: dict[str, Any]
-    peer: Problem
+    model: model.Model
+    at: Array
     expected: Array
-    allowed: float
+    allowed: Array
+
+    def accepts(self, curves: Array) -> bool:
+        return bool(np.all(np.max(np.abs(curves - self.expected), axis=1) <= self.allowed))
+
+    def error(self, curves: Array) -> float:
+        """The largest, with each unknown's relative to its own size."""
+        return float(np.max(np.max(np.abs(curves - self.expected), axis=1) / np.max(np.abs(self.expected), axis=1)))
+
+    def curves_in(self, reply: Any) -> Array:
+        return np.array([reply["u"] if "u" in reply else reply["curves"][name] for name in self.model.orders])
 
 
-EPS = {"eps": 1e-6}
+EPS = 1e-6
 WAVE = "-(1 + eps*pi^2)*cos(pi*x)"
 CORNER = "x*erf(x/sqrt(2*eps)) + sqrt(2*eps/pi)*exp(-x^2/(2*eps))"
 FRONT = "erf(x/sqrt(2*eps))"
@@ -48,71 +64,49 @@ CASH_MAZZIA = {
 
 
 def linear() -> Iterator[Contest]:
-    """Both sides report at 41 points, spread over the interval and through every layer."""
+    """Every side reports at 41 points, spread over the interval and through every layer."""
     for number, (start, formulas) in CASH_MAZZIA.items():
         a, b, c, f, exact = (f"({part})" for part in formulas.split("; "))
         end = 0.1 if number == 17 else 1
         near = np.array([7e-7, 3e-6, 3e-4, 1.1e-3, 3e-3])
         points = np.concatenate([np.linspace(start, end, 21), start + near, end - near, near, -near])
         at = np.sort(np.where(points < start, -points * 9, points))
-        expected = compiled(exact, "x", EPS)(at)
-        left, right = float(expected[0]), float(expected[-1])
-        request: dict[str, Any] = {
+        u = sympy.lambdify([model.X, model.EPS], sympy.sympify(exact), ["scipy", "numpy"])(at, EPS)
+        request = {
             "equation": f"{a}*u'' + {b}*u' + {c}*u = {f}",
-            "parameters": EPS,
+            "parameters": {"eps": EPS},
             "domain": [start, end],
+            "left": float(u[0]),
+            "right": float(u[-1]),
+            "at": at.tolist(),
         }
-        partials = (f"({f} - {b}*p - {c}*u)/{a}", f"-{c}/{a}", f"-{b}/{a}")
-        peer = Problem(partials, f"(ul - {left}, ur - {right})", (start, end), "0", EPS)
-        request |= {"left": left, "right": right, "at": at.tolist()}
-        yield Contest(f"Cash–Mazzia {number}", request, peer, expected, 1e-8 * np.max(np.abs(expected)))
+        allowed = np.array([1e-8 * np.max(np.abs(u))])
+        yield Contest(f"Cash–Mazzia {number}", request, model.of(request), at, np.array([u]), allowed)
 
 
-SHOCK = ("u*(1 - p)/eps", "(1 - p)/eps", "-u/eps")
-NOZZLE = "/(eps*(1 + x^2))"
-PARTIALS = {
-    "cash-19": (
-        "(pi/2*sin(pi*x/2)*exp(2*u) - exp(u)*p)/eps",
-        "(pi*sin(pi*x/2)*exp(2*u) - exp(u)*p)/eps",
-        "-exp(u)/eps",
-    ),
-    "cash-24": (
-        f"((1.2 - 2*eps*x)*p - p/u^2 - 2*x/(1 + x^2)*(1/u - 0.2*u)){NOZZLE}",
-        f"(2*p/u^3 + 2*x/(1 + x^2)*(1/u^2 + 0.2)){NOZZLE}",
-        f"(1.2 - 2*eps*x - 1/u^2){NOZZLE}",
-    ),
-    "cash-25": SHOCK,
-    "cash-26": SHOCK,
-    "cash-28": SHOCK,
-    "cash-29": SHOCK,
-    "cash-20": ("(1 - p^2)/eps", "0", "-2*p/eps"),
-    "cash-21": ("(u + u^2 - exp(-2*x/sqrt(eps)))/eps", "(1 + 2*u)/eps", "0"),
-    "troesch": ("mu*sinh(mu*u)", "mu^2*cosh(mu*u)", "0"),
-    "bratu": ("-exp(u)", "-exp(u)", "0"),
-    "emden": ("-u^5", "-5*u^4", "0"),
-    "conductivity": ("-p^2/(1 + u)", "p^2/(1 + u)^2", "-2*p/(1 + u)"),
-    "radiating-fin": ("u^4/A", "4*u^3/A", "0"),
-    "electrodes": ("0", "0", "0"),
-}
+# The peers do not solve these from where Twopoint starts.
+BETTER_GUESSES = {"electrodes": {"guess": "-0.15 - x"}}
 
-# Where the ends are not two values: the conditions, and the guess.
-ENDS = {
-    "emden": ("(pl, ur - sqrt(3)/2)", "sqrt(3)/2"),
-    "radiating-fin": ("(ul - 1, pr)", "1"),
-    "electrodes": ("(1.64*pl - 0.02*sinh(38.9*ul), 1.64*pr - 2e-4*sinh(38.9*(-0.5 - ur)))", "-0.15 - x"),
-}
+
+def _cases(file: str, families: tuple[str, ...]) -> Iterator[Contest]:
+    for case in json.loads((CASES / file).read_text()):
+        name, request, expect = case["id"], case["request"], case["expect"]
+        if name.startswith(families):
+            problem = model.of(request | BETTER_GUESSES.get(name, {}))
+            curves = [expect.get("u") or expect[f"curves.{unknown}"] for unknown in problem.orders]
+            expected, allowed = (np.array([curve[key] for curve in curves]) for key in ("near", "within"))
+            yield Contest(name, request, problem, np.array(request["at"], float), expected, allowed)
 
 
 def nonlinear() -> Iterator[Contest]:
-    """The tests' reference cases that have an adaptive solution. solve_bvp gets the same guess or a better one."""
-    for case in json.loads((ROOT / "src/test/resources/cases/nonlinear.json").read_text()):
-        request, name = case["request"], case["id"]
-        if "u" in case["expect"] and "n" not in request:
-            left, right = f"({request['left']})", f"({request['right']})"
-            line = request.get("guess", f"{left} + ({right} - {left})*x")
-            conditions, guess = ENDS.get(name, (f"(ul - {left}, ur - {right})", line))
-            partials = next(texts for family, texts in PARTIALS.items() if name.startswith(family))
-            start, end = request.get("domain", (0, 1))
-            parameters = request.get("parameters", {})
-            peer = Problem(partials, conditions, (start, end), guess, parameters, -2 if name == "emden" else 0)
-            yield Contest(name, request, peer, np.array(case["expect"]["u"]["near"]), case["expect"]["u"]["within"])
+    return _cases("nonlinear.json", ("cash-", "troesch"))
+
+
+def smooth() -> Iterator[Contest]:
+    """The other nonlinear reference cases that have an adaptive solution."""
+    families = ("bratu-lower", "bratu-upper", "emden", "conductivity", "radiating-fin", "electrodes")
+    return _cases("nonlinear.json", families)
+
+
+def systems() -> Iterator[Contest]:
+    return _cases("systems.json", ("cash-", "hot-pellet", "beam-in-tension", "counterflow"))
