@@ -65,7 +65,7 @@ class DocumentedRequestsTest {
         return tests;
     }
 
-    private static List<Path> pages() throws IOException {
+    static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Path.of("docs"))) {
             return Stream.concat(Stream.of(Path.of("README.md")), docs.sorted())
                     .filter(page -> page.toString().endsWith(".md"))
@@ -92,6 +92,8 @@ class DocumentedRequestsTest {
             return "convergence";
         } else if (body.has("problem") && body.has("values")) {
             return "sweep";
+        } else if (body.has("problem")) {
+            return body.has("eigenvalue") ? "eigenvalues" : body.has("fit") ? "fit" : "branches";
         }
         return body.has("offsets")
                 ? "stencil"
