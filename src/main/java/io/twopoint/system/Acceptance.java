@@ -1,5 +1,6 @@
 package io.twopoint.system;
 
+import io.twopoint.system.collocation.CollocationEquations;
 import io.twopoint.core.Budget;
 import io.twopoint.core.Interval;
 import io.twopoint.core.Numbers;
@@ -24,9 +25,10 @@ import java.util.stream.DoubleStream;
 /**
  * The last checks on a solution. Each throws a {@link SolveFailure} that names the cause and the remedy.
  *
+ * @param equations those that were solved last
  * @param infinitePoints the problem's points that a cut stands in for
  */
-record Acceptance(CanonicalForm form, Observer observer, int[] infinitePoints, Budget budget) {
+record Acceptance(CanonicalForm form, CollocationEquations equations, Observer observer, int[] infinitePoints, Budget budget) {
     /** A condition at infinity that moves the solution this many times as much as itself is not what picks it. */
     private static final double MAX_INFLUENCE_OF_CUT = 1e4;
 
@@ -39,7 +41,11 @@ record Acceptance(CanonicalForm form, Observer observer, int[] infinitePoints, B
 
     /** Returns the warnings. */
     List<Warning> check(MeasuredSolve measured) {
+        if (!equations.isLinear()) {
+            FoundParameters.check(form, measured);
+        }
         checkInfinity(measured);
+        SingularEnds.checkFamilies(equations, measured.solution());
         observer.checkTables(measured.solution());
         checkRoots(measured.solution());
         SingularEnds.checkConditions(form, measured.solution());

@@ -1,5 +1,10 @@
 package io.twopoint.system;
 
+import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import io.twopoint.system.mesh.Variables;
+import io.twopoint.system.collocation.CollocationEquations;
+import io.twopoint.core.Side;
 import io.twopoint.core.Numbers;
 import io.twopoint.core.SolveFailure;
 import io.twopoint.expression.Expr;
@@ -15,7 +20,8 @@ import java.util.List;
 
 /**
  * At a singular end, such as an axis, collocation converges to the bounded solution whatever slope a condition asks for.
- * A slope of zero is the usual way to ask for that solution. Any other must be the one that it has.
+ * A slope of zero is the usual way to ask for that solution. Any other must be the one that it has. Where every
+ * solution meets a condition there, collocation converges to the smoothest one, and all meshes agree on it.
  */
 final class SingularEnds {
     /** A value that misses the solution's own by this fraction of itself is a contradiction. */
@@ -24,7 +30,55 @@ final class SingularEnds {
     /** A condition that cannot be met spoils the thinnest cell, and hardly shows this many cells further in. */
     private static final int CELLS_INWARD = 8;
 
+    /** The exponents are read this far into the cell at the end, and confirmed much nearer still. */
+    private static final double NEAR = 0x1p-36;
+
+    private static final double NEARER = 0x1p-44;
+
     private SingularEnds() {}
+
+    /** Refuses conditions at an end, singly or together, that are more than the solutions which they can tell apart. */
+    static void checkFamilies(CollocationEquations equations, Iterate y) {
+        CanonicalForm form = equations.form();
+        for (Side end : Side.values()) {
+            int point = end == Side.LEFT ? 0 : form.points().size() - 1;
+            Expr place = form.points().get(point);
+            List<Expr> conditions = form.conditions().stream()
+                    .filter(condition -> condition.point() == point)
+                    .map(CanonicalForm.PointCondition::residual)
+                    .toList();
+            if (conditions.isEmpty() || Problem.isInfinite(place) || place.has(Trait.PLACEHOLDER)) {
+                continue;
+            }
+            IndicialExponents near = new IndicialExponents(equations, y, end, NEAR);
+            if (!near.isSingular()) {
+                continue;
+            }
+            IndicialExponents nearer = new IndicialExponents(equations, y, end, NEARER);
+            for (List<Expr> group : Stream.concat(conditions.stream().map(List::of), Stream.of(conditions)).toList()) {
+                int[] seen = variablesIn(group, y.variables());
+                if (nearer.isSingular() && near.modesSeenBy(seen) < group.size() && nearer.modesSeenBy(seen) < group.size()) {
+                    throw family(end, group.size());
+                }
+            }
+        }
+    }
+
+    private static int[] variablesIn(List<Expr> conditions, Variables variables) {
+        return IntStream.concat(
+                        Trees.unknowns(conditions).stream()
+                                .mapToInt(leaf -> variables.nodalIndex(variables.of(leaf.index(), leaf.order()))),
+                        IntStream.of(SolutionProgram.constantsIn(conditions)).map(k -> variables.nodalCount() + k))
+                .toArray();
+    }
+
+    private static SolveFailure family(Side end, int conditions) {
+        return new SolveFailure(
+                SolveFailure.Code.NO_UNIQUE_SOLUTION,
+                "The " + end.field() + " end is a singular point, at which different solutions come together. So "
+                        + (conditions == 1 ? "a condition there leaves" : "the conditions there leave")
+                        + " either a whole family of solutions or none. Move a condition to an ordinary point, or start the domain a small distance from that end.");
+    }
 
     static void checkConditions(CanonicalForm form, Iterate y) {
         for (CanonicalForm.PointCondition condition : form.conditions()) {

@@ -34,7 +34,11 @@ public final class FrozenRoots {
 
     /** The roots at a place. There are none if all are smaller than the threshold, or cannot be found there. */
     static List<Complex> at(CollocationEquations problem, Iterate y, Grid.Place place, double threshold) {
-        double[][] companion = companion(problem, y, place);
+        return eigenvalues(companion(problem, y, place), threshold);
+    }
+
+    /** The same for any matrix, which is overwritten. */
+    public static List<Complex> eigenvalues(double[][] companion, double threshold) {
         double norm = balance(companion);
         if (!(norm > threshold && Double.isFinite(norm))) {
             return List.of();
@@ -51,10 +55,15 @@ public final class FrozenRoots {
 
     /** The matrix C of z' = C z, where z holds the nodal variables. */
     static double[][] companion(CollocationEquations problem, Iterate y, Grid.Place place) {
+        return companion(problem, y, place, 0);
+    }
+
+    /** @param constants none, or all of them, which then follow the nodal variables in z */
+    public static double[][] companion(CollocationEquations problem, Iterate y, Grid.Place place, int constants) {
         Variables variables = problem.variables();
         CompiledResiduals equations = problem.equations;
         int functions = variables.functions();
-        int size = variables.nodalCount();
+        int size = variables.nodalCount() + constants;
         double[][] values = equations.linearisation.at(y, y.constants(), List.of(place), problem.budget());
         double[][] rows = new double[functions][functions + size];
         for (int k = 0; k < equations.entries.length; k++) {
@@ -64,6 +73,9 @@ public final class FrozenRoots {
                 rows[entry.residual()][
                                 variables.isNodal(v) ? functions + variables.nodalIndex(v) : variables.functionOf(v)] =
                         values[equations.entryRow(k)][0];
+            } else if (constants > 0) {
+                rows[entry.residual()][functions + variables.nodalCount() + entry.column()] =
+                        values[equations.entryRow(k)][0];
             }
         }
         PartialFactors factors = PartialFactors.gaussian(rows, functions);
@@ -72,7 +84,7 @@ public final class FrozenRoots {
             double[] unknowns = new double[functions + size];
             unknowns[functions + column] = 1;
             factors.substitute(new double[functions], unknowns);
-            for (int m = 0; m < size; m++) {
+            for (int m = 0; m < variables.nodalCount(); m++) {
                 int next = variables.nodal(m) + 1;
                 companion[m][column] = unknowns[
                         variables.isNodal(next) ? functions + variables.nodalIndex(next) : variables.functionOf(next)];
