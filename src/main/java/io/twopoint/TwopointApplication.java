@@ -1,6 +1,6 @@
 package io.twopoint;
-import io.twopoint.web.warmup.WarmUp;
 
+import io.twopoint.web.warmup.WarmUp;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.context.properties.ConfigurationPropertiesScan;

@@ -33,7 +33,7 @@ public record Warning(Code code, String message, List<Double> guess) {
     public static final String SEE_BRANCHES =
             "POST /api/v1/branches follows a parameter round its folds, and lists every solution on the way.";
 
-    /** For a path that gave signs of a fold, but could not be traced up to it. */
+    /** For a path that could not be traced to its end. */
     public static Warning branchLost(String parameter, double last) {
         return new Warning(
                 Code.BRANCH_LOST,

@@ -1,5 +1,4 @@
 package io.twopoint.solver;
-import io.twopoint.scalar.nonlinear.MaximumPrinciple;
 
 import io.twopoint.core.Budget;
 import io.twopoint.core.Interval;
@@ -9,6 +8,7 @@ import io.twopoint.core.SolveFailure;
 import io.twopoint.core.Warning;
 import io.twopoint.expression.Program;
 import io.twopoint.problem.Continuation;
+import io.twopoint.scalar.nonlinear.MaximumPrinciple;
 import io.twopoint.system.branch.BranchEquations;
 import io.twopoint.system.branch.BranchStart;
 import io.twopoint.system.branch.BranchTracer;
@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  * the value that is wanted. That point is then the guess for an ordinary solve, by whichever scheme was asked for.
  *
  * <p>If the branch turns back first, or cannot be traced, the engine steps the parameter itself, and may so reach another
- * branch. It does so too where the problem has only one solution, and there is no branch to lose. A walk goes one way, and serves any number of values on that way.
+ * branch, which is warned of. It does so too where the problem has only one solution, and there is no branch to lose. A walk
+ * goes one way, and serves any number of values on that way.
  */
 public final class BranchWalk {
     /** Nothing is plotted, so steps may be long. A curve that needs more of them is cheaper to step through. */
@@ -50,11 +51,13 @@ public final class BranchWalk {
     private final Interval way;
     private final int direction;
     private final Budget budget;
+    private final boolean canJump;
 
     private @Nullable Trace trace;
     private @Nullable Stretch stretch;
     private @Nullable Located fold;
     private double reached;
+    private @Nullable Iterate lastPoint;
     private int uncountedSteps;
     private boolean hasLeft;
 
@@ -70,7 +73,8 @@ public final class BranchWalk {
         this.reached = valueIn(start);
         this.way = Interval.between(reached, to);
         this.direction = to > reached ? 1 : -1;
-        if (way.width() > 0 && !MaximumPrinciple.provesUnique(start.problem(), parameter, way)) {
+        this.canJump = way.width() > 0 && !MaximumPrinciple.provesUnique(start.problem(), parameter, way);
+        if (canJump) {
             try {
                 Solution first = Solver.solveAsGiven(start.bare(TOLERANCE), budget);
                 uncountedSteps = first.newton() == null ? 0 : first.newton().iterations();
@@ -115,7 +119,23 @@ public final class BranchWalk {
             }
         }
         Located turn = fold;
-        return turn == null ? solver.apply(task) : beyond(turn, task, solver);
+        return turn == null ? untraced(task, solver.apply(task)) : beyond(turn, task, solver);
+    }
+
+    /** The engine's own steps may have jumped unawares, where the branch could not be traced. */
+    private Solution untraced(Task task, Solution solution) {
+        if (!canJump || solution.newton() == null) {
+            return solution;
+        }
+        hasLeft = true;
+        Method rest = lastPoint == null
+                ? task.method()
+                : task.method().following(BranchSolutions.guess(task.problem(), lastPoint), parameter, reached);
+        return LostBranch.warn(
+                new Task(task.problem(), rest, task.output()),
+                solution.without(Warning.Code.BRANCH_LOST),
+                reached,
+                budget);
     }
 
     private double valueIn(Task task) {
@@ -141,9 +161,12 @@ public final class BranchWalk {
                     trace = null;
                     return Optional.empty();
                 }
+                lastPoint = stretch.arc().from().y();
+                reached = curve.equations.value(lastPoint);
             }
+            lastPoint = new Locator(curve.equations).nearValue(stretch.arc(), value);
             reached = value;
-            return Optional.of(new Locator(curve.equations).nearValue(stretch.arc(), value));
+            return Optional.of(lastPoint);
         } catch (SolveFailure | InvalidProblem stalled) {
             trace = null;
             return Optional.empty();

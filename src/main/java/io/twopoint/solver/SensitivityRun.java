@@ -3,7 +3,6 @@ package io.twopoint.solver;
 import io.twopoint.core.Budget;
 import io.twopoint.core.Column;
 import io.twopoint.core.InvalidProblem;
-import io.twopoint.core.Phase;
 import io.twopoint.core.SolveFailure;
 import io.twopoint.core.Warning;
 import io.twopoint.system.Sensitivities;

@@ -2,7 +2,6 @@ package io.twopoint.solver;
 
 import io.twopoint.core.Budget;
 import io.twopoint.core.Column;
-import io.twopoint.core.Phase;
 import io.twopoint.core.Warning;
 import io.twopoint.expression.Expr;
 import io.twopoint.newton.Root;

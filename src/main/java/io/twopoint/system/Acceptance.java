@@ -1,6 +1,5 @@
 package io.twopoint.system;
 
-import io.twopoint.system.collocation.CollocationEquations;
 import io.twopoint.core.Budget;
 import io.twopoint.core.Interval;
 import io.twopoint.core.Numbers;
@@ -10,6 +9,7 @@ import io.twopoint.core.Warning;
 import io.twopoint.expression.Expr;
 import io.twopoint.problem.rewrite.CanonicalForm;
 import io.twopoint.problem.rewrite.FractionalPowers;
+import io.twopoint.system.collocation.CollocationEquations;
 import io.twopoint.system.collocation.MeasuredSolve;
 import io.twopoint.system.collocation.Perturbations;
 import io.twopoint.system.mesh.Iterate;
@@ -28,7 +28,8 @@ import java.util.stream.DoubleStream;
  * @param equations those that were solved last
  * @param infinitePoints the problem's points that a cut stands in for
  */
-record Acceptance(CanonicalForm form, CollocationEquations equations, Observer observer, int[] infinitePoints, Budget budget) {
+record Acceptance(
+        CanonicalForm form, CollocationEquations equations, Observer observer, int[] infinitePoints, Budget budget) {
     /** A condition at infinity that moves the solution this many times as much as itself is not what picks it. */
     private static final double MAX_INFLUENCE_OF_CUT = 1e4;
 

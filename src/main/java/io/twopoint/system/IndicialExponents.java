@@ -77,12 +77,14 @@ final class IndicialExponents {
         int[] reached = IntStream.range(0, weights.length)
                 .filter(v -> weights[v] < Double.POSITIVE_INFINITY)
                 .toArray();
-        List<Complex> exponents = FrozenRoots.eigenvalues(
-                leadingPart(reached, irregular ? Optional.empty() : Optional.of(weights)), 0);
+        List<Complex> exponents =
+                FrozenRoots.eigenvalues(leadingPart(reached, irregular ? Optional.empty() : Optional.of(weights)), 0);
         double largest = exponents.stream().mapToDouble(Complex::norm).max().orElse(0);
         double least = (irregular ? IRREGULAR_DECAY : SLACK) + 1e-6 * largest;
         return reached.length
-                - (int) exponents.stream().filter(root -> root.getReal() > least).count();
+                - (int) exponents.stream()
+                        .filter(root -> root.getReal() > least)
+                        .count();
     }
 
     private boolean shorten(double[] weights) {
@@ -105,7 +107,8 @@ final class IndicialExponents {
             int i = reached[a];
             for (int b = 0; b < reached.length; b++) {
                 int j = reached[b];
-                boolean fades = weights.filter(w -> w[i] + powers[i][j] > w[j] + SLACK).isPresent();
+                boolean fades =
+                        weights.filter(w -> w[i] + powers[i][j] > w[j] + SLACK).isPresent();
                 leading[a][b] = fades ? 0 : scaled[i][j];
             }
             leading[a][a] += weights.map(w -> w[i]).orElse(0.0);

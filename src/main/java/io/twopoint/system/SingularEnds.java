@@ -1,11 +1,7 @@
 package io.twopoint.system;
 
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import io.twopoint.system.mesh.Variables;
-import io.twopoint.system.collocation.CollocationEquations;
-import io.twopoint.core.Side;
 import io.twopoint.core.Numbers;
+import io.twopoint.core.Side;
 import io.twopoint.core.SolveFailure;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Operation;
@@ -14,9 +10,13 @@ import io.twopoint.expression.Trees;
 import io.twopoint.polynomial.GaussRule;
 import io.twopoint.problem.Problem;
 import io.twopoint.problem.rewrite.CanonicalForm;
+import io.twopoint.system.collocation.CollocationEquations;
 import io.twopoint.system.mesh.Iterate;
 import io.twopoint.system.mesh.SolutionProgram;
+import io.twopoint.system.mesh.Variables;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * At a singular end, such as an axis, collocation converges to the bounded solution whatever slope a condition asks for.
@@ -55,9 +55,12 @@ final class SingularEnds {
                 continue;
             }
             IndicialExponents nearer = new IndicialExponents(equations, y, end, NEARER);
-            for (List<Expr> group : Stream.concat(conditions.stream().map(List::of), Stream.of(conditions)).toList()) {
+            for (List<Expr> group : Stream.concat(conditions.stream().map(List::of), Stream.of(conditions))
+                    .toList()) {
                 int[] seen = variablesIn(group, y.variables());
-                if (nearer.isSingular() && near.modesSeenBy(seen) < group.size() && nearer.modesSeenBy(seen) < group.size()) {
+                if (nearer.isSingular()
+                        && near.modesSeenBy(seen) < group.size()
+                        && nearer.modesSeenBy(seen) < group.size()) {
                     throw family(end, group.size());
                 }
             }

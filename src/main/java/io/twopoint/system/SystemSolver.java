@@ -92,7 +92,8 @@ public final class SystemSolver {
                 current = cuts.areNeeded() || rounding > 0 ? sequence.compare(before, current) : current;
             } while ((cuts.areNeeded() || rounding > 0) && !sequence.hasConverged());
         }
-        List<Warning> warnings = new Acceptance(form, problem.equations(), observer, cuts.infinitePoints(), budget).check(current);
+        List<Warning> warnings =
+                new Acceptance(form, problem.equations(), observer, cuts.infinitePoints(), budget).check(current);
         return new SystemSolution(
                 current,
                 observer,

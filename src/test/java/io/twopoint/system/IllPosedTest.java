@@ -28,8 +28,7 @@ class IllPosedTest {
     @Test
     void aParameterThatMultipliesZeroGetsNoValue() {
         assertRefused("""
-                {"equation": "u'' = k*(u - 1)", "solveFor": ["k"], "conditions": ["u(0) = u(1) = 1", "u'(0) = 0"], "guess": "1 + x*(1 - x)"}""",
-                "nothing determines k");
+                {"equation": "u'' = k*(u - 1)", "solveFor": ["k"], "conditions": ["u(0) = u(1) = 1", "u'(0) = 0"], "guess": "1 + x*(1 - x)"}""", "nothing determines k");
     }
 
     @ParameterizedTest

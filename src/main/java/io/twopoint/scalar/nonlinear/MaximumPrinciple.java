@@ -40,9 +40,11 @@ public final class MaximumPrinciple {
         Map<String, Double> others = new HashMap<>(problem.parameters());
         others.remove(parameter);
         MaximumPrinciple onEnds = new MaximumPrinciple(Interval.ALL, values);
-        Interval domain = onEnds.range(Trees.bind(problem.start(), others)).hull(onEnds.range(Trees.bind(problem.end(), others)));
+        Interval domain =
+                onEnds.range(Trees.bind(problem.start(), others)).hull(onEnds.range(Trees.bind(problem.end(), others)));
         MaximumPrinciple signs = new MaximumPrinciple(domain, values);
-        return problem.conditions().stream().allMatch(each -> signs.givesValue(Trees.bind(((Condition.AtEnd) each).residual(), others)))
+        return problem.conditions().stream()
+                        .allMatch(each -> signs.givesValue(Trees.bind(((Condition.AtEnd) each).residual(), others)))
                 && signs.isMonotone(Trees.bind(problem.equations().get(0).residual(), others));
     }
 
@@ -55,11 +57,16 @@ public final class MaximumPrinciple {
     }
 
     private boolean isMonotone(Expr residual) {
-        if (residual.has(Trait.PRIME) || residual.has(Trait.JUMP) || residual.has(Trait.DELTA) || !residual.isAffineIn(CURVATURE)) {
+        if (residual.has(Trait.PRIME)
+                || residual.has(Trait.JUMP)
+                || residual.has(Trait.DELTA)
+                || !residual.isAffineIn(CURVATURE)) {
             return false;
         }
         Expr leading = Derivative.of(residual, CURVATURE);
-        Expr g = Trees.substitute(residual, List.of(U, SLOPE, Expr.ZERO)).negate().over(leading);
+        Expr g = Trees.substitute(residual, List.of(U, SLOPE, Expr.ZERO))
+                .negate()
+                .over(leading);
         if (hasPole(g)) {
             return false;
         } else if (range(Derivative.of(g, U)).low() >= 0) {
@@ -67,13 +74,19 @@ public final class MaximumPrinciple {
         }
         Expr b = Trees.substitute(g, List.of(U, Expr.ZERO));
         return g.isAffineIn(SLOPE)
-                && range(Derivative.of(b, U).minus(Derivative.of(Derivative.of(g, SLOPE), Expr.X))).low() >= 0;
+                && range(Derivative.of(b, U).minus(Derivative.of(Derivative.of(g, SLOPE), Expr.X)))
+                                .low()
+                        >= 0;
     }
 
     /** A function such as -1/u or tan u rises everywhere, and yet takes a value twice or changes sign without a zero. */
     private boolean hasPole(Expr g) {
         for (Expr node : Trees.nodes(List.of(g))) {
-            if (node instanceof Operation operation && operation.divisor().filter(divisor -> range(divisor).contains(0)).isPresent()) {
+            if (node instanceof Operation operation
+                    && operation
+                            .divisor()
+                            .filter(divisor -> range(divisor).contains(0))
+                            .isPresent()) {
                 return true;
             }
         }
@@ -85,7 +98,12 @@ public final class MaximumPrinciple {
         Interval last = Interval.ALL;
         for (Expr node : Trees.nodes(List.of(expr))) {
             last = node instanceof Operation operation
-                    ? operation.operator().range(known.getOrDefault(operation.a, Interval.ALL), known.getOrDefault(operation.b, Interval.ALL), known.getOrDefault(operation.c, Interval.ALL))
+                    ? operation
+                            .operator()
+                            .range(
+                                    known.getOrDefault(operation.a, Interval.ALL),
+                                    known.getOrDefault(operation.b, Interval.ALL),
+                                    known.getOrDefault(operation.c, Interval.ALL))
                     : rangeOfLeaf(node);
             known.put(node, last);
         }

@@ -103,8 +103,8 @@ public final class Arc {
      * By how much the trapezoidal rule on the tangents misses the chord. That is of the third order on a smooth curve, but
      * all of the offset if the step passed over a narrow S or to another branch.
      */
-    double defect() {
-        return norm.max(firstBend.plus(1, lastBend)) / 2;
+    double defect(ScaledNorm in) {
+        return in.max(firstBend.plus(1, lastBend)) / 2;
     }
 
     /** The same arc with every cell halved, and on an infinite interval with the cuts twice as far out. */

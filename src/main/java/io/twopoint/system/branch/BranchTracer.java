@@ -24,8 +24,8 @@ public final class BranchTracer {
     /** In the scaled norm. It is well below the step that may turn a corner. */
     private static final double MIN_STEP = 1e-8;
 
-    /** A slope is taken for zero only along a step of this length, since at a cusp it also vanishes for a moment. */
-    private static final double LONG_STEP = 0.02;
+    /** A slope is taken for zero only along this length of the curve, since at a cusp it also vanishes for a moment. */
+    private static final double VERTICAL_LENGTH = 0.02;
 
     /** Two solutions this close in the scaled norm are the same. */
     private static final double SAME = 1e-4;
@@ -37,6 +37,7 @@ public final class BranchTracer {
     private final BranchPoint start;
     private final Deque<Stretch> ahead = new ArrayDeque<>();
     private @Nullable BranchEnd end;
+    private double verticalLength;
 
     /** @param direction 1 to go along the start's tangent, or -1 */
     public BranchTracer(BranchEquations equations, BranchStart from, int direction, Effort effort) {
@@ -95,9 +96,10 @@ public final class BranchTracer {
             ahead.add(stretch);
         }
         Arc step = Objects.requireNonNull(station.step());
+        verticalLength = family.isVertical(step) ? verticalLength + step.length() : 0;
         if (leavesRange(station.point())) {
             end = BranchEnd.RANGE;
-        } else if (step.length() >= LONG_STEP && family.isVertical(step)) {
+        } else if (verticalLength >= VERTICAL_LENGTH) {
             end = BranchEnd.ASYMPTOTE;
         }
     }

@@ -103,6 +103,11 @@ final class PseudoArclength implements Family<PseudoArclength.Station> {
                     new Border(scales.norm(), lands ? null : arc.to().tangent()),
                     Corrector.TO_GO_ON);
             arc = arcTo(solve, direction, from, lands ? start : null);
+            // Nor does the old norm see a jump in it. A power law has a defect at any length, so a short step must
+            // pass.
+            if (arc.length() > MAX_DEFECT && arc.defect(scales.norm()) > MAX_DEFECT) {
+                return Optional.empty();
+            }
         }
         double roughness = roughness(arc);
         if (!(arc.length() <= 3 * step) || (arc.length() > CORNER && !(roughness <= 1 && !mayHideFolds(arc)))) {
@@ -155,7 +160,7 @@ final class PseudoArclength implements Family<PseudoArclength.Station> {
                 .max()
                 .orElseThrow();
         double allowed = MAX_DEFECT * Math.max(FLAT, Math.min(1, share));
-        return Math.max(Math.cbrt(arc.defect() / allowed), arc.turn() / MAX_TURN);
+        return Math.max(Math.cbrt(arc.defect(norm) / allowed), arc.turn() / MAX_TURN);
     }
 
     /** Next to a cusp an S is smooth and as narrow as one likes. It shows as a dip in the parabola of the parameter's slope. */

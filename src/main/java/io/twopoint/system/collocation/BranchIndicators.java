@@ -16,6 +16,9 @@ public final class BranchIndicators {
 
     private static final double MODE_SLACK = 1e4;
 
+    /** Below this fraction of its scale an unknown is passing through zero, and what is left of it may be rounding. */
+    private static final double VANISHED = 1e-6;
+
     private BranchIndicators() {}
 
     /** For each cell of a bordered solve. */
@@ -27,8 +30,9 @@ public final class BranchIndicators {
         for (int j = 0; j < norm.functions(); j++) {
             int v = y.variables().of(j, 0);
             if (norm.counts(j)) {
-                raise(errors, y.series(v), solve.noiseLevels()[v], Math.min(norm.scales()[j], y.size(v)));
-                raise(errors, tangent.series(v), 0, TANGENT_SLACK * Math.max(norm.scales()[j], tangent.size(v)));
+                double scale = norm.scales()[j];
+                raise(errors, y.series(v), solve.noiseLevels()[v], Math.min(scale, y.size(v) + VANISHED * scale));
+                raise(errors, tangent.series(v), 0, TANGENT_SLACK * Math.max(scale, tangent.size(v)));
             }
             raise(errors, modes.series(v), 0, MODE_SLACK * modes.size(v));
         }

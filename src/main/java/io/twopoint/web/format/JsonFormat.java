@@ -1,10 +1,10 @@
 package io.twopoint.web.format;
-import java.io.OutputStream;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.twopoint.core.Column;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.io.OutputStream;
 import org.springframework.http.MediaType;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.StreamWriteFeature;

@@ -1,11 +1,11 @@
 package io.twopoint.web.metrics;
-import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
 
 import static java.util.Objects.requireNonNull;
 
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
+import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
 import io.twopoint.core.Phase;
 import io.twopoint.core.SolveFailure;
 import io.twopoint.core.TimeLimitExceeded;

@@ -1,12 +1,12 @@
 package io.twopoint.web.route;
-import io.twopoint.web.settings.Limits;
-import io.twopoint.web.warmup.WarmUpRequests;
 
 import io.twopoint.scalar.MeshSpec;
 import io.twopoint.solver.Task;
 import io.twopoint.web.body.JsonBody;
 import io.twopoint.web.guard.admission.Admission;
 import io.twopoint.web.metrics.Meters;
+import io.twopoint.web.settings.Limits;
+import io.twopoint.web.warmup.WarmUpRequests;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.function.IntToLongFunction;
 import java.util.function.ToLongFunction;

@@ -6,7 +6,6 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.twopoint.core.InvalidProblem;
-import io.twopoint.core.Phase;
 import io.twopoint.scalar.MeshSpec;
 import io.twopoint.solver.Cost;
 import io.twopoint.solver.Solution;

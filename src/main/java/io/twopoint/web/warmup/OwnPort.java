@@ -30,7 +30,11 @@ record OwnPort(URI route, List<String> keys) {
                 .path("/api/v1/solve")
                 .build()
                 .toUri();
-        return new OwnPort(route, Binder.get(settings).bind("bvp.api-keys", Bindable.listOf(String.class)).orElseGet(List::of));
+        return new OwnPort(
+                route,
+                Binder.get(settings)
+                        .bind("bvp.api-keys", Bindable.listOf(String.class))
+                        .orElseGet(List::of));
     }
 
     /** Throws unless the reply is a 200 that comes in time. */
@@ -43,7 +47,8 @@ record OwnPort(URI route, List<String> keys) {
         connection.setRequestProperty(HttpHeaders.ACCEPT, MediaType.ALL_VALUE);
         connection.setRequestProperty(WarmUpRequests.HEADER, WarmUpRequests.MARK);
         if (!keys.isEmpty()) {
-            connection.setRequestProperty(HttpHeaders.AUTHORIZATION, "Bearer " + keys.get(0).strip());
+            connection.setRequestProperty(
+                    HttpHeaders.AUTHORIZATION, "Bearer " + keys.get(0).strip());
         }
         try (OutputStream out = connection.getOutputStream()) {
             out.write(body);

@@ -41,18 +41,21 @@ public final class WarmUp implements ApplicationListener<SpringApplicationEvent>
 
     @Override
     public void onApplicationEvent(SpringApplicationEvent event) {
-        if (event instanceof ApplicationContextInitializedEvent early && isOn(early.getApplicationContext().getEnvironment())) {
+        if (event instanceof ApplicationContextInitializedEvent early
+                && isOn(early.getApplicationContext().getEnvironment())) {
             Thread thread = new Thread(this::solveDirectly, "warm-up");
             thread.setDaemon(true);
             thread.start();
-        } else if (event instanceof ApplicationStartedEvent started && isOn(started.getApplicationContext().getEnvironment())) {
+        } else if (event instanceof ApplicationStartedEvent started
+                && isOn(started.getApplicationContext().getEnvironment())) {
             starting = false;
             sendOverHttp(started.getApplicationContext().getEnvironment());
         }
     }
 
     private static boolean isOn(Environment settings) {
-        return !Boolean.FALSE.equals(Binder.get(settings).bind("bvp.warm-up", Boolean.class).orElse(true));
+        return !Boolean.FALSE.equals(
+                Binder.get(settings).bind("bvp.warm-up", Boolean.class).orElse(true));
     }
 
     private void solveDirectly() {
@@ -62,8 +65,12 @@ public final class WarmUp implements ApplicationListener<SpringApplicationEvent>
             ProblemConverter converter = new ProblemConverter(defaults);
             List<byte[]> bodies = WarmUpRequests.bodies();
             for (int k = 0; k < ROUNDS * bodies.size() && starting; k++) {
-                ParsedRequest parsed = converter.convert(reader.read(new ByteArrayInputStream(bodies.get(k % bodies.size())), null, ProblemDto.class), false);
-                JsonFormat.writeTo(OutputStream.nullOutputStream(), SolutionReply.of(Solver.solve(parsed.task(), Budget.UNLIMITED), parsed.warnings()));
+                ParsedRequest parsed = converter.convert(
+                        reader.read(new ByteArrayInputStream(bodies.get(k % bodies.size())), null, ProblemDto.class),
+                        false);
+                JsonFormat.writeTo(
+                        OutputStream.nullOutputStream(),
+                        SolutionReply.of(Solver.solve(parsed.task(), Budget.UNLIMITED), parsed.warnings()));
             }
         } catch (IOException | RuntimeException e) {
             LOG.info("The warm-up of the solver ended early: " + e);

@@ -21,7 +21,11 @@ public final class WarmUpRequests {
     static final String MARK = UUID.randomUUID().toString();
 
     static List<byte[]> bodies() throws IOException {
-        return new ClassPathResource("warm-up.jsonl").getContentAsString(UTF_8).lines().map(line -> line.getBytes(UTF_8)).toList();
+        return new ClassPathResource("warm-up.jsonl")
+                .getContentAsString(UTF_8)
+                .lines()
+                .map(line -> line.getBytes(UTF_8))
+                .toList();
     }
 
     public static boolean include(HttpServletRequest request) {
@@ -30,6 +34,8 @@ public final class WarmUpRequests {
 
     @Bean
     ObservationPredicate allButTheWarmUp() {
-        return (name, context) -> !(context instanceof ServerRequestObservationContext http && http.getCarrier() != null && include(http.getCarrier()));
+        return (name, context) -> !(context instanceof ServerRequestObservationContext http
+                && http.getCarrier() != null
+                && include(http.getCarrier()));
     }
 }

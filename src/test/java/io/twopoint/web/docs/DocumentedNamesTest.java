@@ -27,7 +27,8 @@ class DocumentedNamesTest {
             for (String link : find("]\\((?!https?:)([^) ]+)\\)", page)) {
                 String[] parts = link.split("#");
                 Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
-                if (!Files.exists(target) || (parts.length > 1 && !anchors(target).contains(parts[1]))) {
+                if (!Files.exists(target)
+                        || (parts.length > 1 && !anchors(target).contains(parts[1]))) {
                     broken.add(page + ": " + link);
                 }
             }
@@ -42,9 +43,8 @@ class DocumentedNamesTest {
                 .map(Object::toString)
                 .toList();
         assertThat(find("(?m)^\\| (?:\\d{3} \\| )?`([A-Z_]+)` \\|", Path.of("docs/api.md")))
-                .containsExactlyInAnyOrderElementsOf(
-                        Stream.concat(codes.stream(), Stream.of(TimeLimitExceeded.CODE))
-                                .toList());
+                .containsExactlyInAnyOrderElementsOf(Stream.concat(codes.stream(), Stream.of(TimeLimitExceeded.CODE))
+                        .toList());
     }
 
     @Test
@@ -57,7 +57,8 @@ class DocumentedNamesTest {
 
     @Test
     void everyClassOfTheArchitecturePageExists() throws IOException {
-        try (Stream<Path> files = Stream.concat(Files.walk(Path.of("src/main")), Files.walk(Path.of("src/test/java")))) {
+        try (Stream<Path> files =
+                Stream.concat(Files.walk(Path.of("src/main")), Files.walk(Path.of("src/test/java")))) {
             List<String> names =
                     files.map(file -> file.getFileName().toString()).toList();
             assertThat(find("`([A-Z][a-z]\\w*)[`.]", Path.of("docs/architecture.md")))
