@@ -1,5 +1,9 @@
 package io.twopoint.fuzz;
 
+import io.twopoint.web.request.FitDto;
+import io.twopoint.web.request.BranchesDto;
+import io.twopoint.web.convert.FitConverter;
+import io.twopoint.web.convert.BranchesConverter;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.twopoint.Defaults;
@@ -31,6 +35,8 @@ public final class RequestTarget {
     private static final ProblemConverter PROBLEMS = new ProblemConverter(Defaults.LIMITS);
     private static final StudyConverter STUDIES = new StudyConverter(PROBLEMS, Defaults.LIMITS);
     private static final EigenvaluesConverter EIGENVALUES = new EigenvaluesConverter(PROBLEMS, Defaults.LIMITS);
+    private static final BranchesConverter BRANCHES = new BranchesConverter(PROBLEMS, Defaults.LIMITS);
+    private static final FitConverter FITS = new FitConverter(PROBLEMS, Defaults.LIMITS);
     private static final StencilConverter STENCILS = new StencilConverter(Defaults.LIMITS);
 
     private static final Inspector INSPECTOR = new Inspector(PROBLEMS, Defaults.LIMITS);
@@ -60,6 +66,8 @@ public final class RequestTarget {
                 EigenvaluesDto.class,
                 body -> assertThat(Eigenvalues.bytes(EIGENVALUES.convert(body).plan()))
                         .isPositive());
+        convert(input, BranchesDto.class, body -> cost(BRANCHES.convert(body).statement().task()));
+        convert(input, FitDto.class, body -> assertThat(FITS.convert(body).request().bytes()).isPositive());
         convert(input, ProblemDto.class, RequestTarget::inspect);
     }
 

@@ -29,7 +29,7 @@ class ReferenceCasesTest {
                         "systems",
                         "flux",
                         "textbook",
-                        "eigenvalues")
+                        "eigenvalues", "branches", "fitting")
                 .flatMap(file -> read(file).valueStream())
                 .map(given -> dynamicTest(given.get("id").asString(), () -> run(given, service)));
     }
@@ -61,7 +61,11 @@ class ReferenceCasesTest {
     }
 
     private static JsonNode at(JsonNode body, String path) {
-        return body.at("/" + path.replace('.', '/'));
+        String[] around = path.split("\\.\\*\\.", 2);
+        JsonNode node = body.at("/" + around[0].replace('.', '/'));
+        return around.length == 1 || !node.isArray()
+                ? node
+                : JsonMapper.shared().createArrayNode().addAll(node.valueStream().map(each -> at(each, around[1])).toList());
     }
 
     private static boolean holdsIn(JsonNode body, JsonNode got, JsonNode want) {
