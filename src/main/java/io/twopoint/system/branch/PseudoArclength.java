@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Pseudo-arclength continuation. The last arc is extrapolated, and the prediction is corrected in the hyperplane normal to
- * it. A step is kept only if the curve is smooth along it, its parameter has no dip in its slope that could hide two folds,
- * and it holds at most one fold or crossing, which is then located.
+ * it. A step is kept only if its arc is smooth and stays on the curve, its parameter has no dip in its slope that could hide
+ * two folds, and it holds at most one fold or crossing, which is then located.
  */
 final class PseudoArclength implements Family<PseudoArclength.Station> {
     /**
@@ -110,7 +110,7 @@ final class PseudoArclength implements Family<PseudoArclength.Station> {
             }
         }
         double roughness = roughness(arc);
-        if (!(arc.length() <= 3 * step) || (arc.length() > CORNER && !(roughness <= 1 && !mayHideFolds(arc)))) {
+        if (!(arc.length() <= 3 * step) || (arc.length() > CORNER && !(roughness <= 1 && !mayHideFolds(arc) && staysOnCurve(arc, solve)))) {
             return Optional.empty();
         }
         equations.checkStep(arc.from().y(), arc.to().y());
@@ -155,12 +155,26 @@ final class PseudoArclength implements Family<PseudoArclength.Station> {
                 && norm.dot(arc.to().tangent(), arc.chord()) > 0)) {
             return Double.POSITIVE_INFINITY;
         }
+        return Math.max(Math.cbrt(arc.defect(norm) / allowedDefect(arc)), arc.turn() / MAX_TURN);
+    }
+
+    private static double allowedDefect(Arc arc) {
+        ScaledNorm norm = arc.norm();
         double share = Stream.of(arc.from().tangent(), arc.to().tangent())
                 .mapToDouble(tangent -> norm.max(tangent, norm.components() - 1) / norm.length(tangent))
                 .max()
                 .orElseThrow();
-        double allowed = MAX_DEFECT * Math.max(FLAT, Math.min(1, share));
-        return Math.max(Math.cbrt(arc.defect(norm) / allowed), arc.turn() / MAX_TURN);
+        return MAX_DEFECT * Math.max(FLAT, Math.min(1, share));
+    }
+
+    /**
+     * A step that lands just beyond an S can find a tangent there that explains its offset by chance. The middle of its arc is
+     * then off the curve, which one simplified Newton correction with the factors of the last point shows.
+     */
+    private static boolean staysOnCurve(Arc arc, MeshSolve end) {
+        Iterate middle = arc.at(0.5);
+        return middle.partition().pieces() > end.solution().partition().pieces()
+                || arc.norm().max(end.matrix().correction(middle)) <= allowedDefect(arc);
     }
 
     /** Next to a cusp an S is smooth and as narrow as one likes. It shows as a dip in the parabola of the parameter's slope. */

@@ -11,6 +11,12 @@ public final class MeshSolve {
 
     private static final int MAX_REFINEMENTS = 3;
 
+    /**
+     * An unknown that a Newton step reduces to this fraction is set to zero. Relative to its own size it would never converge
+     * to a solution that is zero, and if it is only small, the next step restores it.
+     */
+    private static final double CANCELLED = 1e-10;
+
     private final CollocationEquations problem;
     private @Nullable CollocationMatrix matrix;
     private final Iterate solution;
@@ -36,8 +42,8 @@ public final class MeshSolve {
         if (!y.isFinite()) {
             throw matrix.breakdown();
         }
-        solution = y;
-        noise = new Perturbations(matrix).rounding(y, 0, null);
+        solution = problem.isLinear() ? y : y.withoutRemnants(base, CANCELLED);
+        noise = new Perturbations(matrix).rounding(solution, 0, null);
         noiseLevels = IntStream.range(0, y.variables().count())
                 .mapToDouble(noise::size)
                 .toArray();

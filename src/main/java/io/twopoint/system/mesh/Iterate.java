@@ -1,5 +1,7 @@
 package io.twopoint.system.mesh;
 
+import java.util.function.IntPredicate;
+import java.util.Arrays;
 import static io.twopoint.polynomial.GaussRule.STAGES;
 import static io.twopoint.polynomial.GaussRule.TERMS;
 
@@ -166,6 +168,28 @@ public final class Iterate {
         double[] changed = constants.clone();
         System.arraycopy(first, 0, changed, 0, first.length);
         return new Iterate(this, changed);
+    }
+
+    /**
+     * The same, but with zero for each function and constant that is below this fraction of its size in an earlier iterate.
+     * What a step leaves of it is then mostly the rounding error of that step.
+     */
+    public Iterate withoutRemnants(Iterate before, double fraction) {
+        IntPredicate isRemnant =
+                j -> size(variables.of(j, 0)) < fraction * before.size(variables.of(j, 0));
+        double[] kept = new double[constants.length];
+        Arrays.setAll(kept, k -> Math.abs(constants[k]) < fraction * Math.abs(before.constants[k]) ? 0 : constants[k]);
+        if (Arrays.equals(kept, constants) && IntStream.range(0, variables.functions()).noneMatch(isRemnant)) {
+            return this;
+        }
+        Iterate cleared = new Iterate(variables, partition, mesh, kept);
+        for (int v = 0; v < stages.length; v++) {
+            if (!isRemnant.test(variables.functionOf(v))) {
+                cleared.stages[v] = stages[v];
+                cleared.nodes[v] = nodes[v];
+            }
+        }
+        return cleared;
     }
 
     /** Every variable and constant times a factor. */
