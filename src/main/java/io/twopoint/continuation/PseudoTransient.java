@@ -46,11 +46,15 @@ public final class PseudoTransient {
     public static <T, R> Optional<T> settle(NonlinearProblem<T, R> problem, T guess, NewtonLog log) {
         T current = guess;
         double rate = 0;
+        double elapsed = 0;
         int rejections = 0;
         for (int count = 0; count < MAX_STEPS && rejections < MAX_REJECTIONS_IN_A_ROW && !log.isExhausted(); count++) {
             try {
                 Evolution<T> evolution = problem.evolution(current);
                 rate = count == 0 ? evolution.fastestRate() : Math.max(rate, evolution.slowestRate());
+                if (elapsed + 1 / rate == elapsed) {
+                    break; // time no longer advances: the state blows up, as it does past an ignition with no limit
+                }
                 EulerStep<T> step = evolution.step(rate);
                 log.countStep();
                 if (step.nonlinearity <= MAX_NONLINEARITY) {
@@ -59,6 +63,7 @@ public final class PseudoTransient {
                         return Optional.of(step.next);
                     }
                     current = step.next;
+                    elapsed += 1 / rate;
                     rate /= step.nonlinearity < MAX_NONLINEARITY / 4 ? 2 : 1;
                     rejections = 0;
                     continue;
