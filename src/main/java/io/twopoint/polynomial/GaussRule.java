@@ -19,6 +19,9 @@ public final class GaussRule {
     /** The stage points c, followed by 1. */
     private static final double[] POINTS = new double[STAGES + 1];
 
+    /** The factors n / (n + 1) of the Legendre recurrence, so that it needs no division. */
+    private static final double[] RECURRENCE = IntStream.range(0, STAGES).mapToDouble(n -> n / (n + 1.0)).toArray();
+
     /** From stage values to Legendre coefficients, by Gauss quadrature. */
     private static final double[][] TO_SERIES = new double[STAGES][STAGES];
 
@@ -114,6 +117,14 @@ public final class GaussRule {
         return dot(INTEGRALS[1][q], values, from);
     }
 
+    /** Fills in start + h × {@link #integral} at every stage and at the cell's end. */
+    public static void integrate(double[] start, double h, double[] values, double[] sums) {
+        double[][] weights = INTEGRALS[1];
+        for (int q = 0; q <= STAGES; q++) {
+            sums[q] = start[q] + h * dot(weights[q], values, 0);
+        }
+    }
+
     /** The Legendre coefficients of the polynomial of degree {@code STAGES - 1} through the stage values. */
     public static void toSeries(double[] values, int from, double[] series, int to) {
         for (int n = 0; n < STAGES; n++) {
@@ -137,16 +148,13 @@ public final class GaussRule {
         basis[0] = 1;
         basis[1] = t;
         for (int n = 1; n < STAGES; n++) {
-            basis[n + 1] = ((2 * n + 1) * t * basis[n] - n * basis[n - 1]) / (n + 1);
+            double product = t * basis[n];
+            basis[n + 1] = product + RECURRENCE[n] * (product - basis[n - 1]);
         }
     }
 
     public static double value(double[] basis, double[] series, int at) {
-        double sum = 0;
-        for (int n = STAGES; n >= 0; n--) {
-            sum += basis[n] * series[at + n];
-        }
-        return sum;
+        return basis[STAGES] * series[at + STAGES] + dot(basis, series, at);
     }
 
     /** The series of the derivative with respect to τ. */
@@ -160,13 +168,10 @@ public final class GaussRule {
         return slope;
     }
 
-    private static double dot(double[] weights, double[] values, int from) {
-        double even = 0;
-        double odd = 0;
-        for (int q = 0; q < STAGES; q += 2) {
-            even += weights[q] * values[from + q];
-            odd += weights[q + 1] * values[from + q + 1];
-        }
-        return even + odd;
+    /** Written out for ten stages: this is the engine's innermost product, and a loop so short costs more than its terms. */
+    private static double dot(double[] w, double[] values, int at) {
+        return ((w[9] * values[at + 9] + w[0] * values[at]) + (w[1] * values[at + 1] + w[2] * values[at + 2]))
+                + ((w[3] * values[at + 3] + w[4] * values[at + 4]) + (w[5] * values[at + 5] + w[6] * values[at + 6]))
+                + (w[7] * values[at + 7] + w[8] * values[at + 8]);
     }
 }

@@ -199,7 +199,7 @@ public final class SystemSolver {
         MeasuredSolve measured = root.result();
         Iterate y = measured.solution();
         double[] remaining = observer.effect(
-                y, observer.observe(y, y.mesh()), measured.solve().matrix().correction(y));
+                y, observer.observe(y, y.mesh()), measured.solve().nextCorrection());
         for (int k = 0; k < root.error().values().length; k++) {
             remaining[k] = Math.max(remaining[k], root.error().get(k));
         }

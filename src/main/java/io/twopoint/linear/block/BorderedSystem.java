@@ -1,5 +1,6 @@
 package io.twopoint.linear.block;
 
+import io.twopoint.core.Vectors;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -55,7 +56,7 @@ public final class BorderedSystem {
             int next = i < cellCount ? m : 0;
             double[][] conditions = conditionRows.apply(i);
             int carried = carriedInto(i);
-            double[][] rows = new double[carried + conditions.length + next][m + next + sizes.constants];
+            double[][] rows = Vectors.zeros(carried + conditions.length + next, m + next + sizes.constants);
             for (int r = 0; r < carried + conditions.length; r++) {
                 double[] source = r < carried ? nodes[i - 1].row(m + r) : conditions[r - carried];
                 int from = r < carried ? m : 0;

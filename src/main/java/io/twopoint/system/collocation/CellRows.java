@@ -1,5 +1,6 @@
 package io.twopoint.system.collocation;
 
+import io.twopoint.core.Vectors;
 import static io.twopoint.polynomial.GaussRule.STAGES;
 
 import io.twopoint.linear.block.BorderedSystem;
@@ -92,7 +93,7 @@ final class CellRows {
 
     /** Room for each variable at a cell's stages and its end. */
     double[][] workSpace() {
-        return new double[variables.count()][STAGES + 1];
+        return Vectors.zeros(variables.count(), STAGES + 1);
     }
 
     /** Solves Y_l = g_l + h A Y_(l+1) for all variables, given W. On entry, Y holds W and the other entries are ignored. */
@@ -110,9 +111,7 @@ final class CellRows {
                 y[v][STAGES] = g[v][STAGES] + h * GaussRule.integral(STAGES, y[v + 1], 0);
             }
             for (int v = kept[cell][j] - 1; v >= variables.of(j, 0); v--) {
-                for (int q = 0; q <= STAGES; q++) {
-                    y[v][q] = g[v][q] + h * GaussRule.integral(q, y[v + 1], 0);
-                }
+                GaussRule.integrate(g[v], h, y[v + 1], y[v]);
             }
         }
     }
@@ -127,7 +126,7 @@ final class CellRows {
 
     /** The equations at the stages, function by function, and then the continuity of each nodal variable. */
     double[][] of(int cell) {
-        double[][] rows = new double[sizes.cellRows()][sizes.cellColumns()];
+        double[][] rows = Vectors.zeros(sizes.cellRows(), sizes.cellColumns());
         double h = base.grid().width(cell);
         if (velocities.length > 0) {
             double[][] perWidth = workSpace();

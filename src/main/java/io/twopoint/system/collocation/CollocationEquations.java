@@ -1,5 +1,6 @@
 package io.twopoint.system.collocation;
 
+import io.twopoint.core.Vectors;
 import static io.twopoint.polynomial.GaussRule.STAGES;
 
 import io.twopoint.core.Budget;
@@ -86,13 +87,25 @@ public final class CollocationEquations {
 
     Defects noDefects(int cells) {
         return new Defects(
-                new double[variables.count()][STAGES * cells],
-                new double[variables.count()][cells],
+                Vectors.zeros(variables.count(), STAGES * cells),
+                Vectors.zeros(variables.count(), cells),
                 new double[conditions.size()]);
     }
 
     int nodeOf(int point, Iterate y) {
         return y.mesh().nodeAt(y.partition().boundaryOf(point));
+    }
+
+    /** The numbers of the conditions at each node. */
+    int[][] conditionsByNode(Iterate y) {
+        int[][] byNode = new int[y.cells() + 1][];
+        Arrays.fill(byNode, new int[0]);
+        for (int k = 0; k < conditions.size(); k++) {
+            int node = nodeOf(form.conditions().get(k).point(), y);
+            byNode[node] = Arrays.copyOf(byNode[node], byNode[node].length + 1);
+            byNode[node][byNode[node].length - 1] = k;
+        }
+        return byNode;
     }
 
     /** Each condition's program at its own point. */

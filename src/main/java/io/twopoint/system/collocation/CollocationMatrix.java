@@ -1,5 +1,6 @@
 package io.twopoint.system.collocation;
 
+import io.twopoint.core.Vectors;
 import static io.twopoint.polynomial.GaussRule.STAGES;
 
 import io.twopoint.core.Interval;
@@ -39,7 +40,7 @@ public final class CollocationMatrix {
     private final Variables variables;
     private final BorderedSystem.Sizes sizes;
     private final CellRows rows;
-    private final Map<Integer, List<Integer>> conditionsAtNode = new HashMap<>();
+    private final int[][] conditionsAtNode;
     private final double[] typicalSizes;
     private final double[][] cellScales;
     private final double[] conditionScales;
@@ -65,12 +66,7 @@ public final class CollocationMatrix {
         this.ofEquations = problem.equationsAt(base, problem.equations.linearisation);
         this.ofConditions = problem.conditionsAt(base, compiled -> compiled.linearisation);
         this.rows = new CellRows(problem, base, ofEquations);
-        for (int k = 0; k < ofConditions.length; k++) {
-            conditionsAtNode
-                    .computeIfAbsent(
-                            problem.nodeOf(problem.form().conditions().get(k).point(), base), node -> new ArrayList<>())
-                    .add(k);
-        }
+        this.conditionsAtNode = problem.conditionsByNode(base);
         this.typicalSizes = new double[variables.count()];
         for (int v = 0; v < typicalSizes.length; v++) {
             double size = variables.derivativeOf(v) == 0
@@ -100,15 +96,17 @@ public final class CollocationMatrix {
         }
         double[][] matrix = rows.of(cell);
         cellScales[cell] = new double[matrix.length];
-        Arrays.setAll(cellScales[cell], r -> equilibrate(matrix[r], columns));
+        for (int r = 0; r < matrix.length; r++) {
+            cellScales[cell][r] = equilibrate(matrix[r], columns);
+        }
         return matrix;
     }
 
     private double[][] scaledConditionRows(int node) {
-        List<Integer> here = conditionsAtNode.getOrDefault(node, List.of());
-        double[][] matrix = new double[here.size()][sizes.nodal() + sizes.constants()];
+        int[] here = conditionsAtNode[node];
+        double[][] matrix = Vectors.zeros(here.length, sizes.nodal() + sizes.constants());
         for (int r = 0; r < matrix.length; r++) {
-            int k = here.get(r);
+            int k = here[r];
             CompiledResiduals condition = problem.conditions.get(k);
             double[] columns = new double[matrix[r].length];
             for (int n = 0; n < condition.entries.length; n++) {
@@ -181,9 +179,7 @@ public final class CollocationMatrix {
         }
         // The pin's row moves below the later conditions, and there gives way to the border's.
         int node = pin.node();
-        int passed = conditionsAtNode.entrySet().stream()
-                .mapToInt(at -> at.getKey() > node ? at.getValue().size() : 0)
-                .sum();
+        int passed = Arrays.stream(conditionsAtNode, node + 1, conditionsAtNode.length).mapToInt(at -> at.length).sum();
         double height = border.height(nullVector());
         return new Determinant(
                 scaled.sign() * (int) Math.signum(height) * (passed % 2 == 0 ? 1 : -1),
@@ -250,11 +246,11 @@ public final class CollocationMatrix {
     }
 
     private double[] conditionSide(CollocationEquations.Defects defects, int node, double pinned) {
-        List<Integer> here = conditionsAtNode.getOrDefault(node, List.of());
-        double[] side = new double[here.size() + (pin != null && pin.node() == node ? 1 : 0)];
-        Arrays.setAll(
-                side,
-                r -> r == here.size() ? pinned : -defects.conditions()[here.get(r)] * conditionScales[here.get(r)]);
+        int[] here = conditionsAtNode[node];
+        double[] side = new double[here.length + (pin != null && pin.node() == node ? 1 : 0)];
+        for (int r = 0; r < side.length; r++) {
+            side[r] = r == here.length ? pinned : -defects.conditions()[here[r]] * conditionScales[here[r]];
+        }
         return side;
     }
 
@@ -263,7 +259,9 @@ public final class CollocationMatrix {
         double[][] sides = new double[base.cells()][];
         double[][] y = rows.workSpace();
         double[][] g = rows.workSpace();
-        Arrays.setAll(sides, cell -> cellSide(defects, cell, y, g));
+        for (int cell = 0; cell < sides.length; cell++) {
+            sides[cell] = cellSide(defects, cell, y, g);
+        }
         BorderedSystem.Unknowns solved = factors.solve(sides, node -> conditionSide(defects, node, pinned));
         Iterate change = new Iterate(variables, base.partition(), base.mesh(), solved.constants());
         for (int node = 0; node <= base.cells(); node++) {

@@ -1,5 +1,6 @@
 package io.twopoint.system.collocation;
 
+import io.twopoint.core.Vectors;
 import io.twopoint.linear.block.PartialFactors;
 import io.twopoint.system.mesh.Grid;
 import io.twopoint.system.mesh.Iterate;
@@ -65,7 +66,7 @@ public final class FrozenRoots {
         int functions = variables.functions();
         int size = variables.nodalCount() + constants;
         double[][] values = equations.linearisation.at(y, y.constants(), List.of(place), problem.budget());
-        double[][] rows = new double[functions][functions + size];
+        double[][] rows = Vectors.zeros(functions, functions + size);
         for (int k = 0; k < equations.entries.length; k++) {
             CompiledResiduals.Entry entry = equations.entries[k];
             if (!entry.ofConstant()) {
@@ -79,7 +80,7 @@ public final class FrozenRoots {
             }
         }
         PartialFactors factors = PartialFactors.gaussian(rows, functions);
-        double[][] companion = new double[size][size];
+        double[][] companion = Vectors.zeros(size, size);
         for (int column = 0; column < size; column++) {
             double[] unknowns = new double[functions + size];
             unknowns[functions + column] = 1;
@@ -119,9 +120,14 @@ public final class FrozenRoots {
                 }
             }
         }
-        return Stream.of(a)
-                .mapToDouble(row -> DoubleStream.of(row).map(Math::abs).sum())
-                .max()
-                .orElse(0);
+        double largest = 0;
+        for (double[] row : a) {
+            double sum = 0;
+            for (double entry : row) {
+                sum += Math.abs(entry);
+            }
+            largest = Math.max(largest, sum);
+        }
+        return largest;
     }
 }

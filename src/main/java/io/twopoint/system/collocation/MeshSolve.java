@@ -21,6 +21,7 @@ public final class MeshSolve {
     private @Nullable CollocationMatrix matrix;
     private final Iterate solution;
     private final Iterate noise;
+    private @Nullable Iterate nextCorrection;
     private final double[] noiseLevels;
     private Perturbations.@Nullable ConditionEstimate conditioning;
 
@@ -70,6 +71,14 @@ public final class MeshSolve {
             matrix = new CollocationMatrix(problem, solution);
         }
         return matrix;
+    }
+
+    /** The simplified Newton correction at the solution, which is its residual in its own units. */
+    public Iterate nextCorrection() {
+        if (nextCorrection == null) {
+            nextCorrection = matrix().correction(solution);
+        }
+        return nextCorrection;
     }
 
     public Iterate solution() {

@@ -1,5 +1,6 @@
 package io.twopoint.system.collocation;
 
+import io.twopoint.core.Vectors;
 import static io.twopoint.core.Tolerances.UNIT_ROUNDOFF;
 import static io.twopoint.polynomial.GaussRule.STAGES;
 
@@ -135,7 +136,7 @@ public final class Perturbations {
                 ? given
                 : new Iterate(variables, base.partition(), base.mesh(), new double[variables.constants()]);
         double length = base.grid().domain().width();
-        double[][] floors = new double[variables.count()][y.cells()];
+        double[][] floors = Vectors.zeros(variables.count(), y.cells());
         for (int v = 0; v < floors.length; v++) {
             for (int cell = 0; cell < y.cells(); cell++) {
                 floors[v][cell] = variables.derivativeOf(v) > 0

@@ -1,5 +1,8 @@
 package io.twopoint.system.collocation;
 
+import java.util.stream.Stream;
+import io.twopoint.system.mesh.Variables;
+import io.twopoint.core.Vectors;
 import static io.twopoint.polynomial.GaussRule.STAGES;
 
 import io.twopoint.system.mesh.Grid;
@@ -32,7 +35,7 @@ final class TurningPoints {
         suspects.set(0); // a turn between an end and the first stage shows at no stage
         suspects.set(y.cells() - 1);
         suspects.stream()
-                .filter(cell -> y.mesh().cell(cell).room() > 8 && turns(matrix, cell, changesSign.get(cell)))
+                .filter(cell -> y.mesh().cell(cell).room() > 8 && mayBeStrong(matrix, cell) && turns(matrix, cell, changesSign.get(cell)))
                 .forEach(wide::set);
         return wide;
     }
@@ -50,6 +53,33 @@ final class TurningPoints {
             }
         }
         return cells;
+    }
+
+    /**
+     * False if every flow is weak at the stages of a cell, which the Jacobian tells at no cost. The flow of a function is the
+     * factor of its next to highest derivative over that of its highest, unless an equation holds another's highest too.
+     */
+    private static boolean mayBeStrong(CollocationMatrix matrix, int cell) {
+        Variables variables = matrix.problem.variables();
+        CompiledResiduals equations = matrix.problem.equations;
+        double[][] ratios = Vectors.zeros(variables.functions(), STAGES);
+        for (int below = 1; below >= 0; below--) {
+            for (int k = 0; k < equations.entries.length; k++) {
+                CompiledResiduals.Entry entry = equations.entries[k];
+                int j = entry.residual();
+                if (entry.ofConstant()) {
+                    continue;
+                } else if (!variables.isNodal(entry.column()) && entry.column() != variables.highest(j)) {
+                    return true;
+                }
+                double[] factor = matrix.ofEquations[equations.entryRow(k)];
+                for (int q = 0; q < STAGES && entry.column() == variables.highest(j) - below; q++) {
+                    ratios[j][q] = below == 1 ? factor[STAGES * cell + q] : ratios[j][q] / factor[STAGES * cell + q];
+                }
+            }
+        }
+        double h = matrix.base.grid().width(cell);
+        return Stream.of(ratios).anyMatch(flow -> !(Vectors.maxNorm(flow) * h < STRONG_FLOW / 8));
     }
 
     /** The flows are the diagonal of the matrix C in z' = C z. */

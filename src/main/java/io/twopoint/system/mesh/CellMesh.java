@@ -1,5 +1,6 @@
 package io.twopoint.system.mesh;
 
+import java.util.stream.Stream;
 import io.twopoint.core.Side;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,10 +48,10 @@ public final class CellMesh {
         }
     }
 
-    private final List<Span> cells;
+    private final Span[] cells;
 
     private CellMesh(List<Span> cells) {
-        this.cells = cells;
+        this.cells = cells.toArray(new Span[0]);
     }
 
     /** One cell for each piece. */
@@ -66,11 +67,11 @@ public final class CellMesh {
     }
 
     public int size() {
-        return cells.size();
+        return cells.length;
     }
 
     public Span cell(int i) {
-        return cells.get(i);
+        return cells[i];
     }
 
     /** The node at a boundary of the partition. Node i starts cell i. */
@@ -81,9 +82,9 @@ public final class CellMesh {
     /** The first cell that passes a test which all later ones pass too; or the number of cells. */
     int firstCell(Predicate<Span> test) {
         int low = 0;
-        for (int high = cells.size(); low < high; ) {
+        for (int high = cells.length; low < high; ) {
             int middle = (low + high) >>> 1;
-            if (test.test(cells.get(middle))) {
+            if (test.test(cells[middle])) {
                 high = middle;
             } else {
                 low = middle + 1;
@@ -96,14 +97,14 @@ public final class CellMesh {
     public CellMesh shifted(int pieces) {
         return pieces == 0
                 ? this
-                : new CellMesh(cells.stream().map(cell -> cell.shifted(pieces)).toList());
+                : new CellMesh(Stream.of(cells).map(cell -> cell.shifted(pieces)).toList());
     }
 
     /** With one cell for each of these further pieces. */
     public CellMesh extended(int left, int right) {
-        List<Span> all = new ArrayList<>(of(left).cells);
-        all.addAll(shifted(left).cells);
-        all.addAll(of(right).shifted(all.get(all.size() - 1).piece + 1).cells);
+        List<Span> all = new ArrayList<>(List.of(of(left).cells));
+        all.addAll(List.of(shifted(left).cells));
+        all.addAll(List.of(of(right).shifted(all.get(all.size() - 1).piece + 1).cells));
         return new CellMesh(all);
     }
 
@@ -118,11 +119,11 @@ public final class CellMesh {
         return parts;
     }
 
-    /** @param parts for each cell, the fractions of its width that its parts take; or null to leave it whole */
+    /** Divides each cell into parts, given as fractions of its width. Null leaves it whole. */
     public CellMesh divided(IntFunction<double @Nullable []> parts) {
-        List<Span> divided = new ArrayList<>(cells.size() + 16);
-        for (int i = 0; i < cells.size(); i++) {
-            Span cell = cells.get(i);
+        List<Span> divided = new ArrayList<>(cells.length + 16);
+        for (int i = 0; i < cells.length; i++) {
+            Span cell = cells[i];
             double[] fractions = parts.apply(i);
             if (fractions == null) {
                 divided.add(cell);
@@ -141,20 +142,20 @@ public final class CellMesh {
                         cell.after + after[k] * cell.width));
             }
         }
-        return divided.size() == cells.size() ? this : new CellMesh(divided);
+        return divided.size() == cells.length ? this : new CellMesh(divided);
     }
 
-    /** @param joins whether cell i may be joined with the next */
+    /** Joins each cell that passes the test with the next one of its piece. */
     public CellMesh joined(IntPredicate joins) {
-        List<Span> kept = new ArrayList<>(cells.size());
-        for (int i = 0; i < cells.size(); i++) {
-            Span cell = cells.get(i);
-            if (i + 1 < cells.size() && cells.get(i + 1).piece == cell.piece && joins.test(i)) {
-                Span next = cells.get(++i);
+        List<Span> kept = new ArrayList<>(cells.length);
+        for (int i = 0; i < cells.length; i++) {
+            Span cell = cells[i];
+            if (i + 1 < cells.length && cells[i + 1].piece == cell.piece && joins.test(i)) {
+                Span next = cells[++i];
                 cell = new Span(cell.piece, cell.before, cell.width + next.width, next.after);
             }
             kept.add(cell);
         }
-        return kept.size() == cells.size() ? this : new CellMesh(kept);
+        return kept.size() == cells.length ? this : new CellMesh(kept);
     }
 }

@@ -85,6 +85,9 @@ public record Grid(CellMesh mesh, double[] positions) {
 
     /** With a node at each of these points, unless there is one within rounding. */
     public Grid withNodes(double[] points) {
+        if (points.length == 0) {
+            return this;
+        }
         Map<Integer, List<Double>> cuts = new HashMap<>();
         for (double x : DoubleStream.of(points).sorted().toArray()) {
             Place place = locate(x);

@@ -1,5 +1,6 @@
 package io.twopoint.system.mesh;
 
+import io.twopoint.core.Vectors;
 import java.util.function.IntPredicate;
 import java.util.Arrays;
 import static io.twopoint.polynomial.GaussRule.STAGES;
@@ -25,6 +26,10 @@ public final class Iterate {
     private final double[] constants;
 
     private final double[] @Nullable [] series;
+
+    /** Each variable's size in each cell, followed by the largest of those, once they have been asked for. */
+    private final double[] @Nullable [] sizes;
+
     private @Nullable Grid grid;
 
     private Iterate(Iterate values, double[] constants) {
@@ -35,6 +40,7 @@ public final class Iterate {
         this.stages = values.stages;
         this.nodes = values.nodes;
         this.series = values.series;
+        this.sizes = values.sizes;
         this.grid = partition.movers().length == 0 ? values.grid : null;
     }
 
@@ -44,9 +50,10 @@ public final class Iterate {
         this.partition = partition;
         this.mesh = mesh;
         this.constants = constants;
-        this.stages = new double[variables.count()][STAGES * mesh.size()];
-        this.nodes = new double[variables.count()][mesh.size() + 1];
+        this.stages = Vectors.zeros(variables.count(), STAGES * mesh.size());
+        this.nodes = Vectors.zeros(variables.count(), mesh.size() + 1);
         this.series = new double[variables.count()][];
+        this.sizes = new double[variables.count()][];
     }
 
     /** The same where the positions of the partition's boundaries are already known. */
@@ -130,32 +137,43 @@ public final class Iterate {
 
     /** The largest size of a variable at the stages and nodes; NaN if some value is. */
     public double size(int variable) {
-        return Math.max(
-                largest(stages[variable], 0, stages[variable].length), largest(nodes[variable], 0, cells() + 1));
+        return sizes(variable)[cells()];
     }
 
     /** The same within one cell. */
     public double size(int variable, int cell) {
-        return Math.max(largest(stages[variable], STAGES * cell, STAGES * (cell + 1)), Math.abs(nodes[variable][cell]));
+        return sizes(variable)[cell];
     }
 
-    private static double largest(double[] values, int from, int to) {
-        double largest = 0;
-        for (int i = from; i < to; i++) {
-            largest = Math.max(largest, Math.abs(values[i]));
+    private double[] sizes(int variable) {
+        double[] known = sizes[variable];
+        if (known == null) {
+            known = new double[cells() + 1];
+            for (int cell = 0; cell < cells(); cell++) {
+                known[cell] = Math.max(
+                        Vectors.maxNorm(stages[variable], STAGES * cell, STAGES * (cell + 1)), Math.abs(nodes[variable][cell]));
+            }
+            known[cells()] = nodes[variable][cells()];
+            known[cells()] = Vectors.maxNorm(known);
+            sizes[variable] = known;
         }
-        return largest;
+        return known;
     }
 
     public boolean isFinite() {
-        return IntStream.range(0, variables.count()).allMatch(v -> Double.isFinite(size(v)))
-                && DoubleStream.of(constants).allMatch(Double::isFinite);
+        for (int v = 0; v < stages.length; v++) {
+            if (!Double.isFinite(size(v))) {
+                return false;
+            }
+        }
+        return Double.isFinite(Vectors.maxNorm(constants));
     }
 
     /** this + factor × other, where the other is on the same mesh. */
     public Iterate plus(double factor, Iterate other) {
         Iterate sum = new Iterate(variables, partition, mesh, new double[constants.length]);
         add(constants, factor, other.constants, sum.constants);
+        sum.grid = partition.movers().length == 0 ? grid : null;
         for (int v = 0; v < stages.length; v++) {
             add(stages[v], factor, other.stages[v], sum.stages[v]);
             add(nodes[v], factor, other.nodes[v], sum.nodes[v]);

@@ -1,5 +1,6 @@
 package io.twopoint.system.mesh;
 
+import io.twopoint.core.Vectors;
 import static io.twopoint.polynomial.GaussRule.STAGES;
 
 import io.twopoint.core.Budget;
@@ -49,7 +50,12 @@ public final class SolutionProgram {
     private final boolean jumps;
     private final List<Expr.Unknown> leaves;
     private final int[] constantIndices;
-    private final Program program;
+    private final List<Expr> expressions;
+
+    /** The expression, if there is only one and it is a variable. Most that are observed are, and they need no program. */
+    private final Expr.@Nullable Unknown bare;
+
+    private @Nullable Program program;
     private @Nullable Evaluator evaluator;
 
     public SolutionProgram(List<Expr> expressions) {
@@ -57,10 +63,20 @@ public final class SolutionProgram {
         jumps = Trees.anyHas(expressions, Trait.JUMP);
         leaves = Trees.unknowns(expressions);
         constantIndices = constantsIn(expressions);
-        List<Expr> inputs = new ArrayList<>(List.of(ORIGIN, OFFSET));
-        inputs.addAll(leaves);
-        IntStream.of(constantIndices).forEach(k -> inputs.add(new Expr.Placeholder(k)));
-        program = Program.of(expressions, inputs);
+        bare = count == 1 && expressions.get(0) instanceof Expr.Unknown variable ? variable : null;
+        this.expressions = expressions;
+    }
+
+    private Program program() {
+        if (program == null) {
+            List<Expr> inputs = new ArrayList<>(List.of(ORIGIN, OFFSET));
+            inputs.addAll(leaves);
+            for (int k : constantIndices) {
+                inputs.add(new Expr.Placeholder(k));
+            }
+            program = Program.of(expressions, inputs);
+        }
+        return program;
     }
 
     public static SolutionProgram of(Expr expression) {
@@ -87,6 +103,9 @@ public final class SolutionProgram {
 
     /** The constants that occur, in rising order. */
     public static int[] constantsIn(List<Expr> expressions) {
+        if (!Trees.anyHas(expressions, Trait.PLACEHOLDER)) {
+            return new int[0];
+        }
         return Trees.nodes(expressions, Trait.PLACEHOLDER).stream()
                 .filter(node -> node instanceof Expr.Placeholder && !node.equals(ORIGIN) && !node.equals(OFFSET))
                 .mapToInt(node -> ((Expr.Placeholder) node).index())
@@ -97,8 +116,11 @@ public final class SolutionProgram {
 
     /** Each expression at every stage, cell after cell. */
     public double[][] atStages(Iterate y, double[] constants, Budget budget) {
+        if (bare != null && bare.order() <= y.variables().order(bare.index())) {
+            return new double[][] {y.stages(y.variables().of(bare.index(), bare.order())).clone()};
+        }
         int total = STAGES * y.cells();
-        double[][] results = new double[count][total];
+        double[][] results = Vectors.zeros(count, total);
         Evaluator block = evaluator(constants);
         double[] basis = new double[GaussRule.TERMS];
         for (int from = 0; from < total; from += BLOCK) {
@@ -127,7 +149,13 @@ public final class SolutionProgram {
 
     /** Each expression at each of these places. */
     public double[][] at(Iterate y, double[] constants, List<Grid.Place> places, Budget budget) {
-        double[][] results = new double[count][places.size()];
+        double[][] results = Vectors.zeros(count, places.size());
+        if (bare != null) {
+            for (int i = 0; i < places.size(); i++) {
+                results[0][i] = at(y, constants, places.get(i).cell(), places.get(i).tau());
+            }
+            return results;
+        }
         Evaluator block = evaluator(constants);
         double[] basis = new double[GaussRule.TERMS];
         for (int from = 0; from < places.size(); from += BLOCK) {
@@ -149,7 +177,12 @@ public final class SolutionProgram {
 
     /** The first expression at one place. */
     public double at(Iterate y, double[] constants, int cell, double tau) {
-        return at(y, constants, List.of(new Grid.Place(cell, tau)), Budget.UNLIMITED)[0][0];
+        if (bare == null) {
+            return at(y, constants, List.of(new Grid.Place(cell, tau)), Budget.UNLIMITED)[0][0];
+        }
+        double[] basis = new double[GaussRule.TERMS];
+        GaussRule.basis(tau, basis);
+        return y.value(bare.index(), bare.order(), cell, tau, basis);
     }
 
     /** Where in its cell one of the {@link #SAMPLES} lies. */
@@ -160,9 +193,10 @@ public final class SolutionProgram {
     /** The first expression at the samples of every cell. At a cell's end where it has no value, its limit stands in. */
     public double[] samples(Iterate y, double[] constants, Budget budget) {
         double[] inside = atStages(y, constants, budget)[0];
-        List<Grid.Place> ends = IntStream.range(0, 2 * y.cells())
-                .mapToObj(k -> new Grid.Place(k / 2, k % 2))
-                .toList();
+        List<Grid.Place> ends = new ArrayList<>(2 * y.cells());
+        for (int k = 0; k < 2 * y.cells(); k++) {
+            ends.add(new Grid.Place(k / 2, k % 2));
+        }
         double[] atEnds = at(y, constants, ends, budget)[0];
         double[] samples = new double[SAMPLES * y.cells()];
         for (int cell = 0; cell < y.cells(); cell++) {
@@ -207,15 +241,15 @@ public final class SolutionProgram {
         double offset = (fromLeft ? -LIMIT_OFFSET : LIMIT_OFFSET) * y.grid().pieceLength(fromLeft ? node - 1 : node);
         double[] inputs = inputs(origin, offset, y.constants(), v -> y.nodes(v)[node], y.variables());
         double inside = origin + offset + Math.copySign(SWITCH_ULPS * Math.ulp(origin), offset);
-        double[] values = program.at(jumps ? inside : origin + offset, inputs);
-        return DoubleStream.of(values).allMatch(Double::isFinite) ? values : program.at(inside, inputs);
+        double[] values = program().at(jumps ? inside : origin + offset, inputs);
+        return Double.isFinite(Vectors.maxNorm(values)) ? values : program().at(inside, inputs);
     }
 
     /** A bound on the rounding error of evaluating each expression at one stage, cancellation included. */
     public double[] roundingAt(Iterate y, int cell, int stage) {
         double tau = GaussRule.point(stage);
         Grid grid = y.grid();
-        return program.roundingAt(
+        return program().roundingAt(
                 grid.x(cell, tau),
                 inputs(
                         grid.origin(cell, tau),
@@ -242,7 +276,7 @@ public final class SolutionProgram {
 
     private Evaluator evaluator(double[] constants) {
         if (evaluator == null) {
-            evaluator = program.evaluator(BLOCK);
+            evaluator = program().evaluator(BLOCK);
         }
         for (int k = 0; k < constantIndices.length; k++) {
             Arrays.fill(evaluator.input(2 + leaves.size() + k), constants[constantIndices[k]]);

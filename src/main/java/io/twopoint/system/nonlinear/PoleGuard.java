@@ -60,8 +60,9 @@ public final class PoleGuard {
         }
     }
 
-    /** Whether the straight way between two iterates on one mesh passes a pole. */
-    public boolean liesBetween(Iterate from, Iterate to) {
+    /** Whether the straight way between two iterates passes a pole, on the mesh of the first. */
+    public boolean liesBetween(Iterate from, Iterate end) {
+        Iterate to = quotients.isEmpty() ? end : end.on(from.mesh());
         for (SolutionProgram quotient : quotients) {
             double[] before = quotient.atStages(from, from.constants(), budget)[0];
             double[] after = quotient.atStages(to, to.constants(), budget)[0];

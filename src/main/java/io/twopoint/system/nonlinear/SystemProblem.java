@@ -145,8 +145,7 @@ public final class SystemProblem implements NonlinearProblem<NoisyIterate, Measu
             public boolean crossesPole(NoisyIterate trial) {
                 return !trial.iterate().grid().isOrdered()
                         || poles.liesBetween(
-                                solve.matrix().base(),
-                                trial.iterate().on(solve.solution().mesh()));
+                                solve.matrix().base(), trial.iterate());
             }
 
             /** The Jacobian of a system is not symmetric, so only the sign of its determinant tells branches apart. */
@@ -167,7 +166,7 @@ public final class SystemProblem implements NonlinearProblem<NoisyIterate, Measu
             Iterate y = target.iterate();
             double next = distance(
                             target,
-                            target.with(y.plus(1, measured.solve().matrix().correction(y))))
+                            target.with(y.plus(1, measured.solve().nextCorrection())))
                     .relativeTo(size(target));
             return new Residual(next, next <= tolerance);
         });

@@ -94,10 +94,12 @@ final class Functional {
 
     /** The best sample, improved by a search round every peak among the samples that could beat it. */
     private double extremum(int sign, Iterate y, double[] constants, Budget budget) {
-        double[] samples = DoubleStream.of(program.samples(y, constants, budget))
-                .map(value -> sign * value)
-                .toArray();
-        double best = DoubleStream.of(samples).max().orElseThrow();
+        double[] samples = program.samples(y, constants, budget);
+        double best = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < samples.length; i++) {
+            samples[i] *= sign;
+            best = Math.max(best, samples[i]);
+        }
         for (int i = 0; i < samples.length; i++) {
             int cell = i / SAMPLES;
             int before = Math.max(i - 1, SAMPLES * cell);

@@ -1,5 +1,6 @@
 package io.twopoint.system.output;
 
+import io.twopoint.core.Vectors;
 import static io.twopoint.polynomial.GaussRule.STAGES;
 import static io.twopoint.polynomial.GaussRule.TERMS;
 
@@ -189,10 +190,7 @@ public final class Observer {
      */
     public Estimate estimate(Iterate fine, Iterate coarse, double margin, List<Iterate> roundings, double unresolved) {
         double[][] observed = observe(fine, fine.mesh());
-        double[] size = Stream.of(observed)
-                .mapToDouble(
-                        values -> DoubleStream.of(values).map(Math::abs).max().orElseThrow())
-                .toArray();
+        double[] size = Stream.of(observed).mapToDouble(Vectors::maxNorm).toArray();
         double[] truncation = differences(observed, observe(coarse, fine.mesh()));
         double[] rounding = new double[size.length];
         for (Iterate sample : roundings) {
