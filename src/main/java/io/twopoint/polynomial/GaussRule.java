@@ -20,7 +20,8 @@ public final class GaussRule {
     private static final double[] POINTS = new double[STAGES + 1];
 
     /** The factors n / (n + 1) of the Legendre recurrence, so that it needs no division. */
-    private static final double[] RECURRENCE = IntStream.range(0, STAGES).mapToDouble(n -> n / (n + 1.0)).toArray();
+    private static final double[] RECURRENCE =
+            IntStream.range(0, STAGES).mapToDouble(n -> n / (n + 1.0)).toArray();
 
     /** From stage values to Legendre coefficients, by Gauss quadrature. */
     private static final double[][] TO_SERIES = new double[STAGES][STAGES];

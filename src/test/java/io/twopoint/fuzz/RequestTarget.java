@@ -1,9 +1,5 @@
 package io.twopoint.fuzz;
 
-import io.twopoint.web.request.FitDto;
-import io.twopoint.web.request.BranchesDto;
-import io.twopoint.web.convert.FitConverter;
-import io.twopoint.web.convert.BranchesConverter;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.twopoint.Defaults;
@@ -13,15 +9,19 @@ import io.twopoint.solver.Task;
 import io.twopoint.study.eigen.Eigenvalues;
 import io.twopoint.web.body.BodyReader;
 import io.twopoint.web.body.JsonBody;
+import io.twopoint.web.convert.BranchesConverter;
 import io.twopoint.web.convert.EigenvaluesConverter;
+import io.twopoint.web.convert.FitConverter;
 import io.twopoint.web.convert.Inspector;
 import io.twopoint.web.convert.ProblemConverter;
 import io.twopoint.web.convert.StencilConverter;
 import io.twopoint.web.convert.StudyConverter;
 import io.twopoint.web.error.ApiException;
 import io.twopoint.web.error.Fault;
+import io.twopoint.web.request.BranchesDto;
 import io.twopoint.web.request.ConvergenceDto;
 import io.twopoint.web.request.EigenvaluesDto;
+import io.twopoint.web.request.FitDto;
 import io.twopoint.web.request.ProblemDto;
 import io.twopoint.web.request.StencilDto;
 import io.twopoint.web.request.SweepDto;
@@ -66,8 +66,14 @@ public final class RequestTarget {
                 EigenvaluesDto.class,
                 body -> assertThat(Eigenvalues.bytes(EIGENVALUES.convert(body).plan()))
                         .isPositive());
-        convert(input, BranchesDto.class, body -> cost(BRANCHES.convert(body).statement().task()));
-        convert(input, FitDto.class, body -> assertThat(FITS.convert(body).request().bytes()).isPositive());
+        convert(
+                input,
+                BranchesDto.class,
+                body -> cost(BRANCHES.convert(body).statement().task()));
+        convert(
+                input,
+                FitDto.class,
+                body -> assertThat(FITS.convert(body).request().bytes()).isPositive());
         convert(input, ProblemDto.class, RequestTarget::inspect);
     }
 

@@ -29,7 +29,9 @@ class ReferenceCasesTest {
                         "systems",
                         "flux",
                         "textbook",
-                        "eigenvalues", "branches", "fitting")
+                        "eigenvalues",
+                        "branches",
+                        "fitting")
                 .flatMap(file -> read(file).valueStream())
                 .map(given -> dynamicTest(given.get("id").asString(), () -> run(given, service)));
     }
@@ -65,7 +67,11 @@ class ReferenceCasesTest {
         JsonNode node = body.at("/" + around[0].replace('.', '/'));
         return around.length == 1 || !node.isArray()
                 ? node
-                : JsonMapper.shared().createArrayNode().addAll(node.valueStream().map(each -> at(each, around[1])).toList());
+                : JsonMapper.shared()
+                        .createArrayNode()
+                        .addAll(node.valueStream()
+                                .map(each -> at(each, around[1]))
+                                .toList());
     }
 
     private static boolean holdsIn(JsonNode body, JsonNode got, JsonNode want) {

@@ -110,7 +110,8 @@ final class PseudoArclength implements Family<PseudoArclength.Station> {
             }
         }
         double roughness = roughness(arc);
-        if (!(arc.length() <= 3 * step) || (arc.length() > CORNER && !(roughness <= 1 && !mayHideFolds(arc) && staysOnCurve(arc, solve)))) {
+        if (!(arc.length() <= 3 * step)
+                || (arc.length() > CORNER && !(roughness <= 1 && !mayHideFolds(arc) && staysOnCurve(arc, solve)))) {
             return Optional.empty();
         }
         equations.checkStep(arc.from().y(), arc.to().y());

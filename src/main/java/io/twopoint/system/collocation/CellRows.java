@@ -1,8 +1,8 @@
 package io.twopoint.system.collocation;
 
-import io.twopoint.core.Vectors;
 import static io.twopoint.polynomial.GaussRule.STAGES;
 
+import io.twopoint.core.Vectors;
 import io.twopoint.linear.block.BorderedSystem;
 import io.twopoint.polynomial.GaussRule;
 import io.twopoint.problem.rewrite.CanonicalForm;

@@ -1,11 +1,11 @@
 package io.twopoint.system.collocation;
 
-import io.twopoint.core.Vectors;
 import static io.twopoint.polynomial.GaussRule.STAGES;
 
 import io.twopoint.core.Budget;
 import io.twopoint.core.Numbers;
 import io.twopoint.core.SolveFailure;
+import io.twopoint.core.Vectors;
 import io.twopoint.expression.Trait;
 import io.twopoint.expression.Trees;
 import io.twopoint.linear.block.BorderedSystem;

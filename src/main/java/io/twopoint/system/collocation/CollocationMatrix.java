@@ -1,20 +1,16 @@
 package io.twopoint.system.collocation;
 
-import io.twopoint.core.Vectors;
 import static io.twopoint.polynomial.GaussRule.STAGES;
 
 import io.twopoint.core.Interval;
 import io.twopoint.core.SolveFailure;
+import io.twopoint.core.Vectors;
 import io.twopoint.linear.block.BorderedSystem;
 import io.twopoint.linear.block.Determinant;
 import io.twopoint.polynomial.GaussRule;
 import io.twopoint.system.mesh.Iterate;
 import io.twopoint.system.mesh.Variables;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -179,7 +175,9 @@ public final class CollocationMatrix {
         }
         // The pin's row moves below the later conditions, and there gives way to the border's.
         int node = pin.node();
-        int passed = Arrays.stream(conditionsAtNode, node + 1, conditionsAtNode.length).mapToInt(at -> at.length).sum();
+        int passed = Arrays.stream(conditionsAtNode, node + 1, conditionsAtNode.length)
+                .mapToInt(at -> at.length)
+                .sum();
         double height = border.height(nullVector());
         return new Determinant(
                 scaled.sign() * (int) Math.signum(height) * (passed % 2 == 0 ? 1 : -1),

@@ -165,8 +165,7 @@ public final class LinearisedProblem implements Discretisation<MeshSolve, Measur
         Estimate estimate =
                 observer.estimate(y, coarse.solution(), Math.max(1.5, 3 * ratio / (1 - ratio)), roundings, inThinCells);
         if (problem.isLinear()) { // one more step of iterative refinement shows an elimination that was unstable
-            double[] left = observer.effect(
-                    y, observer.observe(y, y.mesh()), fine.nextCorrection());
+            double[] left = observer.effect(y, observer.observe(y, y.mesh()), fine.nextCorrection());
             double[] rounding = estimate.rounding();
             Arrays.setAll(left, k -> Math.max(0, left[k] - rounding[k]));
             estimate = estimate.plus(left);

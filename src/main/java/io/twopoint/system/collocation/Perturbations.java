@@ -1,9 +1,9 @@
 package io.twopoint.system.collocation;
 
-import io.twopoint.core.Vectors;
 import static io.twopoint.core.Tolerances.UNIT_ROUNDOFF;
 import static io.twopoint.polynomial.GaussRule.STAGES;
 
+import io.twopoint.core.Vectors;
 import io.twopoint.newton.Magnitudes;
 import io.twopoint.system.mesh.Iterate;
 import io.twopoint.system.mesh.Variables;

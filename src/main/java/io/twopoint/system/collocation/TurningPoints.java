@@ -1,15 +1,15 @@
 package io.twopoint.system.collocation;
 
-import java.util.stream.Stream;
-import io.twopoint.system.mesh.Variables;
-import io.twopoint.core.Vectors;
 import static io.twopoint.polynomial.GaussRule.STAGES;
 
+import io.twopoint.core.Vectors;
 import io.twopoint.system.mesh.Grid;
 import io.twopoint.system.mesh.Iterate;
+import io.twopoint.system.mesh.Variables;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * Finds the cells in which a strong flow changes direction. A layer forms at such a turning point, but collocation that
@@ -35,7 +35,9 @@ final class TurningPoints {
         suspects.set(0); // a turn between an end and the first stage shows at no stage
         suspects.set(y.cells() - 1);
         suspects.stream()
-                .filter(cell -> y.mesh().cell(cell).room() > 8 && mayBeStrong(matrix, cell) && turns(matrix, cell, changesSign.get(cell)))
+                .filter(cell -> y.mesh().cell(cell).room() > 8
+                        && mayBeStrong(matrix, cell)
+                        && turns(matrix, cell, changesSign.get(cell)))
                 .forEach(wide::set);
         return wide;
     }

@@ -1,6 +1,5 @@
 package io.twopoint.system.mesh;
 
-import java.util.stream.Stream;
 import io.twopoint.core.Side;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,7 +97,8 @@ public final class CellMesh {
     public CellMesh shifted(int pieces) {
         return pieces == 0
                 ? this
-                : new CellMesh(Stream.of(cells).map(cell -> cell.shifted(pieces)).toList());
+                : new CellMesh(
+                        Stream.of(cells).map(cell -> cell.shifted(pieces)).toList());
     }
 
     /** With one cell for each of these further pieces. */

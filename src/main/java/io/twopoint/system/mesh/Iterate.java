@@ -1,13 +1,12 @@
 package io.twopoint.system.mesh;
 
-import io.twopoint.core.Vectors;
-import java.util.function.IntPredicate;
-import java.util.Arrays;
 import static io.twopoint.polynomial.GaussRule.STAGES;
 import static io.twopoint.polynomial.GaussRule.TERMS;
 
+import io.twopoint.core.Vectors;
 import io.twopoint.polynomial.GaussRule;
-import java.util.stream.DoubleStream;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -151,7 +150,8 @@ public final class Iterate {
             known = new double[cells() + 1];
             for (int cell = 0; cell < cells(); cell++) {
                 known[cell] = Math.max(
-                        Vectors.maxNorm(stages[variable], STAGES * cell, STAGES * (cell + 1)), Math.abs(nodes[variable][cell]));
+                        Vectors.maxNorm(stages[variable], STAGES * cell, STAGES * (cell + 1)),
+                        Math.abs(nodes[variable][cell]));
             }
             known[cells()] = nodes[variable][cells()];
             known[cells()] = Vectors.maxNorm(known);
@@ -193,11 +193,11 @@ public final class Iterate {
      * What a step leaves of it is then mostly the rounding error of that step.
      */
     public Iterate withoutRemnants(Iterate before, double fraction) {
-        IntPredicate isRemnant =
-                j -> size(variables.of(j, 0)) < fraction * before.size(variables.of(j, 0));
+        IntPredicate isRemnant = j -> size(variables.of(j, 0)) < fraction * before.size(variables.of(j, 0));
         double[] kept = new double[constants.length];
         Arrays.setAll(kept, k -> Math.abs(constants[k]) < fraction * Math.abs(before.constants[k]) ? 0 : constants[k]);
-        if (Arrays.equals(kept, constants) && IntStream.range(0, variables.functions()).noneMatch(isRemnant)) {
+        if (Arrays.equals(kept, constants)
+                && IntStream.range(0, variables.functions()).noneMatch(isRemnant)) {
             return this;
         }
         Iterate cleared = new Iterate(variables, partition, mesh, kept);

@@ -1,9 +1,9 @@
 package io.twopoint.system.mesh;
 
-import io.twopoint.core.Vectors;
 import static io.twopoint.polynomial.GaussRule.STAGES;
 
 import io.twopoint.core.Budget;
+import io.twopoint.core.Vectors;
 import io.twopoint.expression.Arithmetic;
 import io.twopoint.expression.Derivative;
 import io.twopoint.expression.Evaluator;
@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -117,7 +116,9 @@ public final class SolutionProgram {
     /** Each expression at every stage, cell after cell. */
     public double[][] atStages(Iterate y, double[] constants, Budget budget) {
         if (bare != null && bare.order() <= y.variables().order(bare.index())) {
-            return new double[][] {y.stages(y.variables().of(bare.index(), bare.order())).clone()};
+            return new double[][] {
+                y.stages(y.variables().of(bare.index(), bare.order())).clone()
+            };
         }
         int total = STAGES * y.cells();
         double[][] results = Vectors.zeros(count, total);
@@ -152,7 +153,8 @@ public final class SolutionProgram {
         double[][] results = Vectors.zeros(count, places.size());
         if (bare != null) {
             for (int i = 0; i < places.size(); i++) {
-                results[0][i] = at(y, constants, places.get(i).cell(), places.get(i).tau());
+                results[0][i] =
+                        at(y, constants, places.get(i).cell(), places.get(i).tau());
             }
             return results;
         }
@@ -249,14 +251,15 @@ public final class SolutionProgram {
     public double[] roundingAt(Iterate y, int cell, int stage) {
         double tau = GaussRule.point(stage);
         Grid grid = y.grid();
-        return program().roundingAt(
-                grid.x(cell, tau),
-                inputs(
-                        grid.origin(cell, tau),
-                        grid.offset(cell, tau),
-                        y.constants(),
-                        v -> y.stages(v)[STAGES * cell + stage],
-                        y.variables()));
+        return program()
+                .roundingAt(
+                        grid.x(cell, tau),
+                        inputs(
+                                grid.origin(cell, tau),
+                                grid.offset(cell, tau),
+                                y.constants(),
+                                v -> y.stages(v)[STAGES * cell + stage],
+                                y.variables()));
     }
 
     private double[] inputs(

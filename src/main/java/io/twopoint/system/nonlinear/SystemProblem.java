@@ -144,8 +144,7 @@ public final class SystemProblem implements NonlinearProblem<NoisyIterate, Measu
             @Override
             public boolean crossesPole(NoisyIterate trial) {
                 return !trial.iterate().grid().isOrdered()
-                        || poles.liesBetween(
-                                solve.matrix().base(), trial.iterate());
+                        || poles.liesBetween(solve.matrix().base(), trial.iterate());
             }
 
             /** The Jacobian of a system is not symmetric, so only the sign of its determinant tells branches apart. */
@@ -165,8 +164,7 @@ public final class SystemProblem implements NonlinearProblem<NoisyIterate, Measu
             // The simplified Newton correction is the residual in the units of the solution.
             Iterate y = target.iterate();
             double next = distance(
-                            target,
-                            target.with(y.plus(1, measured.solve().nextCorrection())))
+                            target, target.with(y.plus(1, measured.solve().nextCorrection())))
                     .relativeTo(size(target));
             return new Residual(next, next <= tolerance);
         });

@@ -1,6 +1,5 @@
 package io.twopoint.system.output;
 
-import io.twopoint.core.Vectors;
 import static io.twopoint.polynomial.GaussRule.STAGES;
 import static io.twopoint.polynomial.GaussRule.TERMS;
 
@@ -8,6 +7,7 @@ import io.twopoint.core.Budget;
 import io.twopoint.core.Interval;
 import io.twopoint.core.InvalidProblem;
 import io.twopoint.core.Tolerances;
+import io.twopoint.core.Vectors;
 import io.twopoint.expression.Construct;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Operation;
