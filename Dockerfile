@@ -16,7 +16,8 @@ FROM ${RUNTIME_IMAGE}
 WORKDIR /app
 COPY --from=build /build/layers/dependencies/ ./
 COPY --from=build /build/layers/application/ ./
-COPY deploy/healthcheck deploy/jvm.flags ./
+COPY deploy/archive-classes deploy/healthcheck deploy/jvm.flags ./
+RUN ["bash", "archive-classes"]
 USER 10001:10001
 ENV SERVER_ADDRESS=0.0.0.0
 EXPOSE 8080
