@@ -80,12 +80,12 @@ def run(checks: Callable[[], None]) -> None:
 class Service:
     """target/twopoint.jar with a heap of 1 GB, for the length of a with block."""
 
-    def __init__(self, *settings: str) -> None:
+    def __init__(self, *settings: str, jar: Path = ROOT / "target" / "twopoint.jar", flags: Path | None = None) -> None:
         self.port = free_port()
         self._log = tempfile.NamedTemporaryFile()
-        jar = str(ROOT / "target" / "twopoint.jar")
-        command = ["java", "-Xmx1g", "-jar", jar, f"--server.port={self.port}", *(f"--{s}" for s in settings)]
-        self.process = subprocess.Popen(command, stdout=self._log, stderr=subprocess.STDOUT)
+        java = ["java", "-Xmx1g", *([f"-XX:Flags={flags}"] if flags else []), "-jar", jar.name]
+        command = [*java, f"--server.port={self.port}", *(f"--{s}" for s in settings)]
+        self.process = subprocess.Popen(command, cwd=jar.parent, stdout=self._log, stderr=subprocess.STDOUT)
 
     def __enter__(self) -> "Service":
         try:

@@ -10,8 +10,8 @@ import scipy_peer
 from measure import Client, Clocked, Peer, heading, in_turns, median_of, median_seconds, ms, row, timed
 from problems import Contest
 
-# Seconds. The compiler shares two cores with the client and the server, and takes about this long to finish.
-WARM_UP = 90
+# Seconds. The compiler shares two cores with the client and the server, and takes about this long for each kind of problem.
+WARM_UP = 45
 
 # Seconds. Far shorter than the slow spells of a shared machine.
 TURN = 0.02
@@ -100,6 +100,8 @@ def itemise(results: list[Result]) -> None:
             return "", "fails", "", ""
         return ms(race.ours), ms(race.theirs), f"{race.error:.0e}", f"{race.theirs / race.ours:.3g}"
 
-    heading("Problem", "Error", "In the server", "COLNEW", "Error", "Ratio", "Round trip", "`solve_bvp`", "Error", "Ratio")
+    heading(
+        "Problem", "Error", "In the server", "COLNEW", "Error", "Ratio", "Round trip", "`solve_bvp`", "Error", "Ratio"
+    )
     for result in results:
         row(result.name, f"{result.error:.0e}", *cells(result.colnew), *cells(result.scipy))

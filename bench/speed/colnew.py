@@ -61,7 +61,9 @@ double solve(int points, double tolerance, int steps, const double *path, int co
 def _source(model: Model) -> str:
     def assign(array: str, expressions: Iterable[Any]) -> str:
         in_c = {z: sympy.Symbol(f"z[{k}]") for k, z in enumerate(model.state)}
-        shared, results = sympy.cse([sympy.sympify(each).xreplace(in_c) for each in expressions], sympy.numbered_symbols("s"))
+        shared, results = sympy.cse(
+            [sympy.sympify(each).xreplace(in_c) for each in expressions], sympy.numbered_symbols("s")
+        )
         lines = [f"double {name} = {sympy.ccode(part)};" for name, part in shared]
         return "{" + " ".join(lines + [f"{array}[{k}] = {sympy.ccode(each)};" for k, each in enumerate(results)]) + "}"
 

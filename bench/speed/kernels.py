@@ -19,7 +19,7 @@ LARGEST = 10_000_000
 def java(*arguments: str) -> "subprocess.CompletedProcess[str]":
     target = ROOT / "target"
     path = f"{target}/classes:{target}/test-classes:{(target / 'bench.classpath').read_text()}"
-    return subprocess.run(["java", "-cp", path, *arguments], capture_output=True, text=True, timeout=600)
+    return subprocess.run(["java", "-Xmx1g", "-cp", path, *arguments], capture_output=True, text=True, timeout=600)
 
 
 def jmh(benchmark: str) -> dict[str, float]:

@@ -1,53 +1,71 @@
-"""Prints the benchmark's tables. Arguments choose among the parts below; with none, all run, in some ten minutes."""
+"""Prints the benchmark's tables. Arguments choose among the parts below; with none, all run."""
 
 import platform
 import sys
-import time
 
 import adaptive
+import branches
 import fixed_mesh
 import kernels
+import modes
 import numpy
 import problems
 import scipy
+import sensitivities
+import slowest
+import startup
 from harness import Service
-from measure import Client, heading, ms, row
+from measure import Client, heading
 
-PARTS = ["kernel", "large", "linear", "nonlinear", "small", "tables", "scaling", "cells", "heap"]
+RACES = {
+    "linear": ("Cash–Mazzia linear, ε = 1e-6", problems.linear),
+    "nonlinear": ("Cash–Mazzia nonlinear, and Troesch", problems.nonlinear),
+    "smooth": ("Other nonlinear equations", problems.smooth),
+    "systems": ("Systems", problems.systems),
+}
+OVER_HTTP = {
+    "large": [fixed_mesh.large],
+    "tables": [adaptive.tables],
+    "modes": [modes.twenty, modes.growth],
+    "sensitivities": [sensitivities.cost],
+    "branches": [branches.bratu],
+    "slowest": [slowest.measure],
+}
+WITHOUT_A_SERVICE = {
+    "kernel": kernels.tridiagonal,
+    "scaling": kernels.scaling,
+    "cells": kernels.system_scaling,
+    "heap": kernels.heap,
+    "start": startup.measure,
+}
+PARTS = [*RACES, "small", *OVER_HTTP, *WITHOUT_A_SERVICE]
+
+
+def race(port: int, parts: list[str]) -> list[adaptive.Result]:
+    results = []
+    for work, make in (RACES[part] for part in RACES if part in parts):
+        contests = list(make())
+        adaptive.warm_up(Client(port), contests)
+        some = [adaptive.compare(port, contest) for contest in contests]
+        adaptive.summarise(work, some)
+        results += some
+    return results
 
 
 def main(parts: list[str]) -> None:
     runtime = kernels.java("--version").stdout.splitlines()[0]
     print(f"{runtime}, Python {platform.python_version()}, NumPy {numpy.__version__}, SciPy {scipy.__version__}")
     heading("Work", "Twopoint", "Beside", "Result")
-    if "kernel" in parts:
-        kernels.tridiagonal()
-    results: list[adaptive.Result] = []
-    launched = time.perf_counter()
     with Service() as service:
-        ready = time.perf_counter()
-        client = Client(service.port)
-        client.solve(fixed_mesh.PROBLEM | {"n": 100})
-        answered = time.perf_counter()
-        if "large" in parts:
-            fixed_mesh.large(client)
-        for part, work in (("linear", "Cash–Mazzia, ε = 1e-6"), ("nonlinear", "Nonlinear reference cases")):
-            if part in parts:
-                some = adaptive.compare(client, list(getattr(problems, part)()))
-                adaptive.summarise(f"{work}, round trip", some)
-                results += some
+        results = race(service.port, parts)
         if "small" in parts:
             fixed_mesh.small(service.port)
-        if "tables" in parts:
-            adaptive.tables(Client(service.port))
-    if "scaling" in parts:
-        kernels.scaling()
-    if "cells" in parts:
-        kernels.system_scaling()
-    if "heap" in parts:
-        kernels.heap()
-    row("From launch until ready", ms(ready - launched), "", "")
-    row("The first request, n = 100", ms(answered - ready), "", "")
+        for part, measures in OVER_HTTP.items():
+            for measure in measures if part in parts else []:
+                measure(Client(service.port))
+    for part, run in WITHOUT_A_SERVICE.items():
+        if part in parts:
+            run()
     if results:
         adaptive.itemise(results)
 
