@@ -1,5 +1,7 @@
 package io.twopoint.solver;
 
+import static java.util.Objects.requireNonNull;
+
 import io.twopoint.core.Budget;
 import io.twopoint.core.Interval;
 import io.twopoint.core.Numbers;
@@ -51,8 +53,9 @@ public final class OtherSolutions {
         }
         Expr guess = run.task.problem().bind(given);
         Departure departure = departure(guess, u, run.problem.domain());
-        double range = solution.summary().max() - solution.summary().min();
-        double size = Math.max(solution.summary().max(), -solution.summary().min());
+        var summary = requireNonNull(solution.summary());
+        double range = summary.max() - summary.min();
+        double size = Math.max(summary.max(), -summary.min());
         if (unstable && departure.distance > NOT_CHOSEN * Math.max(range, size / 10)) {
             return besideUnstable(run.task, solution, run.budget);
         } else if (continuation != null

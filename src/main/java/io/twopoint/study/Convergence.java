@@ -81,8 +81,8 @@ public record Convergence(List<Series> series, List<Series> uniform, List<Warnin
     private static Measure measure(
             Solution solution, Reference reference, Map<Warning.Code, Warning> warnings, Budget budget) {
         double error = reference.errorOf(solution, budget);
-        double scale = Math.max(
-                Math.abs(solution.summary().min()), Math.abs(solution.summary().max()));
+        var summary = requireNonNull(solution.summary());
+        double scale = Math.max(Math.abs(summary.min()), Math.abs(summary.max()));
         boolean isNoise = error <= reference.resolution() * scale;
         for (Warning warning : solution.warnings()) {
             if (PASSED_ON.contains(warning.code())) {

@@ -66,6 +66,8 @@ public final class SystemSolver {
     }
 
     /**
+     * Solves the problem to its tolerance.
+     *
      * @throws InvalidProblem if the problem makes no sense
      * @throws SolveFailure if it makes sense but gets no answer
      */

@@ -94,7 +94,7 @@ public final class MaximumPrinciple {
     }
 
     private Interval range(Expr expr) {
-        Map<Expr, Interval> known = new IdentityHashMap<>();
+        IdentityHashMap<Expr, Interval> known = new IdentityHashMap<>();
         Interval last = Interval.ALL;
         for (Expr node : Trees.nodes(List.of(expr))) {
             last = node instanceof Operation operation

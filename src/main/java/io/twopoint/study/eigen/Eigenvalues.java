@@ -55,6 +55,8 @@ public final class Eigenvalues {
     }
 
     /**
+     * Finds the modes that the plan asks for.
+     *
      * @throws InvalidProblem if it is no eigenvalue problem
      * @throws SolveFailure if it is one but gets no answer
      */

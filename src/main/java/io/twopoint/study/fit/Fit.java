@@ -69,6 +69,8 @@ public final class Fit {
     private Fit() {}
 
     /**
+     * Finds the parameters that minimise the sum of squared residuals.
+     *
      * @throws InvalidProblem with fields that start from the fit's request, such as {@code problem/domain}
      * @throws SolveFailure if the problem has no solution at the start, or no minimum is found
      */

@@ -58,7 +58,9 @@ public final class Pencil {
         return equations;
     }
 
-    /** @param scale an iterate whose variables have the sizes to expect, by which the rows are scaled */
+    /** The pencil at a value of the eigenvalue.
+     *
+     * @param scale an iterate whose variables have the sizes to expect, by which the rows are scaled */
     public Shifted at(double real, double imaginary, Iterate scale) {
         return new Shifted(Arrays.copyOf(new double[] {real, imaginary}, parts), scale);
     }

@@ -10,6 +10,8 @@ import java.util.function.Supplier;
  */
 public interface ModeReader<T> {
     /**
+     * How near a mode is to its tolerance on the present mesh.
+     *
      * @param shortfall the largest relative error that a finer mesh would lower, over the tolerance
      * @param result finishes the mode, or throws {@link SolveFailure} if it is not fit to be reported
      */

@@ -228,7 +228,7 @@ public final class SystemProblem implements NonlinearProblem<NoisyIterate, Measu
 
     @Override
     public Iterable<NoisyIterate> defaultGuesses() {
-        return guesses.all().map(NoisyIterate::exact)::iterator;
+        return () -> guesses.all().map(NoisyIterate::exact).iterator();
     }
 
     @Override

@@ -28,7 +28,9 @@ public final class EigenvaluesConverter {
     /** A mode has more cells than zeros, and the mesh may have some tens of thousands. */
     private static final int MAX_FIRST = 20_000;
 
-    /** @param nodes a measure of the work, for admission */
+    /** A request that has passed its checks.
+     *
+     * @param nodes a measure of the work, for admission */
     public record CheckedEigenvalues(Eigenvalues.Plan plan, List<Warning> warnings, long nodes) {}
 
     private final ProblemConverter problems;

@@ -28,7 +28,9 @@ public final class FitConverter {
 
     private static final int MAX_PARAMETERS = 20;
 
-    /** @param nodes the work that the most solves would be, each with its sensitivities */
+    /** A request that has passed its checks.
+     *
+     * @param nodes the work that the most solves would be, each with its sensitivities */
     public record CheckedFit(Fit.Request request, List<Warning> warnings, long nodes) {}
 
     private final ProblemConverter problems;
@@ -92,7 +94,8 @@ public final class FitConverter {
             Double start = name == null ? null : declared.get(name);
             if (name == null || faults.at(k).any()) {
                 continue;
-            } else if (start == null) {
+            }
+            if (start == null) {
                 faults.at(k)
                         .add(Declarations.noSuchParameter(name, declared.keySet())
                                 + " A fit starts from the value in problem.parameters.");

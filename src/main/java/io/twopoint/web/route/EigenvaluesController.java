@@ -6,7 +6,6 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.twopoint.core.InvalidProblem;
-import io.twopoint.core.Phase;
 import io.twopoint.scalar.Scheme;
 import io.twopoint.study.eigen.Eigenmode;
 import io.twopoint.study.eigen.Eigenvalues;
@@ -68,7 +67,6 @@ final class EigenvaluesController {
             throw e;
         }
         long spent = System.nanoTime() - started;
-        admitted.spent(Phase.SOLVE, spent);
         // Each mode counts as a solve, and they share the time.
         spectrum.modes()
                 .forEach(mode ->
