@@ -1,4 +1,4 @@
-"""Solves to a tolerance, with diagnostics: the time in the server beside COLNEW, and the round trip beside solve_bvp."""
+"""Solves to a tolerance, with diagnostics: the time in the server beside COLNEW, the round trip beside solve_bvp."""
 
 import statistics
 from dataclasses import dataclass
@@ -10,7 +10,7 @@ import scipy_peer
 from measure import Client, Clocked, Peer, heading, in_turns, median_of, median_seconds, ms, row, timed
 from problems import Contest
 
-# Seconds. The compiler shares two cores with the client and the server, and takes about this long for each kind of problem.
+# Seconds. The compiler shares two cores with the client and the server, and needs this long for each race.
 WARM_UP = 45
 
 # Seconds. Far shorter than the slow spells of a shared machine.

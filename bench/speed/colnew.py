@@ -28,8 +28,8 @@ TOLERANCES = [10.0**-k for k in range(2, 12)]
 # Seconds, after which a setting counts as failed.
 PATIENCE = 2
 
-# ipar says: nonlinear or not, the points, its own first mesh, the tolerances, the work space, silence, the caller's guess.
-# A continuation step takes the last solution as its guess, on every second node of the last mesh.
+# ipar says: nonlinear or not, the points, its own first mesh, the tolerances, the work space, silence, and the
+# caller's guess. A continuation step takes the last solution as its guess, on every second node of the last mesh.
 DRIVER = """
 static double reals[REALS];
 static int integers[INTEGERS];
@@ -42,8 +42,8 @@ double solve(int points, double tolerance, int steps, const double *path, int co
     clock_gettime(CLOCK_MONOTONIC, &start);
     for (int step = 0; step < steps; step++) {
         eps = path[step];
-        colnew_(&unknowns, orders, domain, domain + 1, ends, ipar, firsts, tolerances, &no_fixed_points, integers, reals,
-                &status, highest, jacobian, condition, gradient, guess);
+        colnew_(&unknowns, orders, domain, domain + 1, ends, ipar, firsts, tolerances, &no_fixed_points, integers,
+                reals, &status, highest, jacobian, condition, gradient, guess);
         if (status != 1) return 0;
         ipar[2] = integers[0];
         ipar[8] = 3;

@@ -35,8 +35,9 @@ class Model:
 
     def paths(self) -> list[list[float]]:
         """Straight to eps, and for a small one also down from 0.1 by decades and by half decades."""
+        straight: list[float] = []
         steps = [[10 ** (-k / parts) for k in range(parts, 30)] for parts in ((1, 2) if self.eps < 0.05 else ())]
-        return [[step for step in path if step > 1.01 * self.eps] + [self.eps] for path in [[], *steps]]
+        return [[step for step in path if step > 1.01 * self.eps] + [self.eps] for path in [straight, *steps]]
 
 
 class _Reader:

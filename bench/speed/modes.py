@@ -43,7 +43,7 @@ def check(modes: Any) -> float:
     error = max(abs(mode["value"] / eigenvalue(mode["index"]) - 1) for mode in modes)
     if error > ALLOWED:
         raise RuntimeError(f"An eigenvalue is off by {error}")
-    return error
+    return float(error)
 
 
 def peer(k: int, tolerance: float) -> Any:

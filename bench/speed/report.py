@@ -2,6 +2,7 @@
 
 import platform
 import sys
+from collections.abc import Callable
 
 import adaptive
 import branches
@@ -23,7 +24,7 @@ RACES = {
     "smooth": ("Other nonlinear equations", problems.smooth),
     "systems": ("Systems", problems.systems),
 }
-OVER_HTTP = {
+OVER_HTTP: dict[str, list[Callable[[Client], None]]] = {
     "large": [fixed_mesh.large],
     "tables": [adaptive.tables],
     "modes": [modes.twenty, modes.growth],

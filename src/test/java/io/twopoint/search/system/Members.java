@@ -87,7 +87,7 @@ final class Members {
                 DoubleStream.of(roots).filter(root -> root * roots[0] > 0).count() - 1;
         Profile outer = smooth();
         Profile whole = outer.plus(Profile.exponential(roots[0], roots[0] < 0 ? draw.start : draw.end, draw.length)
-                .times(Math.pow(Math.abs(roots[0]), -alongside)));
+                .times(Math.pow(Math.abs(roots[0]), (double) -alongside)));
         return withRoots(roots, outer, whole, twoPoint(roots, whole));
     }
 

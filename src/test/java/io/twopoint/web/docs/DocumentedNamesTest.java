@@ -25,7 +25,7 @@ class DocumentedNamesTest {
         List<String> broken = new ArrayList<>();
         for (Path page : DocumentedRequestsTest.pages()) {
             for (String link : find("]\\((?!https?:)([^) ]+)\\)", page)) {
-                String[] parts = link.split("#");
+                String[] parts = link.split("#", 2);
                 Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
                 if (!Files.exists(target)
                         || (parts.length > 1 && !anchors(target).contains(parts[1]))) {
@@ -57,10 +57,11 @@ class DocumentedNamesTest {
 
     @Test
     void everyClassOfTheArchitecturePageExists() throws IOException {
-        try (Stream<Path> files =
-                Stream.concat(Files.walk(Path.of("src/main")), Files.walk(Path.of("src/test/java")))) {
-            List<String> names =
-                    files.map(file -> file.getFileName().toString()).toList();
+        try (Stream<Path> main = Files.walk(Path.of("src/main"));
+                Stream<Path> tests = Files.walk(Path.of("src/test/java"))) {
+            List<String> names = Stream.concat(main, tests)
+                    .map(file -> file.getFileName().toString())
+                    .toList();
             assertThat(find("`([A-Z][a-z]\\w*)[`.]", Path.of("docs/architecture.md")))
                     .isNotEmpty()
                     .filteredOn(name -> !names.contains(name + ".java"))
