@@ -267,7 +267,7 @@ pageTest("keeps markup in a link or a file as text", async (page) => {
   await settled(page, "failed");
   assert.equal(await page.getByLabel("Equation", { exact: true }).inputValue(), `é${MARKUP}`);
   for (const place of ["#sliders", "#attachments"]) assert.ok((await text(page, place)).includes(MARKUP), place);
-  await field(page, "Equation").fill("-u'' = k");
+  await field(page, "Equation").fill("-u'' = 8");
   await page.locator("#solve-failure", { hasText: "<img src" }).waitFor();
 
   await drop(page, MARKUP, `x;k\n0;1\n1;${MARKUP}\n2;3\n`);

@@ -47,7 +47,9 @@ final class DegenerateLaws {
         try {
             block = SystemRun.solve(task, budget);
         } catch (SolveFailure | InvalidProblem failure) {
-            if (refusal != null) {
+            if (failure instanceof SolveFailure near && near.code() == SolveFailure.Code.TOLERANCE_NOT_MET) {
+                throw near; // it found the solution, and can say which tolerance it would meet
+            } else if (refusal != null) {
                 throw refusal;
             }
             return tridiagonal(task, budget);

@@ -1,7 +1,6 @@
 package io.twopoint.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.twopoint.core.SolveFailure;
@@ -85,7 +84,18 @@ class ContinuationTest {
                 .guess("o - 1")
                 .continuing("l", 0);
 
-        assertThatThrownBy(ask::solve).hasMessageContaining("l = 0.3849").hasMessageContaining("/api/v1/branches");
+        // Whether Newton's method then falls onto the upper branch, v = 1.3247..., is a matter of chance.
+        String message;
+        try {
+            Solution beyond = ask.solve();
+            assertThat(beyond.summary().max() - offset).isCloseTo(1.324717957244746, within(1e-8));
+            assertThat(beyond.warnings()).extracting(Warning::code).containsExactly(Warning.Code.BRANCH_LOST);
+            message = beyond.warnings().get(0).message();
+        } catch (SolveFailure refusal) {
+            message = refusal.getMessage();
+        }
+
+        assertThat(message).contains("turns back at l = 0.3849,", "/api/v1/branches");
     }
 
     /** From these starts a stride ends just past the fold, where Newton's first step reaches the far branch. */

@@ -153,7 +153,7 @@ class NonlinearTest {
     void aFailedContinuationSaysHowFarItGot() {
         assertThatThrownBy(
                         () -> bratu(1).with("lambda", 4).continuing("lambda", 1).solve())
-                .hasMessageContaining("The last value that solved was lambda = 3.51");
+                .hasMessageContaining("The branch turns back at lambda = 3.51383,");
     }
 
     @ParameterizedTest

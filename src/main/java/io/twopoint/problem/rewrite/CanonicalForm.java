@@ -44,7 +44,14 @@ public record CanonicalForm(
      * @param balance for one of the caller's unknowns, the equation that its typed equation became
      */
     public record Unknown(
-            int order, int typedOrder, @Nullable Expr definition, boolean isBalanced, int balance) {}
+            int order, int typedOrder, @Nullable Expr definition, boolean isBalanced, int balance) {
+        /** Whether it stands for a nonlinear function of the unknowns' values, as u^n does after Kirchhoff's transformation. */
+        public boolean isPowerOfUnknown() {
+            return definition != null
+                    && !definition.isAffineIn(Trait.UNKNOWN)
+                    && Trees.unknowns(List.of(definition)).stream().allMatch(leaf -> leaf.order() == 0);
+        }
+    }
 
     /** An unknown constant, and its first guess. That may hold point values and integrals of the functions. */
     public record Constant(Expr start) {}

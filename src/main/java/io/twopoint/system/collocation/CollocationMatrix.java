@@ -38,6 +38,7 @@ public final class CollocationMatrix {
     private final CellRows rows;
     private final int[][] conditionsAtNode;
     private final double[] typicalSizes;
+    private final boolean[] underRoot;
     private final double[][] cellScales;
     private final double[] conditionScales;
     private final BorderedSystem factors;
@@ -70,14 +71,22 @@ public final class CollocationMatrix {
                     : typicalSizes[v - 1] / base.grid().domain().width();
             typicalSizes[v] = size > Double.MIN_NORMAL ? size : 1;
         }
+        this.underRoot = new boolean[variables.count()];
+        for (int j = 0; j < variables.functions(); j++) {
+            underRoot[variables.of(j, 0)] = problem.form().functions().get(j).isPowerOfUnknown();
+        }
         this.cellScales = new double[base.cells()][];
         this.conditionScales = new double[ofConditions.length];
         this.factors = new BorderedSystem(sizes, base.cells(), this::scaledCellRows, this::scaledConditionRows);
     }
 
-    /** A variable's size in a cell. A derivative counts as at least its function, over the length of the domain. */
+    /**
+     * A variable's size in a cell. It counts as at least its largest size, and a derivative as its function's over the length
+     * of the domain. But a variable whose root is taken must keep its relative accuracy where it vanishes.
+     */
     private double columnScale(int variable, int cell) {
-        return Math.max(typicalSizes[variable], base.size(variable, cell));
+        double local = base.size(variable, cell);
+        return underRoot[variable] && local > Double.MIN_NORMAL ? local : Math.max(typicalSizes[variable], local);
     }
 
     private double[][] scaledCellRows(int cell) {

@@ -7,6 +7,7 @@ import io.twopoint.adaptive.Refinement;
 import io.twopoint.core.Side;
 import io.twopoint.core.SolveFailure;
 import io.twopoint.core.Tolerances;
+import io.twopoint.problem.rewrite.CanonicalForm;
 import io.twopoint.system.mesh.CellMesh;
 import io.twopoint.system.mesh.Iterate;
 import io.twopoint.system.mesh.Tails;
@@ -44,6 +45,7 @@ public final class LinearisedProblem implements Discretisation<MeshSolve, Measur
     private final Observer observer;
     private final Iterate about;
     private final @Nullable Border border;
+    private final boolean restarts;
 
     public LinearisedProblem(CollocationEquations problem, Observer observer, Iterate about) {
         this(problem, observer, about, null);
@@ -51,6 +53,21 @@ public final class LinearisedProblem implements Discretisation<MeshSolve, Measur
 
     /** @param border the last equation, if the problem is one condition short */
     public LinearisedProblem(CollocationEquations problem, Observer observer, Iterate about, @Nullable Border border) {
+        this(problem, observer, about, border, problem.isLinear());
+    }
+
+    /**
+     * For the last Newton steps. The root of an iterate that vanishes, interpolated on ever thinner cells, is soon the root of
+     * its rounding error. Such a problem is linearised afresh on each mesh, about the solution on the mesh before.
+     */
+    public static LinearisedProblem nearSolution(CollocationEquations problem, Observer observer, Iterate about) {
+        boolean takesRoots = problem.form().functions().stream().anyMatch(CanonicalForm.Unknown::isPowerOfUnknown);
+        return new LinearisedProblem(problem, observer, about, null, problem.isLinear() || takesRoots);
+    }
+
+    private LinearisedProblem(
+            CollocationEquations problem, Observer observer, Iterate about, @Nullable Border border, boolean restarts) {
+        this.restarts = restarts;
         this.border = border;
         this.problem = problem;
         this.observer = observer;
@@ -77,7 +94,7 @@ public final class LinearisedProblem implements Discretisation<MeshSolve, Measur
     public MeshSolve bisect(MeshSolve solve, IntPredicate marked) {
         CellMesh mesh = solve.solution().mesh();
         return solve(
-                problem.isLinear() ? solve.solution() : about,
+                restarts ? solve.solution() : about,
                 mesh.divided(i -> marked.test(i) && mesh.cell(i).room() > 2 ? parts(mesh, i, marked) : null));
     }
 

@@ -112,7 +112,7 @@ public final class SystemProblem implements NonlinearProblem<NoisyIterate, Measu
 
     /** Solves the problem linearised at an iterate, which for a linear problem is the problem itself. */
     public MeasuredSolve solveLinearised(NoisyIterate at, double tolerance) {
-        LinearisedProblem linear = new LinearisedProblem(equations, observer, at.iterate());
+        LinearisedProblem linear = LinearisedProblem.nearSolution(equations, observer, at.iterate());
         return new Refinement<>(linear).solve(firstSolve(linear, at, tolerance), tolerance, maxCells());
     }
 

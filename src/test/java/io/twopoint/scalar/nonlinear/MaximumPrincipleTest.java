@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.twopoint.core.Interval;
 import io.twopoint.solver.Posted;
+import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -20,7 +21,7 @@ class MaximumPrincipleTest {
                     """)
     void onlyAMonotoneProblemIsProvedUnique(String equation, String left, double lowest, boolean unique) {
         String request =
-                "{`equation`: `%s`, `left`: `%s`, `right`: 1, `parameters`: {`p`: 2}}".formatted(equation, left);
+                Posted.json(Map.of("equation", equation, "left", left, "right", 1, "parameters", Map.of("p", 2)));
 
         assertThat(MaximumPrinciple.provesUnique(Posted.task(request).problem(), "p", new Interval(lowest, 2)))
                 .isEqualTo(unique);

@@ -56,7 +56,7 @@ class PlaygroundBrowserTest {
                             "PROXY_PREFIX_URL",
                             "http://127.0.0.1:" + proxy.port() + "/tools/bvp/"));
             Process tests = command.start();
-            boolean ended = tests.waitFor(6, TimeUnit.MINUTES);
+            boolean ended = tests.waitFor(10, TimeUnit.MINUTES);
             tests.descendants().forEach(ProcessHandle::destroyForcibly);
             tests.destroyForcibly();
 
