@@ -4,6 +4,7 @@ import static io.twopoint.polynomial.GaussRule.STAGES;
 import static io.twopoint.system.mesh.SolutionProgram.SAMPLES;
 
 import io.twopoint.core.Budget;
+import io.twopoint.core.GoldenSection;
 import io.twopoint.core.Interval;
 import io.twopoint.core.InvalidProblem;
 import io.twopoint.core.Numbers;
@@ -28,8 +29,6 @@ final class Functional {
 
     /** At a smooth peak, the error in the value is the square of that in the place. */
     private static final int SECTIONS_IF_SMOOTH = 36;
-
-    private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
     final Construct kind;
     final Expr body;
@@ -111,32 +110,13 @@ final class Functional {
                 DoubleUnaryOperator f = tau -> sign * program.at(y, constants, cell, tau);
                 best = Math.max(
                         best,
-                        peak(
+                        GoldenSection.maximum(
                                 f,
                                 SolutionProgram.sampleTau(before % SAMPLES),
-                                SolutionProgram.sampleTau(after % SAMPLES)));
+                                SolutionProgram.sampleTau(after % SAMPLES),
+                                body.has(Trait.BREAK) ? SECTIONS : SECTIONS_IF_SMOOTH));
             }
         }
         return sign * best;
-    }
-
-    private double peak(DoubleUnaryOperator f, double from, double to) {
-        double near = from; // the end that the inner point is nearer to
-        double far = to;
-        double inner = far + GOLDEN * (near - far);
-        double value = f.applyAsDouble(inner);
-        for (int step = 0; step < (body.has(Trait.BREAK) ? SECTIONS : SECTIONS_IF_SMOOTH); step++) {
-            double other = near + GOLDEN * (far - near);
-            double there = f.applyAsDouble(other);
-            if (there > value) {
-                near = inner;
-                inner = other;
-                value = there;
-            } else {
-                far = near;
-                near = other;
-            }
-        }
-        return Double.isNaN(value) ? Double.NEGATIVE_INFINITY : value;
     }
 }

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-/** The seeded search for a fold that is missed or false, or a jump that is not warned of. docs/branches.md has its counts. */
+/** The seeded search for a fold that is missed or false, or a jump that is not warned of. docs/accuracy.md has its counts. */
 @ExtendWith(RunningService.class)
 class FoldSearchTest {
     private static final long SEED = Long.getLong("search.seed", 1);

@@ -15,9 +15,13 @@ import java.util.stream.IntStream;
  *
  * @param curves what each curve of the reply should be
  * @param values the same for each value
+ * @param areaRounding the error of the value {@code area}, which is a difference of antiderivatives that may nearly cancel
  */
 record ManufacturedSystem(
-        Map<String, Object> request, Map<String, DoubleUnaryOperator> curves, Map<String, Double> values) {
+        Map<String, Object> request,
+        Map<String, DoubleUnaryOperator> curves,
+        Map<String, Double> values,
+        double areaRounding) {
     private static final double COUPLING = 0.05;
 
     static ManufacturedSystem of(SystemKind kind, Draw draw, double tolerance) {
@@ -58,7 +62,10 @@ record ManufacturedSystem(
         values.put(
                 "slope",
                 first.size() / draw.length * first.profile().derivative(1).at(point));
-        values.put("area", first.size() * draw.length * area(first, draw.start, point));
+        double[] terms = areaTerms(first, draw.start, point)
+                .map(term -> first.size() * draw.length * term)
+                .toArray();
+        values.put("area", DoubleStream.of(terms).sum());
         curves.put("square", x -> Math.pow(first.size() * first.profile().at(x), 2));
         request.putAll(Map.of(
                 "equations",
@@ -72,7 +79,11 @@ record ManufacturedSystem(
                 "at",
                 points(members, kind, draw)));
         request.put("domain", List.of(draw.start, kind.isInfinite() ? "inf" : draw.end));
-        return new ManufacturedSystem(request, curves, values);
+        return new ManufacturedSystem(
+                request,
+                curves,
+                values,
+                4 * DoubleStream.of(terms).map(Math::ulp).sum());
     }
 
     /** Terms in two other unknowns, less what they come to along the known solution. */
@@ -93,14 +104,13 @@ record ManufacturedSystem(
     }
 
     /** From the antiderivative, which may jump at a feature. */
-    private static double area(Member member, double from, double to) {
+    private static DoubleStream areaTerms(Member member, double from, double to) {
         Formula primitive = member.profile().derivative(-1);
-        return primitive.at(to)
-                - primitive.at(from)
-                - DoubleStream.of(member.features())
+        return DoubleStream.concat(
+                DoubleStream.of(primitive.at(to), -primitive.at(from)),
+                DoubleStream.of(member.features())
                         .filter(x -> x < to)
-                        .map(x -> primitive.at(x) - primitive.at(Math.nextDown(x)))
-                        .sum();
+                        .flatMap(x -> DoubleStream.of(-primitive.at(x), primitive.at(Math.nextDown(x)))));
     }
 
     private static double[] points(List<Member> members, SystemKind kind, Draw draw) {

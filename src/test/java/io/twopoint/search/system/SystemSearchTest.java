@@ -88,7 +88,8 @@ class SystemSearchTest {
                     .max()
                     .orElseThrow();
             worst = Math.max(worst, error / (tolerance * size));
-            if (!(error <= tolerance * size) || !(error <= 2 * named.errors().get(name) + ROUNDING * size)) {
+            double ofClosedForm = Math.max(ROUNDING * size, name.equals("area") ? system.areaRounding() : 0);
+            if (!(error <= tolerance * size) || !(error <= 2 * named.errors().get(name) + ofClosedForm)) {
                 misses.add(kind + " " + index + ": " + name + " is off by " + error / size + ", states "
                         + named.errors().get(name) / size + ", tolerance " + tolerance);
                 System.out.println(misses.get(misses.size() - 1));

@@ -85,6 +85,38 @@ class HardSturmLiouvilleTest {
                         3,
                         k -> -(2.5 - k) * (2.5 - k)));
         problems.put(
+                "Morse, far from the origin",
+                KnownSpectrum.byIndex(
+                        "`equation`: `-u'' + (9*exp(-2*(x + 19)) - 18*exp(-(x + 19)))*u = z*u`" + WHOLE_LINE,
+                        0,
+                        5,
+                        3,
+                        k -> -(2.5 - k) * (2.5 - k)));
+        problems.put(
+                "a wide oscillator, off centre",
+                KnownSpectrum.byIndex(
+                        "`equation`: `-1100^2*u'' + (x/1100 + 4.2)^2*u = z*u`" + WHOLE_LINE,
+                        18,
+                        1,
+                        ALL,
+                        k -> 2 * k + 1));
+        problems.put(
+                "Coulomb with an attractive inverse square",
+                KnownSpectrum.byIndex(
+                        "`equation`: `-u'' - (0.21/x^2 + 2/x)*u = z*u`" + HALF_LINE,
+                        0,
+                        4,
+                        ALL,
+                        k -> -1 / ((k + 0.7) * (k + 0.7))));
+        problems.put(
+                "Coulomb, changing sign at 1e-7",
+                KnownSpectrum.byIndex(
+                        "`equation`: `-u'' + (2/x^2 - 2e7/x)*u = z*u`" + HALF_LINE,
+                        0,
+                        3,
+                        ALL,
+                        k -> -1e14 / ((k + 2) * (k + 2))));
+        problems.put(
                 "Hulthén",
                 KnownSpectrum.byIndex(
                         "`equation`: `-u'' - 40*exp(-x)/(1 - exp(-x))*u = z*u`" + HALF_LINE,

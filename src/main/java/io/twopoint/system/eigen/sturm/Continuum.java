@@ -43,7 +43,13 @@ record Continuum(double edge, double margin, Trend trend) {
         }
         double depth = 0; // the largest energy that a well can bind with
         for (Slab slab : frame.slabs()) {
-            double here = Math.min(slab.kinetic(), edge - (slab.rayleighQuotient() - slab.kinetic()));
+            double floor = slab.rayleighQuotient() - slab.kinetic();
+            for (SturmEnd end : frame.ends()) { // by Hardy's inequality, a potential above -1/(4t²) binds nothing there
+                floor = end.isSingular ? Math.max(floor, slab.threshold(end.origin)) : floor;
+            }
+            double drop = Math.max(0, edge - floor);
+            double here =
+                    Math.min(slab.kinetic(), drop * drop / slab.kinetic()); // a shallow well binds to second order
             depth = here > depth && Double.isFinite(here) ? here : depth;
         }
         return new Continuum(edge, Math.max(unresolved, Math.max(1e-13 * Math.abs(edge), 1e-18 * depth)), trend);

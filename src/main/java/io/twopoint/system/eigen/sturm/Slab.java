@@ -8,6 +8,7 @@ import static io.twopoint.system.eigen.sturm.SturmEquation.D;
 import static io.twopoint.system.eigen.sturm.SturmEquation.LOG_SLOPE;
 import static io.twopoint.system.eigen.sturm.SturmEquation.W;
 
+import io.twopoint.core.GoldenSection;
 import io.twopoint.core.Numbers;
 import io.twopoint.core.Side;
 import io.twopoint.core.SolveFailure;
@@ -32,6 +33,12 @@ final class Slab {
     /** A singular coefficient is integrable if the thinnest cell holds less than this fraction of its piece's integral. */
     private static final double INTEGRABLE = 1e-9;
 
+    /** A potential whose series ends above this fraction of its size may dip between the outer stages and a slab's end. */
+    private static final double ROUGHLY_RESOLVED = 1e-4;
+
+    /** These narrow the search for the bottom of a well to 1e-8 of a slab. */
+    private static final int SECTIONS = 36;
+
     private static final int[] COEFFICIENTS = {A, B, C, W, D};
 
     final CellMesh.Span span;
@@ -44,6 +51,7 @@ final class Slab {
     private @Nullable List<Slab> parts;
     private @Nullable List<Slab> halves;
     private @Nullable Propagator propagator;
+    private double floor = Double.NaN;
 
     /** For each coefficient its largest size, and the size of the end of its Legendre series beyond the noise. */
     private record Profile(double[][] values, double[] noise, double[] sizes, double[] tails, boolean isFinite) {}
@@ -212,7 +220,7 @@ final class Slab {
         if (!isFinite()) {
             return IntStream.range(0, STAGES).allMatch(q -> stiffness(q, nu) * width * width > 1);
         } else if (outskirts != null && !survey.mayHideFeatures(span.piece())) {
-            return nu < threshold(outskirts.of(survey.core));
+            return nu < floor(outskirts.of(survey.core));
         }
         double[] rates = new double[STAGES];
         Arrays.setAll(rates, q -> stiffness(q, nu));
@@ -232,11 +240,41 @@ final class Slab {
     double threshold(double origin) {
         double least = Double.POSITIVE_INFINITY;
         for (int q = 0; q < STAGES; q++) {
-            double shift = drift(q) + 0.5 / survey.offset(span, GaussRule.point(q), origin);
-            double here = (shift * shift + stiffness(q, 0)) / (values(B)[q] * values(W)[q]);
+            double here = threshold(origin, q);
             least = here < least ? here : least;
         }
         return least;
+    }
+
+    private double threshold(double origin, int q) {
+        double shift = drift(q) + 0.5 / survey.offset(span, GaussRule.point(q), origin);
+        return (shift * shift + stiffness(q, 0)) / (values(B)[q] * values(W)[q]);
+    }
+
+    private double thresholdAt(double origin, double tau) {
+        double[] here = survey.at(span, tau);
+        double drift = (here[D] + here[LOG_SLOPE] - here[A]) / 2;
+        double shift = (Double.isFinite(drift) ? drift : 0) + 0.5 / survey.offset(span, tau, origin);
+        return (shift * shift + here[B] * here[C]) / (here[B] * here[W]);
+    }
+
+    /** The {@link #threshold}, lowered to the bottom of a well that lies between the stages. Far out, a slab is far wider than one. */
+    private double floor(double origin) {
+        if (Double.isNaN(floor)) {
+            int lowest = 0;
+            for (int q = 1; q < STAGES; q++) {
+                lowest = threshold(origin, q) < threshold(origin, lowest) ? q : lowest;
+            }
+            floor = threshold(origin);
+            boolean isInside = lowest > 0 && lowest < STAGES - 1;
+            if (isInside || profile().tails[C] > ROUGHLY_RESOLVED * profile().sizes[C]) {
+                double from = lowest == 0 ? 0 : GaussRule.point(lowest - 1);
+                double bottom = -GoldenSection.maximum(
+                        tau -> -thresholdAt(origin, tau), from, GaussRule.point(lowest + 1), SECTIONS);
+                floor = bottom < floor ? bottom : floor;
+            }
+        }
+        return floor;
     }
 
     /** The part of the Rayleigh quotient of half a wave in it that comes from the wave's slope. */

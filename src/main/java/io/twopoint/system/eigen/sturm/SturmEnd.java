@@ -81,6 +81,12 @@ final class SturmEnd {
     private boolean coefficientsBlowUp() {
         CellMesh.Span piece = outermost(survey.pieces()).span;
         double distance = Math.max(PROBE, 1024 * Math.ulp(origin) / survey.length(piece.piece()));
+        // A coefficient may pass through zero at one distance, as a centrifugal and a Coulomb term do where they
+        // balance.
+        return growsInwards(piece, distance) || (256 * distance < 1 && growsInwards(piece, 16 * distance));
+    }
+
+    private boolean growsInwards(CellMesh.Span piece, double distance) {
         double[] near = survey.at(piece, side == Side.LEFT ? distance : 1 - distance);
         double[] far = survey.at(piece, side == Side.LEFT ? 16 * distance : 1 - 16 * distance);
         return !(near[B] > far[B] / 1.2)

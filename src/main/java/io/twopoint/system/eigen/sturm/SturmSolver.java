@@ -77,7 +77,7 @@ public final class SturmSolver<T> {
     private Slab deepestWell(List<Slab> slabs) {
         Comparator<Slab> order = Comparator.comparingDouble(Slab::rayleighQuotient);
         Slab well = slabs.stream()
-                .filter(slab -> survey.mayHideFeatures(slab.span.piece()))
+                .filter(slab -> survey.mayHideFeatures(slab.span.piece()) || slab.rayleighQuotient() < continuum.edge())
                 .min(order)
                 .orElseThrow();
         for (Slab part = well;
