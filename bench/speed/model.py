@@ -48,6 +48,7 @@ class _Reader:
         primed = (name for text in self.equations for name in re.findall(r"(\w+)'", text))
         self.unknowns = {name: sympy.Function(name)(X) for name in primed}
         self._names = request.get("parameters", {}) | self.unknowns | {request.get("variable", "x"): X, "eps": EPS}
+        self._names["lambda_"] = self._names.get("lambda")  # Python keeps the plain name for itself
         self._names["D"] = lambda part, order: sympy.diff(part, X, order)
         for name, text in request.get("definitions", {}).items():
             self._names[name] = self.read(text)
@@ -56,7 +57,7 @@ class _Reader:
         """An equation becomes its left side less its right."""
         plain = re.sub(r"(\w+)('+)", lambda found: f"D({found[1]}, {len(found[2])})", str(text))
         plain = re.sub(r"\(((?:[^()]|\([^()]*\))*)\)'", r"D(\1, 1)", plain)
-        left, _, right = plain.partition("=")
+        left, _, right = plain.replace("lambda", "lambda_").partition("=")
         return sympy.sympify(f"({left}) - ({right or 0})", self._names)
 
     def conditions(self, request: dict[str, Any], domain: tuple[float, float]) -> Iterator[tuple[float, Any]]:

@@ -30,7 +30,6 @@ OVER_HTTP: dict[str, list[Callable[[Client], None]]] = {
     "modes": [modes.twenty, modes.growth],
     "sensitivities": [sensitivities.cost],
     "branches": [branches.bratu],
-    "slowest": [slowest.measure],
 }
 WITHOUT_A_SERVICE = {
     "kernel": kernels.tridiagonal,
@@ -39,7 +38,7 @@ WITHOUT_A_SERVICE = {
     "heap": kernels.heap,
     "start": startup.measure,
 }
-PARTS = [*RACES, "small", *OVER_HTTP, *WITHOUT_A_SERVICE]
+PARTS = [*RACES, "small", *OVER_HTTP, "slowest", *WITHOUT_A_SERVICE]
 
 
 def race(port: int, parts: list[str]) -> list[adaptive.Result]:
@@ -64,6 +63,8 @@ def main(parts: list[str]) -> None:
         for part, measures in OVER_HTTP.items():
             for measure in measures if part in parts else []:
                 measure(Client(service.port))
+        if "slowest" in parts:
+            slowest.measure(service.port)
     for part, run in WITHOUT_A_SERVICE.items():
         if part in parts:
             run()

@@ -12,12 +12,13 @@ from problems import CASES
 HIGH_MODE = 100
 
 
-def _post(client: Client, case: Any) -> None:
+def _post(port: int, case: Any) -> None:
+    """On a connection of its own, since the service closes one after some refusals."""
     with suppress(RuntimeError):  # a refusal
-        client.post(case["route"], case["request"])
+        Client(port).post(case["route"], case["request"])
 
 
-def measure(client: Client) -> None:
+def measure(port: int) -> None:
     cases = [
         case
         for file in sorted(CASES.glob("*.json"))
@@ -26,5 +27,5 @@ def measure(client: Client) -> None:
         and "n" not in case["request"]
         and case["request"].get("first", 0) < HIGH_MODE
     ]
-    seconds, name = max((median_seconds(partial(_post, client, case), 0), case["id"]) for case in cases)
+    seconds, name = max((median_seconds(partial(_post, port, case), 0), case["id"]) for case in cases)
     row(f"The slowest of {len(cases)} reference cases without n, round trip", f"{ms(seconds)}, `{name}`", "", "")
