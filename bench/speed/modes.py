@@ -92,10 +92,11 @@ def twenty(client: Client, warm_up: float = WARM_UP) -> None:
     )
 
 
-def growth(client: Client, seconds: float = 3) -> None:
+def growth(client: Client, seconds: float = 1) -> None:
     indices = (100, 1_000, 10_000)
     error = max(check(ours(client, k, 1)) for k in indices)
-    times = [median_seconds(partial(ours, client, k, 1), seconds) / k * 1e6 for k in indices]
+    taken = side_by_side(*(partial(ours, client, k, 1) for k in indices), rounds=9, seconds=seconds)
+    times = [time / k * 1e6 for time, k in zip(taken, indices, strict=True)]
     each = ", ".join(f"{time:.0f}" for time in times)
     own = f"{each} µs, error {error:.0e}"
     row("Time over k for mode k = 1e2, 1e3, 1e4, round trip", own, "", f"within {max(times) / min(times):.1f}×")

@@ -9,11 +9,13 @@ import io.twopoint.system.SystemSolution;
 import io.twopoint.system.SystemSolver;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Map;
 
 /** The block engine on a ring of two coupled wave equations, with so many waves that the cells are all of its work. */
 public final class SystemScaling {
-    private static final int ROUNDS = 9;
+    private static final int WARM_UP_ROUNDS = 9;
+    private static final int ROUNDS = 31;
 
     private SystemScaling() {}
 
@@ -32,21 +34,32 @@ public final class SystemScaling {
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }
 
-    /** For each wavenumber, prints the cells, the median seconds, and the bytes that the solution and its factors hold. */
+    /**
+     * For each of two wavenumbers, prints the cells, the seconds of a solve, and the bytes that the solution and its factors
+     * hold. The sizes take turns, and the round with the median ratio counts. The smaller is repeated until the turns hold
+     * equal work, since a short turn would seldom meet a garbage collection or a slow spell of the machine.
+     */
     public static void main(String[] args) {
-        double[][] seconds = new double[args.length][ROUNDS];
-        for (int round = -ROUNDS; round < ROUNDS; round++) { // the first half warms up
-            for (int k = 0; k < args.length; k++) {
-                long start = System.nanoTime();
-                solve(Double.parseDouble(args[k]));
-                seconds[k][Math.max(0, round)] = (System.nanoTime() - start) / 1e9;
-            }
+        double[] wavenumbers = {Double.parseDouble(args[0]), Double.parseDouble(args[1])};
+        int repeats = (int) Math.round(wavenumbers[1] / wavenumbers[0]);
+        double[][] rounds = new double[ROUNDS][];
+        for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+            rounds[Math.max(0, round)] =
+                    new double[] {meanSeconds(wavenumbers[0], repeats), meanSeconds(wavenumbers[1], 1)};
         }
-        for (int k = 0; k < args.length; k++) {
-            Arrays.sort(seconds[k]);
-            long[] measured = cellsAndBytes(Double.parseDouble(args[k]));
-            System.out.println(measured[0] + " " + seconds[k][ROUNDS / 2] + " " + measured[1]);
+        Arrays.sort(rounds, Comparator.comparingDouble(seconds -> seconds[1] / seconds[0]));
+        for (int k = 0; k < wavenumbers.length; k++) {
+            long[] measured = cellsAndBytes(wavenumbers[k]);
+            System.out.println(measured[0] + " " + rounds[ROUNDS / 2][k] + " " + measured[1]);
         }
+    }
+
+    private static double meanSeconds(double wavenumber, int repeats) {
+        long start = System.nanoTime();
+        for (int k = 0; k < repeats; k++) {
+            solve(wavenumber);
+        }
+        return (System.nanoTime() - start) / 1e9 / repeats;
     }
 
     private static long[] cellsAndBytes(double wavenumber) {

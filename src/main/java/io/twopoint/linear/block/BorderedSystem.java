@@ -57,21 +57,18 @@ public final class BorderedSystem {
             double[][] conditions = conditionRows.apply(i);
             int carried = carriedInto(i);
             double[][] rows = Vectors.zeros(carried + conditions.length + next, m + next + sizes.constants);
-            for (int r = 0; r < carried + conditions.length; r++) {
-                double[] source = r < carried ? nodes[i - 1].row(m + r) : conditions[r - carried];
-                int from = r < carried ? m : 0;
-                System.arraycopy(source, from, rows[r], 0, m);
-                System.arraycopy(source, from + m, rows[r], m + next, sizes.constants);
+            for (int r = 0; r < carried; r++) {
+                nodes[i - 1].copyRemainder(r, 0, rows[r], 0, m);
+                nodes[i - 1].copyRemainder(r, m, rows[r], m + next, sizes.constants);
+            }
+            for (int r = 0; r < conditions.length; r++) {
+                System.arraycopy(conditions[r], 0, rows[carried + r], 0, m);
+                System.arraycopy(conditions[r], m, rows[carried + r], m + next, sizes.constants);
             }
             if (i < cellCount) {
                 cells[i] = PartialFactors.gaussian(cellRows.apply(i), sizes.inner);
                 for (int r = 0; r < m; r++) {
-                    System.arraycopy(
-                            cells[i].row(sizes.inner + r),
-                            sizes.inner,
-                            rows[rows.length - m + r],
-                            0,
-                            2 * m + sizes.constants);
+                    cells[i].copyRemainder(r, 0, rows[rows.length - m + r], 0, 2 * m + sizes.constants);
                 }
             }
             nodes[i] = PartialFactors.orthogonal(rows, i < cellCount ? m : m + sizes.constants);

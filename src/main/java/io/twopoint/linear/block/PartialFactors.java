@@ -15,25 +15,63 @@ import org.jspecify.annotations.Nullable;
  * Neither judges a pivot by a threshold: a singular matrix shows as a solution that is huge or not finite.
  */
 public final class PartialFactors {
-    private final double[][] rows;
+    private final int rowCount;
+    private final int columnCount;
     private final int eliminated;
     private final int[] exchanges;
 
     /** For each Householder reflection I - τ v vᵀ, its τ. Null for Gaussian elimination. */
     private final double @Nullable [] reflections;
 
-    private PartialFactors(double[][] rows, int eliminated, double @Nullable [] reflections) {
-        this.rows = rows;
-        this.eliminated = eliminated;
-        this.exchanges = new int[eliminated];
+    /** Row after row of the entries left of the diagonal, which hold the multipliers or the vectors v. */
+    private final double[] lower;
+
+    /** The rows of [U V] from their diagonal on, last row first. */
+    private final double[] upper;
+
+    private final double[] remainder;
+
+    /**
+     * Packs the factors in the order in which a solve reads them. Those of a long mesh do not fit in the cache, and rows that
+     * lay scattered in the heap would each have to wait for memory.
+     */
+    private PartialFactors(double[][] rows, int[] exchanges, double @Nullable [] reflections) {
+        this.rowCount = rows.length;
+        this.columnCount = rows.length == 0 ? 0 : rows[0].length;
+        this.eliminated = exchanges.length;
+        this.exchanges = exchanges;
         this.reflections = reflections;
+        this.lower = new double[lowerStart(rowCount)];
+        this.upper = new double[diagonal(-1)];
+        int width = columnCount - eliminated;
+        this.remainder = new double[(rowCount - eliminated) * width];
+        for (int i = 0; i < rowCount; i++) {
+            System.arraycopy(rows[i], 0, lower, lowerStart(i), Math.min(i, eliminated));
+            if (i < eliminated) {
+                System.arraycopy(rows[i], i, upper, diagonal(i), columnCount - i);
+            } else {
+                System.arraycopy(rows[i], eliminated, remainder, (i - eliminated) * width, width);
+            }
+        }
     }
 
-    /** Gaussian elimination with partial pivoting, in place. */
+    /** Where a row begins in {@link #lower}. */
+    private int lowerStart(int row) {
+        int inTriangle = Math.min(row, eliminated);
+        return inTriangle * (inTriangle - 1) / 2 + (row - inTriangle) * eliminated;
+    }
+
+    /** Where a row begins in {@link #upper}. */
+    private int diagonal(int row) {
+        int later = eliminated - 1 - row;
+        return later * (columnCount - eliminated) + later * (later + 1) / 2;
+    }
+
+    /** Gaussian elimination with partial pivoting. It overwrites the rows. */
     public static PartialFactors gaussian(double[][] rows, int columns) {
-        PartialFactors factors = new PartialFactors(rows, columns, null);
+        int[] exchanges = new int[columns];
         for (int k = 0; k < columns; k++) {
-            double[] pivot = factors.choosePivot(k);
+            double[] pivot = choosePivot(rows, k, exchanges);
             for (int i = k + 1; i < rows.length; i++) {
                 double[] row = rows[i];
                 if (row[k] != 0) {
@@ -42,16 +80,16 @@ public final class PartialFactors {
                 }
             }
         }
-        return factors;
+        return new PartialFactors(rows, exchanges, null);
     }
 
-    /** Householder reflections, in place, with the row exchanges of Powell and Reid (1969) for badly scaled rows. */
+    /** Householder reflections, with the row exchanges of Powell and Reid (1969) for badly scaled rows. It overwrites them. */
     public static PartialFactors orthogonal(double[][] rows, int columns) {
         double[] taus = new double[columns];
-        PartialFactors factors = new PartialFactors(rows, columns, taus);
+        int[] exchanges = new int[columns];
         double[] sums = new double[columns == 0 ? 0 : rows[0].length];
         for (int k = 0; k < columns; k++) {
-            double[] pivot = factors.choosePivot(k);
+            double[] pivot = choosePivot(rows, k, exchanges);
             double squares = 0; // relative to the pivot, so that nothing overflows
             for (int i = k + 1; i < rows.length; i++) {
                 double ratio = rows[i][k] == 0 ? 0 : rows[i][k] / pivot[k];
@@ -74,10 +112,10 @@ public final class PartialFactors {
             }
             pivot[k] *= -norm;
         }
-        return factors;
+        return new PartialFactors(rows, exchanges, taus);
     }
 
-    private double[] choosePivot(int k) {
+    private static double[] choosePivot(double[][] rows, int k, int[] exchanges) {
         int best = k;
         double largest = Math.abs(rows[k][k]);
         for (int i = k + 1; i < rows.length; i++) {
@@ -101,12 +139,12 @@ public final class PartialFactors {
     }
 
     public int rowCount() {
-        return rows.length;
+        return rowCount;
     }
 
-    /** A row of [U V] or of S, at its full length. The entries below the diagonal of U hold the row operations. */
-    public double[] row(int i) {
-        return rows[i];
+    /** Copies part of a row of S. */
+    public void copyRemainder(int row, int from, double[] target, int to, int length) {
+        System.arraycopy(remainder, row * (columnCount - eliminated) + from, target, to, length);
     }
 
     /** Applies T to a right side, in place. */
@@ -117,20 +155,20 @@ public final class PartialFactors {
             rhs[k] = held;
         }
         if (reflections == null) {
-            for (int i = 1; i < rows.length; i++) {
-                rhs[i] -= dot(rows[i], rhs, 0, Math.min(i, eliminated));
+            for (int i = 1; i < rowCount; i++) {
+                rhs[i] -= dot(lower, lowerStart(i), rhs, 0, Math.min(i, eliminated));
             }
             return;
         }
         for (int k = 0; k < eliminated; k++) {
             double sum = rhs[k];
-            for (int i = k + 1; i < rows.length; i++) {
-                sum += rows[i][k] * rhs[i];
+            for (int i = k + 1; i < rowCount; i++) {
+                sum += lower[lowerStart(i) + k] * rhs[i];
             }
             sum *= reflections[k];
             rhs[k] -= sum;
-            for (int i = k + 1; i < rows.length; i++) {
-                rhs[i] -= rows[i][k] * sum;
+            for (int i = k + 1; i < rowCount; i++) {
+                rhs[i] -= lower[lowerStart(i) + k] * sum;
             }
         }
     }
@@ -138,7 +176,8 @@ public final class PartialFactors {
     /** Back substitution: fills in the eliminated unknowns, from a transformed right side and the other unknowns. */
     public void substitute(double[] rhs, double[] unknowns) {
         for (int k = eliminated - 1; k >= 0; k--) {
-            unknowns[k] = (rhs[k] - dot(rows[k], unknowns, k + 1, rows[k].length)) / rows[k][k];
+            int pivot = diagonal(k);
+            unknowns[k] = (rhs[k] - dot(upper, pivot - k, unknowns, k + 1, columnCount)) / upper[pivot];
         }
     }
 
@@ -148,9 +187,10 @@ public final class PartialFactors {
         double mantissa = 1;
         long exponent = 0;
         for (int k = 0; k < eliminated; k++) {
-            sign *= (int) Math.signum(rows[k][k]) * (exchanges[k] == k ? 1 : -1) * (reflections == null ? 1 : -1);
-            int power = Math.getExponent(rows[k][k]);
-            mantissa *= Math.scalb(Math.abs(rows[k][k]), -power);
+            double pivot = upper[diagonal(k)];
+            sign *= (int) Math.signum(pivot) * (exchanges[k] == k ? 1 : -1) * (reflections == null ? 1 : -1);
+            int power = Math.getExponent(pivot);
+            mantissa *= Math.scalb(Math.abs(pivot), -power);
             int carry = Math.getExponent(mantissa);
             mantissa = Math.scalb(mantissa, -carry);
             exponent += power + carry;
@@ -160,21 +200,22 @@ public final class PartialFactors {
 
     public boolean hasZeroPivot() {
         for (int k = 0; k < eliminated; k++) {
-            if (rows[k][k] == 0) {
+            if (upper[diagonal(k)] == 0) {
                 return true;
             }
         }
         return false;
     }
 
-    private static double dot(double[] a, double[] b, int from, int to) {
+    /** The sum of a[offset + j] b[j]. */
+    private static double dot(double[] a, int offset, double[] b, int from, int to) {
         double even = 0;
         double odd = 0;
         int j = from;
         for (; j + 1 < to; j += 2) {
-            even += a[j] * b[j];
-            odd += a[j + 1] * b[j + 1];
+            even += a[offset + j] * b[j];
+            odd += a[offset + j + 1] * b[j + 1];
         }
-        return j < to ? even + odd + a[j] * b[j] : even + odd;
+        return j < to ? even + odd + a[offset + j] * b[j] : even + odd;
     }
 }
