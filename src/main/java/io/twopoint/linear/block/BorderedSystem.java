@@ -51,6 +51,8 @@ public final class BorderedSystem {
         this.sizes = sizes;
         this.cells = new PartialFactors[cellCount];
         this.nodes = new PartialFactors[cellCount + 1];
+        FactorStore ofCells = new FactorStore(cellCount);
+        FactorStore ofNodes = new FactorStore(cellCount + 1);
         int m = sizes.nodal;
         for (int i = 0; i <= cellCount; i++) {
             int next = i < cellCount ? m : 0;
@@ -66,12 +68,12 @@ public final class BorderedSystem {
                 System.arraycopy(conditions[r], m, rows[carried + r], m + next, sizes.constants);
             }
             if (i < cellCount) {
-                cells[i] = PartialFactors.gaussian(cellRows.apply(i), sizes.inner);
+                cells[i] = PartialFactors.gaussian(cellRows.apply(i), sizes.inner, ofCells);
                 for (int r = 0; r < m; r++) {
                     cells[i].copyRemainder(r, 0, rows[rows.length - m + r], 0, 2 * m + sizes.constants);
                 }
             }
-            nodes[i] = PartialFactors.orthogonal(rows, i < cellCount ? m : m + sizes.constants);
+            nodes[i] = PartialFactors.orthogonal(rows, i < cellCount ? m : m + sizes.constants, ofNodes);
         }
     }
 

@@ -3,16 +3,14 @@ package io.twopoint.linear.block;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The first columns of a small dense matrix, eliminated by row operations:
+ * The first columns of a small dense matrix, after their {@link Elimination} by row operations:
  *
  * <pre>
  * T [A B] = [U V]
  *           [0 S]
  * </pre>
  *
- * with U upper triangular. The rows of S no longer hold those unknowns, and pass on to a later elimination. Both methods
- * exchange rows to bring the largest entry to the pivot, and leave alone a row that has a zero in the pivot's column.
- * Neither judges a pivot by a threshold: a singular matrix shows as a solution that is huge or not finite.
+ * with U upper triangular. The rows of S no longer hold those unknowns, and pass on to a later elimination.
  */
 public final class PartialFactors {
     private final int rowCount;
@@ -29,20 +27,21 @@ public final class PartialFactors {
     /** The rows of [U V] from their diagonal on, last row first. */
     private final double[] upper;
 
+    private final int lowerOffset;
+    private final int upperOffset;
     private final double[] remainder;
 
-    /**
-     * Packs the factors in the order in which a solve reads them. Those of a long mesh do not fit in the cache, and rows that
-     * lay scattered in the heap would each have to wait for memory.
-     */
-    private PartialFactors(double[][] rows, int[] exchanges, double @Nullable [] reflections) {
+    private PartialFactors(double[][] rows, int[] exchanges, double @Nullable [] reflections, FactorStore store) {
         this.rowCount = rows.length;
         this.columnCount = rows.length == 0 ? 0 : rows[0].length;
         this.eliminated = exchanges.length;
         this.exchanges = exchanges;
         this.reflections = reflections;
-        this.lower = new double[lowerStart(rowCount)];
-        this.upper = new double[diagonal(-1)];
+        FactorStore.Room room = store.take(lowerLength(rowCount), upperLength(eliminated));
+        this.lower = room.lower();
+        this.upper = room.upper();
+        this.lowerOffset = room.lowerStart();
+        this.upperOffset = room.upperStart();
         int width = columnCount - eliminated;
         this.remainder = new double[(rowCount - eliminated) * width];
         for (int i = 0; i < rowCount; i++) {
@@ -55,87 +54,34 @@ public final class PartialFactors {
         }
     }
 
-    /** Where a row begins in {@link #lower}. */
+    /** The entries of so many first rows in {@link #lower}. */
+    private int lowerLength(int rows) {
+        int inTriangle = Math.min(rows, eliminated);
+        return inTriangle * (inTriangle - 1) / 2 + (rows - inTriangle) * eliminated;
+    }
+
+    /** The entries of so many last rows in {@link #upper}. */
+    private int upperLength(int rows) {
+        return rows * (columnCount - eliminated) + rows * (rows + 1) / 2;
+    }
+
     private int lowerStart(int row) {
-        int inTriangle = Math.min(row, eliminated);
-        return inTriangle * (inTriangle - 1) / 2 + (row - inTriangle) * eliminated;
+        return lowerOffset + lowerLength(row);
     }
 
-    /** Where a row begins in {@link #upper}. */
     private int diagonal(int row) {
-        int later = eliminated - 1 - row;
-        return later * (columnCount - eliminated) + later * (later + 1) / 2;
+        return upperOffset + upperLength(eliminated - 1 - row);
     }
 
-    /** Gaussian elimination with partial pivoting. It overwrites the rows. */
-    public static PartialFactors gaussian(double[][] rows, int columns) {
-        int[] exchanges = new int[columns];
-        for (int k = 0; k < columns; k++) {
-            double[] pivot = choosePivot(rows, k, exchanges);
-            for (int i = k + 1; i < rows.length; i++) {
-                double[] row = rows[i];
-                if (row[k] != 0) {
-                    row[k] /= pivot[k];
-                    subtract(row[k], pivot, row, k + 1);
-                }
-            }
-        }
-        return new PartialFactors(rows, exchanges, null);
+    /** By Gaussian elimination, which overwrites the rows. */
+    public static PartialFactors gaussian(double[][] rows, int columns, FactorStore store) {
+        return new PartialFactors(rows, Elimination.gaussian(rows, columns), null, store);
     }
 
-    /** Householder reflections, with the row exchanges of Powell and Reid (1969) for badly scaled rows. It overwrites them. */
-    public static PartialFactors orthogonal(double[][] rows, int columns) {
+    /** By Householder reflections, which overwrite the rows. */
+    public static PartialFactors orthogonal(double[][] rows, int columns, FactorStore store) {
         double[] taus = new double[columns];
-        int[] exchanges = new int[columns];
-        double[] sums = new double[columns == 0 ? 0 : rows[0].length];
-        for (int k = 0; k < columns; k++) {
-            double[] pivot = choosePivot(rows, k, exchanges);
-            double squares = 0; // relative to the pivot, so that nothing overflows
-            for (int i = k + 1; i < rows.length; i++) {
-                double ratio = rows[i][k] == 0 ? 0 : rows[i][k] / pivot[k];
-                squares += ratio * ratio;
-            }
-            double norm = Math.sqrt(1 + squares);
-            taus[k] = (1 + norm) / norm;
-            System.arraycopy(pivot, 0, sums, 0, sums.length);
-            for (int i = k + 1; i < rows.length; i++) {
-                if (rows[i][k] != 0) {
-                    rows[i][k] /= pivot[k] * (1 + norm);
-                    subtract(-rows[i][k], rows[i], sums, k + 1);
-                }
-            }
-            subtract(taus[k], sums, pivot, k + 1);
-            for (int i = k + 1; i < rows.length; i++) {
-                if (rows[i][k] != 0) {
-                    subtract(taus[k] * rows[i][k], sums, rows[i], k + 1);
-                }
-            }
-            pivot[k] *= -norm;
-        }
-        return new PartialFactors(rows, exchanges, taus);
-    }
-
-    private static double[] choosePivot(double[][] rows, int k, int[] exchanges) {
-        int best = k;
-        double largest = Math.abs(rows[k][k]);
-        for (int i = k + 1; i < rows.length; i++) {
-            double size = Math.abs(rows[i][k]);
-            if (size > largest) {
-                largest = size;
-                best = i;
-            }
-        }
-        double[] pivot = rows[best];
-        rows[best] = rows[k];
-        rows[k] = pivot;
-        exchanges[k] = best;
-        return pivot;
-    }
-
-    private static void subtract(double factor, double[] source, double[] target, int from) {
-        for (int j = from; j < target.length; j++) {
-            target[j] -= factor * source[j];
-        }
+        return new PartialFactors(rows, Elimination.orthogonal(rows, taus), taus, store);
     }
 
     public int rowCount() {

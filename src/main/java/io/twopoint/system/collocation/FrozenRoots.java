@@ -1,6 +1,7 @@
 package io.twopoint.system.collocation;
 
 import io.twopoint.core.Vectors;
+import io.twopoint.linear.block.FactorStore;
 import io.twopoint.linear.block.PartialFactors;
 import io.twopoint.system.mesh.Grid;
 import io.twopoint.system.mesh.Iterate;
@@ -80,7 +81,7 @@ public final class FrozenRoots {
                         values[equations.entryRow(k)][0];
             }
         }
-        PartialFactors factors = PartialFactors.gaussian(rows, functions);
+        PartialFactors factors = PartialFactors.gaussian(rows, functions, new FactorStore(1));
         double[][] companion = Vectors.zeros(size, size);
         for (int column = 0; column < size; column++) {
             double[] unknowns = new double[functions + size];

@@ -7,9 +7,9 @@ import static io.twopoint.system.eigen.sturm.SturmEquation.C;
 import static io.twopoint.system.eigen.sturm.SturmEquation.D;
 import static io.twopoint.system.eigen.sturm.SturmEquation.W;
 
-import io.twopoint.linear.block.PartialFactors;
+import io.twopoint.core.Vectors;
+import io.twopoint.linear.block.Elimination;
 import io.twopoint.polynomial.GaussRule;
-import java.util.Arrays;
 
 /**
  * Gauss collocation across one slab. Integrating factors remove the diagonal of the system, and leave
@@ -79,21 +79,18 @@ final class Propagator {
 
     Transfer transfer(double nu) {
         double[] potential = potential(nu);
-        double[][] rows = new double[STAGES][STAGES];
+        double[][] rows = Vectors.zeros(STAGES, STAGES + 2);
         for (int q = 0; q < STAGES; q++) {
             for (int s = 0; s < STAGES; s++) {
                 rows[q][s] = -twice[q][s] * potential[s];
             }
             rows[q][q] += 1;
+            rows[q][STAGES] = 1;
+            rows[q][STAGES + 1] = once[q];
         }
-        PartialFactors factors = PartialFactors.gaussian(rows, STAGES);
-        double[] fromP = new double[STAGES];
-        Arrays.fill(fromP, 1);
-        double[] fromR = Arrays.copyOf(once, STAGES);
-        factors.transform(fromP);
-        factors.substitute(fromP, fromP);
-        factors.transform(fromR);
-        factors.substitute(fromR, fromR);
+        double[][] solved = Elimination.solve(rows);
+        double[] fromP = solved[0];
+        double[] fromR = solved[1];
         double[] weights = GaussRule.power(1, STAGES);
         double pp = 0;
         double pr = 0;
