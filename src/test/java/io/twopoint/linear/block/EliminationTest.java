@@ -57,6 +57,13 @@ class EliminationTest {
         }
     }
 
+    @Test
+    void solvesADenseSystemForTwoSidesPastAZeroInTheFirstPivot() {
+        double[][] solved = Elimination.solve(new double[][] {{0, 2, 1, 7, -2}, {1, 1, 1, 6, 1}, {4, 0, -1, 1, 8}});
+        assertThat(solved[0]).containsExactly(new double[] {1, 2, 3}, within(1e-14));
+        assertThat(solved[1]).containsExactly(new double[] {2, -1, 0}, within(1e-14));
+    }
+
     /** Wright's example, z' = A z with z(0) + z(60) given, on which partial pivoting loses every digit. */
     @Test
     void staysStableWhenTheConditionsCoupleTheEnds() {
