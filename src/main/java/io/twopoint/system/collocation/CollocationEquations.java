@@ -15,6 +15,7 @@ import io.twopoint.system.mesh.Iterate;
 import io.twopoint.system.mesh.SolutionProgram;
 import io.twopoint.system.mesh.Variables;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 
@@ -42,6 +43,7 @@ public final class CollocationEquations {
     private final CanonicalForm form;
     private final Variables variables;
     private final Budget budget;
+    private final BitSet underRoot = new BitSet();
     final CompiledResiduals equations;
     final List<CompiledResiduals> conditions;
 
@@ -49,6 +51,9 @@ public final class CollocationEquations {
         this.form = form;
         this.budget = budget;
         this.variables = new Variables(form);
+        for (int j = 0; j < variables.functions(); j++) {
+            underRoot.set(variables.of(j, 0), form.functions().get(j).isPowerOfUnknown());
+        }
         boolean meshMoves = Trees.anyHas(form.points(), Trait.PLACEHOLDER);
         this.equations = new CompiledResiduals(form.residuals(), variables, meshMoves);
         this.conditions = form.conditions().stream()
@@ -72,6 +77,15 @@ public final class CollocationEquations {
         return equations.isLinear
                 && conditions.stream().allMatch(condition -> condition.isLinear)
                 && !Trees.anyHas(form.points(), Trait.PLACEHOLDER);
+    }
+
+    /** Whether a variable is a power of an unknown, which is then found as its root. */
+    boolean isUnderRoot(int variable) {
+        return underRoot.get(variable);
+    }
+
+    boolean takesRoots() {
+        return !underRoot.isEmpty();
     }
 
     BorderedSystem.Sizes sizes() {

@@ -38,7 +38,6 @@ public final class CollocationMatrix {
     private final CellRows rows;
     private final int[][] conditionsAtNode;
     private final double[] typicalSizes;
-    private final boolean[] underRoot;
     private final double[][] cellScales;
     private final double[] conditionScales;
     private final BorderedSystem factors;
@@ -71,10 +70,6 @@ public final class CollocationMatrix {
                     : typicalSizes[v - 1] / base.grid().domain().width();
             typicalSizes[v] = size > Double.MIN_NORMAL ? size : 1;
         }
-        this.underRoot = new boolean[variables.count()];
-        for (int j = 0; j < variables.functions(); j++) {
-            underRoot[variables.of(j, 0)] = problem.form().functions().get(j).isPowerOfUnknown();
-        }
         this.cellScales = new double[base.cells()][];
         this.conditionScales = new double[ofConditions.length];
         this.factors = new BorderedSystem(sizes, base.cells(), this::scaledCellRows, this::scaledConditionRows);
@@ -86,7 +81,9 @@ public final class CollocationMatrix {
      */
     private double columnScale(int variable, int cell) {
         double local = base.size(variable, cell);
-        return underRoot[variable] && local > Double.MIN_NORMAL ? local : Math.max(typicalSizes[variable], local);
+        return problem.isUnderRoot(variable) && local > Double.MIN_NORMAL
+                ? local
+                : Math.max(typicalSizes[variable], local);
     }
 
     private double[][] scaledCellRows(int cell) {

@@ -7,7 +7,6 @@ import io.twopoint.adaptive.Refinement;
 import io.twopoint.core.Side;
 import io.twopoint.core.SolveFailure;
 import io.twopoint.core.Tolerances;
-import io.twopoint.problem.rewrite.CanonicalForm;
 import io.twopoint.system.mesh.CellMesh;
 import io.twopoint.system.mesh.Iterate;
 import io.twopoint.system.mesh.Tails;
@@ -61,8 +60,7 @@ public final class LinearisedProblem implements Discretisation<MeshSolve, Measur
      * its rounding error. Such a problem is linearised afresh on each mesh, about the solution on the mesh before.
      */
     public static LinearisedProblem nearSolution(CollocationEquations problem, Observer observer, Iterate about) {
-        boolean takesRoots = problem.form().functions().stream().anyMatch(CanonicalForm.Unknown::isPowerOfUnknown);
-        return new LinearisedProblem(problem, observer, about, null, problem.isLinear() || takesRoots);
+        return new LinearisedProblem(problem, observer, about, null, problem.isLinear() || problem.takesRoots());
     }
 
     private LinearisedProblem(

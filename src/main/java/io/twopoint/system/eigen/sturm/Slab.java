@@ -175,7 +175,11 @@ final class Slab {
     /** Half the factor of u' in the equation for u, which moves the two frozen roots together. */
     double drift(int q) {
         double[][] values = profile().values;
-        double drift = (values[D][q] + values[LOG_SLOPE][q] - values[A][q]) / 2;
+        return drift(values[A][q], values[D][q], values[LOG_SLOPE][q]);
+    }
+
+    private static double drift(double a, double d, double logSlope) {
+        double drift = (d + logSlope - a) / 2;
         return Double.isFinite(drift) ? drift : 0;
     }
 
@@ -247,15 +251,17 @@ final class Slab {
     }
 
     private double threshold(double origin, int q) {
-        double shift = drift(q) + 0.5 / survey.offset(span, GaussRule.point(q), origin);
-        return (shift * shift + stiffness(q, 0)) / (values(B)[q] * values(W)[q]);
+        return thresholdOf(origin, GaussRule.point(q), drift(q), stiffness(q, 0), values(B)[q] * values(W)[q]);
     }
 
     private double thresholdAt(double origin, double tau) {
         double[] here = survey.at(span, tau);
-        double drift = (here[D] + here[LOG_SLOPE] - here[A]) / 2;
-        double shift = (Double.isFinite(drift) ? drift : 0) + 0.5 / survey.offset(span, tau, origin);
-        return (shift * shift + here[B] * here[C]) / (here[B] * here[W]);
+        return thresholdOf(origin, tau, drift(here[A], here[D], here[LOG_SLOPE]), here[B] * here[C], here[B] * here[W]);
+    }
+
+    private double thresholdOf(double origin, double tau, double drift, double bc, double bw) {
+        double shift = drift + 0.5 / survey.offset(span, tau, origin);
+        return (shift * shift + bc) / bw;
     }
 
     /** The {@link #threshold}, lowered to the bottom of a well that lies between the stages. Far out, a slab is far wider than one. */
