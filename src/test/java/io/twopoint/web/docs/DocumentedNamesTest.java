@@ -24,7 +24,7 @@ class DocumentedNamesTest {
     void everyLinkLeadsToAFileAndAHeading() throws IOException {
         List<String> broken = new ArrayList<>();
         for (Path page : DocumentedRequestsTest.pages()) {
-            for (String link : find("]\\((?!https?:|\\d)([^) ]+)\\)", page)) {
+            for (String link : find("]\\((?!https?:|[\\d.]+\\))([^) ]+)\\)", page)) {
                 String[] parts = link.split("#", 2);
                 Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
                 if (!Files.exists(target)
