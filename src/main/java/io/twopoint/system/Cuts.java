@@ -102,9 +102,11 @@ public final class Cuts {
                         problem.guesses().between(at(length)).standard()));
     }
 
-    /** A length over which the fastest solution has a few e-folds or radians.
+    /**
+     * A length over which the fastest solution has a few e-folds or radians.
      *
-     * @param folds the e-folds or radians of the fastest solution over a length */
+     * @param folds the e-folds or radians of the fastest solution over a length
+     */
     public double firstLength(DoubleUnaryOperator folds) {
         double start = defaultLength();
         double length = start;

@@ -59,9 +59,11 @@ public final class FrozenRoots {
         return companion(problem, y, place, 0);
     }
 
-    /** The matrix C of z' = C z, with the constants as further variables.
+    /**
+     * The matrix C of z' = C z, with the constants as further variables.
      *
-     * @param constants none, or all of them, which then follow the nodal variables in z */
+     * @param constants none, or all of them, which then follow the nodal variables in z
+     */
     public static double[][] companion(CollocationEquations problem, Iterate y, Grid.Place place, int constants) {
         Variables variables = problem.variables();
         CompiledResiduals equations = problem.equations;

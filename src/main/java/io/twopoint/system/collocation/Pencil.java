@@ -58,9 +58,11 @@ public final class Pencil {
         return equations;
     }
 
-    /** The pencil at a value of the eigenvalue.
+    /**
+     * The pencil at a value of the eigenvalue.
      *
-     * @param scale an iterate whose variables have the sizes to expect, by which the rows are scaled */
+     * @param scale an iterate whose variables have the sizes to expect, by which the rows are scaled
+     */
     public Shifted at(double real, double imaginary, Iterate scale) {
         return new Shifted(Arrays.copyOf(new double[] {real, imaginary}, parts), scale);
     }

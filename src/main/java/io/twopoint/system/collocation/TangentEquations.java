@@ -157,9 +157,11 @@ public final class TangentEquations {
         return solver;
     }
 
-    /** The derivative of the solution with respect to one of the constants.
+    /**
+     * The derivative of the solution with respect to one of the constants.
      *
-     * @param accuracy the relative defect below which no further correction is made */
+     * @param accuracy the relative defect below which no further correction is made
+     */
     public Derived by(int parameter, double accuracy) {
         double[] unit = new double[variables.constants()];
         unit[parameter] = 1;

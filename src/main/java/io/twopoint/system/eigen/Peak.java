@@ -17,9 +17,11 @@ public final class Peak {
 
     private Peak() {}
 
-    /** The largest modulus over the whole mesh.
+    /**
+     * The largest modulus over the whole mesh.
      *
-     * @param parts the variable, or its real and imaginary parts */
+     * @param parts the variable, or its real and imaginary parts
+     */
     public static double of(Iterate y, int... parts) {
         double[] best = new double[y.cells()];
         double[] where = new double[y.cells()];

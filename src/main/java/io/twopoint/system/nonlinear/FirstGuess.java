@@ -138,9 +138,11 @@ public final class FirstGuess {
         return stretched(other, form.source().solveFor().size());
     }
 
-    /** The same, for a neighbour that has only some of its constants in common with this problem.
+    /**
+     * The same, for a neighbour that has only some of its constants in common with this problem.
      *
-     * @param shared how many of the constants are taken from it; the rest keep their starting values */
+     * @param shared how many of the constants are taken from it; the rest keep their starting values
+     */
     public Iterate stretched(Iterate other, int shared) {
         double[] constants = startValues.clone();
         System.arraycopy(other.constants(), 0, constants, 0, shared);

@@ -27,9 +27,11 @@ public final class BranchesConverter {
 
     private static final double MAX_END = 1e150;
 
-    /** A request that has passed its checks.
+    /**
+     * A request that has passed its checks.
      *
-     * @param nodes a measure of the work: that of the solves which a branch and its solutions amount to */
+     * @param nodes a measure of the work: that of the solves which a branch and its solutions amount to
+     */
     public record CheckedBranches(ParsedRequest statement, BranchPlan plan, long nodes) {}
 
     private final ProblemConverter problems;

@@ -28,9 +28,11 @@ public final class EigenvaluesConverter {
     /** A mode has more cells than zeros, and the mesh may have some tens of thousands. */
     private static final int MAX_FIRST = 20_000;
 
-    /** A request that has passed its checks.
+    /**
+     * A request that has passed its checks.
      *
-     * @param nodes a measure of the work, for admission */
+     * @param nodes a measure of the work, for admission
+     */
     public record CheckedEigenvalues(Eigenvalues.Plan plan, List<Warning> warnings, long nodes) {}
 
     private final ProblemConverter problems;

@@ -28,9 +28,11 @@ public final class FitConverter {
 
     private static final int MAX_PARAMETERS = 20;
 
-    /** A request that has passed its checks.
+    /**
+     * A request that has passed its checks.
      *
-     * @param nodes the work that the most solves would be, each with its sensitivities */
+     * @param nodes the work that the most solves would be, each with its sensitivities
+     */
     public record CheckedFit(Fit.Request request, List<Warning> warnings, long nodes) {}
 
     private final ProblemConverter problems;

@@ -81,8 +81,7 @@ final class SturmEnd {
     private boolean coefficientsBlowUp() {
         CellMesh.Span piece = outermost(survey.pieces()).span;
         double distance = Math.max(PROBE, 1024 * Math.ulp(origin) / survey.length(piece.piece()));
-        // A coefficient may pass through zero at one distance, as a centrifugal and a Coulomb term do where they
-        // balance.
+        // A coefficient may pass through zero at one distance, as where a centrifugal and a Coulomb term balance.
         return growsInwards(piece, distance) || (256 * distance < 1 && growsInwards(piece, 16 * distance));
     }
 
