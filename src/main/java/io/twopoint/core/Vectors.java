@@ -1,6 +1,6 @@
 package io.twopoint.core;
 
-/** Norms of plain arrays, and tables of them. */
+/** Sums and norms of plain arrays, and tables of them. */
 public final class Vectors {
     private Vectors() {}
 
@@ -11,6 +11,26 @@ public final class Vectors {
             table[r] = new double[columns];
         }
         return table;
+    }
+
+    /** sum += factor × term. */
+    public static void add(double factor, double[] term, double[] sum) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += factor * term[i];
+        }
+    }
+
+    /** sum += a × b, entry by entry. */
+    public static void addProducts(double[] a, double[] b, double[] sum) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += a[i] * b[i];
+        }
+    }
+
+    public static void negate(double[] values) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = -values[i];
+        }
     }
 
     /** The largest size of the entries in a range, or NaN if one of them is. Sizes are ordered as their bits are. */
@@ -24,6 +44,15 @@ public final class Vectors {
 
     public static double maxNorm(double[] values) {
         return maxNorm(values, 0, values.length);
+    }
+
+    /** The maximum norm of a - b, over the length of a. */
+    public static double distance(double[] a, double[] b) {
+        double largest = 0;
+        for (int i = 0; i < a.length; i++) {
+            largest = Math.max(largest, Math.abs(a[i] - b[i]));
+        }
+        return largest;
     }
 
     /** The largest entry, or 0 if none is positive. NaN is passed over. */

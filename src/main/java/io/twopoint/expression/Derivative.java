@@ -24,7 +24,11 @@ public final class Derivative {
     /** The same for several expressions, whose shared parts are differentiated once. */
     public static List<Expr> of(List<Expr> roots, Expr leaf) {
         UnaryOperator<Expr> slopes = slopes(roots, bitOf(leaf), node -> node.equals(leaf) ? Expr.ONE : Expr.ZERO);
-        return roots.stream().map(slopes).toList();
+        Expr[] derivatives = new Expr[roots.size()];
+        for (int k = 0; k < derivatives.length; k++) {
+            derivatives[k] = slopes.apply(roots.get(k));
+        }
+        return List.of(derivatives);
     }
 
     private static int bitOf(Expr leaf) {
@@ -42,6 +46,9 @@ public final class Derivative {
 
     /** Gives the derivative of any node under the roots, from those of the leaves with one of these trait bits. */
     public static UnaryOperator<Expr> slopes(List<Expr> roots, int varying, UnaryOperator<Expr> ofLeaf) {
+        if (!Trees.anyHas(roots, varying)) {
+            return node -> Expr.ZERO;
+        }
         Walk walk = new Walk(roots, varying);
         Expr[] slopes = new Expr[walk.size()];
         for (int i = 0; i < slopes.length; i++) {

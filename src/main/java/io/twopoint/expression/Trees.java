@@ -1,9 +1,8 @@
 package io.twopoint.expression;
 
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
@@ -19,7 +18,7 @@ public final class Trees {
 
     /** Those of them that have the trait. */
     public static List<Expr> nodes(List<Expr> roots, Trait trait) {
-        return new Walk(roots, trait.bit()).nodes();
+        return anyHas(roots, trait) ? new Walk(roots, trait.bit()).nodes() : List.of();
     }
 
     /** Applies the rule from the leaves up to every node with the trait. The rule sees operands already rewritten. */
@@ -61,7 +60,9 @@ public final class Trees {
             Double known = parameters.get(((Expr.Parameter) leaf).name());
             return known == null ? leaf : Expr.of(known);
         };
-        return rewrite(List.of(root), Trait.PARAMETER, value, false).get(0);
+        return root.has(Trait.PARAMETER)
+                ? rewrite(List.of(root), Trait.PARAMETER, value, false).get(0)
+                : root;
     }
 
     /** Replaces each derivative of each unknown, outside any functional. */
@@ -90,13 +91,14 @@ public final class Trees {
 
     /** The distinct derivatives of unknowns that occur outside any functional, in order of appearance. */
     public static List<Expr.Unknown> unknowns(List<Expr> roots) {
-        Set<Expr.Unknown> leaves = new LinkedHashSet<>();
-        for (Expr node : nodes(roots, Trait.UNKNOWN)) {
-            if (node instanceof Expr.Unknown leaf) {
+        List<Expr.Unknown> leaves = new ArrayList<>();
+        Walk walk = new Walk(roots, Trait.UNKNOWN.bit());
+        for (int i = 0; i < walk.size(); i++) {
+            if (walk.node(i) instanceof Expr.Unknown leaf && !leaves.contains(leaf)) {
                 leaves.add(leaf);
             }
         }
-        return List.copyOf(leaves);
+        return leaves;
     }
 
     /** For a leaf that shares its trait bit with others. */
@@ -127,8 +129,12 @@ public final class Trees {
 
     /** Whether any of the expressions has the trait. */
     public static boolean anyHas(List<Expr> roots, Trait trait) {
-        for (int k = 0; k < roots.size(); k++) {
-            if (roots.get(k).has(trait)) {
+        return anyHas(roots, trait.bit());
+    }
+
+    static boolean anyHas(List<Expr> roots, int traits) {
+        for (int k = 0, size = roots.size(); k < size; k++) {
+            if ((roots.get(k).traits & traits) != 0) {
                 return true;
             }
         }

@@ -32,25 +32,32 @@ final class Walk {
     /** Open addressing, at most half full. An entry is a node's number plus 1. */
     private int[] table = new int[2 * FIRST_CAPACITY];
 
-    private final Deque<Expr> postponed = new ArrayDeque<>(0);
+    /** The node at which the recursion last stopped. */
+    private Expr postponed = Expr.ZERO;
 
     /** Takes the nodes that have one of these trait bits. */
     Walk(List<Expr> expressions, int traits) {
         this.traits = traits;
         this.roots = new int[expressions.size()];
         for (int k = 0; k < roots.length; k++) {
-            while ((roots[k] = visit(expressions.get(k), 0)) == TOO_DEEP) {
-                catchUp();
+            Expr root = expressions.get(k);
+            roots[k] = visit(root, 0);
+            if (roots[k] == TOO_DEEP) {
+                roots[k] = visitDeep(root);
             }
         }
     }
 
-    private void catchUp() {
-        while (!postponed.isEmpty()) {
-            if (visit(postponed.getFirst(), 0) != TOO_DEEP) {
-                postponed.pop();
+    private int visitDeep(Expr root) {
+        Deque<Expr> waiting = new ArrayDeque<>(List.of(root));
+        while (!waiting.isEmpty()) {
+            if (visit(waiting.getFirst(), 0) == TOO_DEEP) {
+                waiting.push(postponed);
+            } else {
+                waiting.pop();
             }
         }
+        return indexOf(root);
     }
 
     private int visit(Expr node, int depth) {
@@ -64,7 +71,7 @@ final class Walk {
         if (!(node instanceof Operation operation)) {
             return add(node, NONE, NONE, NONE);
         } else if (depth == MAX_RECURSION) {
-            postponed.push(node);
+            postponed = node;
             return TOO_DEEP;
         }
         int a = visit(operation.a, depth + 1);

@@ -1,5 +1,6 @@
 package io.twopoint.polynomial;
 
+import io.twopoint.core.Side;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -31,6 +32,16 @@ public final class GaussRule {
 
     /** The same for the powers of A⁻¹: entry n differentiates n times. */
     private static final double[][][] DERIVATIVES = new double[STAGES + 1][STAGES + 1][STAGES];
+
+    /** For each power of A from the lowest, its columns and the sums of its rows. */
+    private static final double[][][] COLUMNS = new double[2 * STAGES + 1][STAGES][STAGES];
+
+    private static final double[][] ROW_SUMS = new double[2 * STAGES + 1][STAGES + 1];
+
+    /** The Legendre polynomials of a cell, at the stages of its left half and of its right half. */
+    private static final double[][][] BASES_ON_HALVES = new double[2][STAGES][TERMS];
+
+    private static final double[] BASIS_AT_MIDDLE = new double[TERMS];
 
     /** log det A, from det A = s! / (2s)! for s stages. */
     public static final double LOG_DETERMINANT = -IntStream.rangeClosed(STAGES + 1, 2 * STAGES)
@@ -74,6 +85,21 @@ public final class GaussRule {
             DERIVATIVES[n] = product(DERIVATIVES[n - 1], inverse);
             INTEGRALS[n] = n == 1 ? INTEGRALS[1] : product(INTEGRALS[n - 1], INTEGRALS[1]);
         }
+        for (int n = -STAGES; n <= STAGES; n++) {
+            for (int q = 0; q <= STAGES; q++) {
+                ROW_SUMS[STAGES + n][q] = n < 0
+                        ? DoubleStream.of(power(n, q)).sum()
+                        : n == 0 ? 1 : ROW_SUMS[STAGES + n - 1][q] * POINTS[q] / n;
+                for (int s = 0; s < STAGES && q < STAGES; s++) {
+                    COLUMNS[STAGES + n][s][q] = power(n, q)[s];
+                }
+            }
+        }
+        basis(0.5, BASIS_AT_MIDDLE);
+        for (int q = 0; q < STAGES; q++) {
+            basis(POINTS[q] / 2, BASES_ON_HALVES[0][q]);
+            basis((1 + POINTS[q]) / 2, BASES_ON_HALVES[1][q]);
+        }
     }
 
     private GaussRule() {}
@@ -100,17 +126,14 @@ public final class GaussRule {
         return n >= 0 ? INTEGRALS[n][q] : DERIVATIVES[-n][q];
     }
 
-    public static double rowSum(int n, int q) {
-        double sum = 0;
-        for (double weight : power(n, q)) {
-            sum += weight;
-        }
-        return sum;
+    /** The columns of A^n, for a power of either sign. Not to be written to. */
+    public static double[][] columns(int n) {
+        return COLUMNS[STAGES + n];
     }
 
-    /** The slope at stage q of the polynomial through zero and these stage values: the inverse of {@link #integral}. */
-    public static double slope(int q, double[] values) {
-        return dot(DERIVATIVES[1][q], values, 0);
+    /** The sums of the rows that {@link #power} gives, which for n ≥ 0 are c^n / n!. Not to be written to. */
+    public static double[] rowSums(int n) {
+        return ROW_SUMS[STAGES + n];
     }
 
     /** The integral from 0 to {@link #point} q of the stage values that start at {@code values[from]}. */
@@ -118,27 +141,105 @@ public final class GaussRule {
         return dot(INTEGRALS[1][q], values, from);
     }
 
-    /** Fills in start + h × {@link #integral} at every stage and at the cell's end. */
-    public static void integrate(double[] start, double h, double[] values, double[] sums) {
-        double[][] weights = INTEGRALS[1];
-        for (int q = 0; q <= STAGES; q++) {
-            sums[q] = start[q] + h * dot(weights[q], values, 0);
+    /**
+     * Fills in Y = (start - less) + h A W at the stages of one cell, and returns the integral h bᵀ W over the cell. In each
+     * array, the cell begins at the same place.
+     */
+    public static double integrate(double[] w, int at, double h, double start, double[] less, double[] y) {
+        double w9 = h * w[at + 9];
+        double w8 = h * w[at + 8];
+        double w7 = h * w[at + 7];
+        double w6 = h * w[at + 6];
+        double w5 = h * w[at + 5];
+        double w4 = h * w[at + 4];
+        double w3 = h * w[at + 3];
+        double w2 = h * w[at + 2];
+        double w1 = h * w[at + 1];
+        double w0 = h * w[at];
+        double[][] rows = INTEGRALS[1];
+        for (int q = 0; ; q++) {
+            double[] a = rows[q];
+            double integral = ((a[9] * w9 + a[0] * w0) + (a[1] * w1 + a[2] * w2))
+                    + ((a[3] * w3 + a[4] * w4) + (a[5] * w5 + a[6] * w6))
+                    + (a[7] * w7 + a[8] * w8);
+            if (q == STAGES) {
+                return integral;
+            }
+            y[at + q] = (start - less[at + q]) + integral;
+        }
+    }
+
+    /** The inverse of {@link #integrate}: fills in W, and returns the same integral. */
+    public static double differentiate(double[] y, int at, double h, double start, double[] less, double[] w) {
+        double[] rise = new double[STAGES];
+        for (int q = 0; q < STAGES; q++) {
+            rise[q] = (y[at + q] - (start - less[at + q])) / h;
+        }
+        multiply(DERIVATIVES[1], rise, 0, w, at);
+        return h * integral(STAGES, w, at);
+    }
+
+    /** A matrix of ten columns times ten values, which stay in registers. */
+    private static void multiply(double[][] matrix, double[] v, int from, double[] product, int to) {
+        double v9 = v[from + 9];
+        double v8 = v[from + 8];
+        double v7 = v[from + 7];
+        double v6 = v[from + 6];
+        double v5 = v[from + 5];
+        double v4 = v[from + 4];
+        double v3 = v[from + 3];
+        double v2 = v[from + 2];
+        double v1 = v[from + 1];
+        double v0 = v[from];
+        for (int row = 0; row < STAGES; row++) {
+            double[] a = matrix[row];
+            product[to + row] = ((a[9] * v9 + a[0] * v0) + (a[1] * v1 + a[2] * v2))
+                    + ((a[3] * v3 + a[4] * v4) + (a[5] * v5 + a[6] * v6))
+                    + (a[7] * v7 + a[8] * v8);
+        }
+    }
+
+    /** The largest size of a cell's stage values, or NaN if one of them is. */
+    public static double size(double[] v, int at) {
+        double outer = Math.max(larger(v[at + 9], v[at]), larger(v[at + 1], v[at + 2]));
+        double inner = Math.max(larger(v[at + 3], v[at + 4]), larger(v[at + 5], v[at + 6]));
+        return Math.max(Math.max(outer, inner), larger(v[at + 7], v[at + 8]));
+    }
+
+    private static double larger(double a, double b) {
+        return Math.max(Math.abs(a), Math.abs(b));
+    }
+
+    /** The value at a cell's end of the polynomial through its stage values and this value at its start. */
+    public static double valueAtEnd(double start, double[] values, int from) {
+        return start
+                + dot(INTEGRALS[0][STAGES], values, from); // the start has the weight 1 for an even number of stages
+    }
+
+    public static double valueAtMiddle(double[] series, int at) {
+        return value(BASIS_AT_MIDDLE, series, at);
+    }
+
+    /** From the series of a cell, the values at the stages of its half on one side. */
+    public static void onHalf(Side side, double[] series, int at, double[] values, int to) {
+        double[][] bases = BASES_ON_HALVES[side.index()];
+        multiply(bases, series, at, values, to);
+        for (int q = 0; q < STAGES; q++) {
+            values[to + q] += bases[q][STAGES] * series[at + STAGES];
         }
     }
 
     /** The Legendre coefficients of the polynomial of degree {@code STAGES - 1} through the stage values. */
     public static void toSeries(double[] values, int from, double[] series, int to) {
-        for (int n = 0; n < STAGES; n++) {
-            series[to + n] = dot(TO_SERIES[n], values, from);
-        }
+        multiply(TO_SERIES, values, from, series, to);
         series[to + STAGES] = 0;
     }
 
     /** Adds the last term, which vanishes at every stage, so that the series has this value at the cell's start. */
     public static void matchStart(double value, double[] series, int at) {
         double atStart = 0;
-        for (int n = STAGES - 1; n >= 0; n--) {
-            atStart += n % 2 == 0 ? series[at + n] : -series[at + n];
+        for (int n = at + STAGES - 2; n >= at; n -= 2) {
+            atStart += series[n] - series[n + 1];
         }
         series[at + STAGES] = value - atStart;
     }
@@ -146,6 +247,12 @@ public final class GaussRule {
     /** Fills in the {@link #TERMS} Legendre polynomials at τ in [0, 1], by their three-term recurrence. */
     public static void basis(double tau, double[] basis) {
         double t = 2 * tau - 1;
+        if (Math.abs(t) == 1) { // the ends are asked for most, and need no recurrence
+            for (int n = 0; n < TERMS; n++) {
+                basis[n] = n % 2 == 0 ? 1 : t;
+            }
+            return;
+        }
         basis[0] = 1;
         basis[1] = t;
         for (int n = 1; n < STAGES; n++) {

@@ -1,6 +1,7 @@
 package io.twopoint.problem;
 
 import io.twopoint.expression.Expr;
+import java.util.List;
 
 /**
  * A differential or algebraic equation as the caller stated it, parameters and all.
@@ -15,5 +16,13 @@ public record Equation(Expr residual, String field) {
     /** Whether it came as one text, and not as four coefficients. */
     public boolean isTyped() {
         return !field.equals(COEFFICIENTS);
+    }
+
+    public static List<Expr> residuals(List<Equation> equations) {
+        Expr[] residuals = new Expr[equations.size()];
+        for (int k = 0; k < residuals.length; k++) {
+            residuals[k] = equations.get(k).residual;
+        }
+        return List.of(residuals);
     }
 }

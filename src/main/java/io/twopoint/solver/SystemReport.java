@@ -6,6 +6,7 @@ import io.twopoint.core.Interval;
 import io.twopoint.core.InvalidProblem;
 import io.twopoint.core.Numbers;
 import io.twopoint.core.SolveFailure;
+import io.twopoint.core.Vectors;
 import io.twopoint.core.Warning;
 import io.twopoint.expression.complex.PartNames;
 import io.twopoint.newton.Root;
@@ -27,7 +28,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -191,7 +191,7 @@ public final class SystemReport {
     }
 
     private double[] checked(int k) {
-        if (!DoubleStream.of(read[k]).allMatch(Double::isFinite) || !Double.isFinite(estimate.error(k))) {
+        if (!Double.isFinite(Vectors.maxNorm(read[k])) || !Double.isFinite(estimate.error(k))) {
             throw new SolveFailure(
                     SolveFailure.Code.NOT_FINITE,
                     "There is no finite value for " + wanted.quantities().get(k).name()

@@ -1,9 +1,8 @@
 package io.twopoint.linear.block;
 
-import io.twopoint.core.Vectors;
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
+import java.util.function.ObjIntConsumer;
 
 /**
  * The factors of a bordered almost block diagonal matrix. Its unknowns are a vector z_i at each node, a vector w_i inside
@@ -16,8 +15,14 @@ import java.util.stream.Stream;
  * in the cells, and the factors serve any number of right sides.
  */
 public final class BorderedSystem {
-    /** The lengths of w_i, z_i and p. */
+    /** The lengths of w_i, z_i and p. The first is a multiple of five. */
     public record Sizes(int inner, int nodal, int constants) {
+        public Sizes {
+            if (inner % CellFactors.PANEL != 0) {
+                throw new IllegalArgumentException("The inner unknowns must fill whole panels");
+            }
+        }
+
         public int cellRows() {
             return inner + nodal;
         }
@@ -33,58 +38,72 @@ public final class BorderedSystem {
         }
     }
 
-    /** A vector of unknowns. */
-    public record Unknowns(double[][] inner, double[][] nodal, double[] constants) {}
-
     private final Sizes sizes;
-    private final PartialFactors[] cells;
-    private final PartialFactors[] nodes;
+    private final CellFactors[] cells;
+    private final NodeFactors[] nodes;
 
     /**
      * Factors the matrix. There must be as many conditions in all as z_i and p have entries together.
      *
-     * @param cellRows makes a cell's rows, which are then overwritten
+     * @param cellRows adds a cell's rows to a matrix of zeros
      * @param conditionRows makes a node's conditions
      */
     public BorderedSystem(
-            Sizes sizes, int cellCount, IntFunction<double[][]> cellRows, IntFunction<double[][]> conditionRows) {
+            Sizes sizes, int cellCount, ObjIntConsumer<ColumnMatrix> cellRows, IntFunction<double[][]> conditionRows) {
         this.sizes = sizes;
-        this.cells = new PartialFactors[cellCount];
-        this.nodes = new PartialFactors[cellCount + 1];
+        this.cells = new CellFactors[cellCount];
+        this.nodes = new NodeFactors[cellCount + 1];
         FactorStore ofCells = new FactorStore(cellCount);
         FactorStore ofNodes = new FactorStore(cellCount + 1);
         int m = sizes.nodal;
+        int width = 2 * m + sizes.constants;
+        ColumnMatrix cell = new ColumnMatrix(sizes.cellRows(), sizes.cellColumns());
+        ColumnMatrix node = new ColumnMatrix(width, width);
+        ColumnMatrix before = new ColumnMatrix(width, width);
         for (int i = 0; i <= cellCount; i++) {
             int next = i < cellCount ? m : 0;
-            double[][] conditions = conditionRows.apply(i);
-            int carried = carriedInto(i);
-            double[][] rows = Vectors.zeros(carried + conditions.length + next, m + next + sizes.constants);
-            for (int r = 0; r < carried; r++) {
-                nodes[i - 1].copyRemainder(r, 0, rows[r], 0, m);
-                nodes[i - 1].copyRemainder(r, m, rows[r], m + next, sizes.constants);
-            }
-            for (int r = 0; r < conditions.length; r++) {
-                System.arraycopy(conditions[r], 0, rows[carried + r], 0, m);
-                System.arraycopy(conditions[r], m, rows[carried + r], m + next, sizes.constants);
-            }
-            if (i < cellCount) {
-                cells[i] = PartialFactors.gaussian(cellRows.apply(i), sizes.inner, ofCells);
-                for (int r = 0; r < m; r++) {
-                    cells[i].copyRemainder(r, 0, rows[rows.length - m + r], 0, 2 * m + sizes.constants);
+            int row = 0;
+            node.clear();
+            for (; row < carriedInto(i); row++) {
+                for (int c = 0; c < m + sizes.constants; c++) {
+                    node.add(row, c < m ? c : c + next, before.get(m + row, m + c));
                 }
             }
-            nodes[i] = PartialFactors.orthogonal(rows, i < cellCount ? m : m + sizes.constants, ofNodes);
+            for (double[] condition : conditionRows.apply(i)) {
+                for (int c = 0; c < condition.length; c++) {
+                    node.add(row, c < m ? c : c + next, condition[c]);
+                }
+                row++;
+            }
+            if (i < cellCount) {
+                cell.clear();
+                cellRows.accept(cell, i);
+                cells[i] = new CellFactors(cell, sizes.inner, ofCells);
+                for (int c = 0; c < width; c++) {
+                    System.arraycopy(
+                            cell.entries,
+                            cell.index(sizes.inner, sizes.inner + c),
+                            node.entries,
+                            node.index(row, c),
+                            m);
+                }
+            }
+            int columns = m + next + sizes.constants;
+            nodes[i] = new NodeFactors(node, row + next, columns, i < cellCount ? m : columns, ofNodes);
+            ColumnMatrix free = before;
+            before = node;
+            node = free;
         }
     }
 
     /** The rows that earlier nodes could not use up. */
     private int carriedInto(int node) {
-        return node == 0 ? 0 : nodes[node - 1].rowCount() - sizes.nodal;
+        return node == 0 ? 0 : nodes[node - 1].rows - sizes.nodal;
     }
 
     /** Whether the matrix is singular by its pattern, or by an exact cancellation. */
     public boolean hasZeroPivot() {
-        return Stream.concat(Arrays.stream(cells), Arrays.stream(nodes)).anyMatch(PartialFactors::hasZeroPivot);
+        return pivots().hasZero();
     }
 
     /**
@@ -93,52 +112,62 @@ public final class BorderedSystem {
      * conditions as functions of (z_0, p), which is that of simple shooting.
      */
     public Determinant determinant() {
-        Determinant product = nodes[cells.length].determinant();
-        int m = sizes.nodal;
+        return pivots().determinant();
+    }
+
+    private PivotProduct pivots() {
+        PivotProduct product = new PivotProduct();
+        nodes[cells.length].multiply(product);
         for (int i = 0; i < cells.length; i++) {
-            product = product.times(cells[i].determinant()).times(nodes[i].determinant());
+            cells[i].multiply(product);
+            nodes[i].multiply(product);
             // The cell's m rows hold -z_i, and pass the conditions so far on their way to the diagonal.
-            int conditions = nodes[i].rowCount() - m;
-            product = m * (conditions + 1) % 2 == 0 ? product : product.negated();
+            product.times(1, sizes.nodal * (carriedInto(i + 1) + 1) % 2 != 0);
         }
         return product;
     }
 
-    /** Solves for the right sides of each cell's rows, which are overwritten, and of each node's conditions. */
-    public Unknowns solve(double[][] cellSides, IntFunction<double[]> conditionSides) {
+    /**
+     * Solves, and returns p.
+     *
+     * @param cellSides the right sides of all cells' rows; each cell's are overwritten by its w_i and z_i+1
+     * @param conditionSides those of the conditions, node after node
+     * @param first receives z_0
+     */
+    public double[] solve(double[] cellSides, double[] conditionSides, double[] first) {
         int m = sizes.nodal;
+        int inner = sizes.inner;
+        int height = sizes.cellRows();
         int last = cells.length;
-        double[][] nodeSides = new double[last + 1][];
+        double[] side = new double[2 * m + sizes.constants];
+        int used = 0;
         for (int i = 0; i <= last; i++) {
-            double[] side = new double[nodes[i].rowCount()];
-            double[] conditions = conditionSides.apply(i);
-            if (i > 0) {
-                System.arraycopy(nodeSides[i - 1], m, side, 0, carriedInto(i));
-            }
-            System.arraycopy(conditions, 0, side, carriedInto(i), conditions.length);
+            int carried = carriedInto(i);
+            int conditions = nodes[i].rows - carried - (i < last ? m : 0);
+            System.arraycopy(side, m, side, 0, carried);
+            System.arraycopy(conditionSides, used, side, carried, conditions);
+            used += conditions;
             if (i < last) {
-                cells[i].transform(cellSides[i]);
-                System.arraycopy(cellSides[i], sizes.inner, side, side.length - m, m);
+                cells[i].transform(cellSides, height * i);
+                System.arraycopy(cellSides, height * i + inner, side, carried + conditions, m);
+                nodes[i].transform(side);
+                System.arraycopy(side, 0, cellSides, height * i + inner, m);
             }
-            nodes[i].transform(side);
-            nodeSides[i] = side;
         }
-        double[][] nodal = new double[last + 1][];
-        double[] atEnd = new double[m + sizes.constants];
-        nodes[last].substitute(nodeSides[last], atEnd);
-        nodal[last] = Arrays.copyOf(atEnd, m);
-        double[] constants = Arrays.copyOfRange(atEnd, m, atEnd.length);
-        double[] ofNodes = new double[2 * m + sizes.constants];
-        double[] ofCell = new double[sizes.cellColumns()];
-        System.arraycopy(constants, 0, ofNodes, 2 * m, constants.length);
+        nodes[last].transform(side);
+        nodes[last].substitute(side, 0);
+        double[] x = new double[sizes.cellColumns()];
+        System.arraycopy(side, 0, x, inner, m);
+        System.arraycopy(side, m, x, inner + 2 * m, sizes.constants);
         for (int i = last - 1; i >= 0; i--) {
-            System.arraycopy(nodal[i + 1], 0, ofNodes, m, m);
-            nodes[i].substitute(nodeSides[i], ofNodes);
-            nodal[i] = Arrays.copyOf(ofNodes, m);
-            System.arraycopy(ofNodes, 0, ofCell, sizes.inner, ofNodes.length);
-            cells[i].substitute(cellSides[i], ofCell);
-            System.arraycopy(ofCell, 0, cellSides[i], 0, sizes.inner);
+            System.arraycopy(x, inner, x, height, m);
+            System.arraycopy(cellSides, height * i, x, 0, height);
+            nodes[i].substitute(x, inner);
+            cells[i].substitute(x);
+            System.arraycopy(x, 0, cellSides, height * i, inner);
+            System.arraycopy(x, height, cellSides, height * i + inner, m);
         }
-        return new Unknowns(cellSides, nodal, constants);
+        System.arraycopy(x, inner, first, 0, m);
+        return Arrays.copyOfRange(side, m, m + sizes.constants);
     }
 }

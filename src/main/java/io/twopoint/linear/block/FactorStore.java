@@ -5,7 +5,7 @@ package io.twopoint.linear.block;
  * first to last, and the upper ones from last to first. The factors of a long mesh do not fit in the cache. Read in order they
  * are fetched ahead, whereas small arrays scattered in the heap would each have to wait for memory.
  */
-public final class FactorStore {
+final class FactorStore {
     /** The doubles in one array, 256 KB. The G1 collector would give an array of twice that a region of its own. */
     private static final int LONGEST = 1 << 15;
 
@@ -19,7 +19,7 @@ public final class FactorStore {
     private int upperFree;
 
     /** @param eliminations how many of about one size will ask for room */
-    public FactorStore(int eliminations) {
+    FactorStore(int eliminations) {
         this.expected = eliminations;
     }
 

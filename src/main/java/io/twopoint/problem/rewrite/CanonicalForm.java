@@ -75,7 +75,7 @@ public record CanonicalForm(
     }
 
     public List<Expr> residuals() {
-        return equations.stream().map(Equation::residual).toList();
+        return Equation.residuals(equations);
     }
 
     /** The same problem with each equation's residual changed, as a homotopy does. */
@@ -103,6 +103,14 @@ public record CanonicalForm(
             int index = problem.solveFor().indexOf(parameter.name());
             return index >= 0 ? new Expr.Placeholder(index) : problem.bind(node);
         });
+    }
+
+    /** The value of an expression in the constants alone. */
+    public static double valueOf(Expr expr, double[] constants) {
+        return (expr.has(Trait.PLACEHOLDER)
+                        ? withConstants(List.of(expr), constants).get(0)
+                        : expr)
+                .valueAt(0);
     }
 
     /** Expressions with numbers for the constants. */

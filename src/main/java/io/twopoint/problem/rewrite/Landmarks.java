@@ -114,6 +114,9 @@ final class Landmarks {
     }
 
     private Landmark locate(Expr point, String field) {
+        if (point instanceof Expr.Constant number) {
+            return new Landmark(point, number.value(), number.value());
+        }
         if (Rewriting.hasPlaceholderFrom(point, startValues.length)
                 || point.has(Trait.FUNCTIONAL)
                 || point.has(Trait.UNKNOWN)
@@ -124,12 +127,7 @@ final class Landmarks {
         }
         Expr number = atStart(point);
         TableCoverage.checkAt(List.of(number), 0);
-        return new Landmark(
-                point,
-                number.valueAt(0),
-                CanonicalForm.withConstants(List.of(point), shiftedValues)
-                        .get(0)
-                        .valueAt(0));
+        return new Landmark(point, number.valueAt(0), CanonicalForm.valueOf(point, shiftedValues));
     }
 
     private boolean coincide(double a, double b) {

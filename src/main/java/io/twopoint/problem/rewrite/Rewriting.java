@@ -51,8 +51,7 @@ public final class Rewriting {
                             + problem.equations().size() + " for " + String.join(", ", problem.unknowns())
                             + ". A name with no prime is an unknown only if unknowns lists it.");
         }
-        this.typed = CanonicalForm.bind(
-                problem.equations().stream().map(Equation::residual).toList(), problem);
+        this.typed = CanonicalForm.bind(Equation.residuals(problem.equations()), problem);
         this.typedStructure = Structure.of(typed).orElseThrow(() -> undetermined(field));
         this.draft = new Draft(problem, bind(problem.start()), bind(problem.end()));
         this.conditions = new SideConditions(draft);
@@ -102,8 +101,8 @@ public final class Rewriting {
                     "conditions",
                     "periodic would repeat a relation that the equations already hold. List the conditions one by one.");
         }
-        List<FractionalPowers.Base> roots = new ArrayList<>(FractionalPowers.in(
-                draft.equations.stream().map(Equation::residual).toList(), typed.size()));
+        List<FractionalPowers.Base> roots =
+                new ArrayList<>(FractionalPowers.in(Equation.residuals(draft.equations), typed.size()));
         nonNegative.forEach(j -> roots.add(new FractionalPowers.Base(new Expr.Unknown(j, 0), false)));
         return new CanonicalForm(
                 problem,
@@ -156,7 +155,9 @@ public final class Rewriting {
 
     /** Adds the caller's unknowns and the brackets, each with its equation. Returns the typed equation of each unknown. */
     private List<Expr> addFunctions() {
-        Brackets lifted = Brackets.lift(typed, vanishingUnknowns(), nonNegative, field);
+        Brackets lifted = Trees.anyHas(typed, Trait.PRIME)
+                ? Brackets.lift(typed, vanishingUnknowns(), nonNegative, field)
+                : new Brackets(typed, List.of(), typedStructure);
         Structure structure = lifted.structure();
         int count = lifted.equations().size();
         Equation[] equations = new Equation[count];
@@ -296,8 +297,7 @@ public final class Rewriting {
     /** Where the mesh or a jump moves with the constants, the jump needs a node that moves with it. */
     private void markMovingJumps() {
         boolean meshMoves = draft.landmarks.moves();
-        for (Expr node :
-                Trees.nodes(draft.equations.stream().map(Equation::residual).toList(), Trait.JUMP)) {
+        for (Expr node : Trees.nodes(Equation.residuals(draft.equations), Trait.JUMP)) {
             if (!(node instanceof Operation jump)
                     || !jump.operator().jumps()
                     || node.has(Trait.UNKNOWN)
@@ -327,8 +327,9 @@ public final class Rewriting {
     }
 
     static boolean hasPlaceholderFrom(Expr expr, int first) {
-        return Trees.nodes(List.of(expr), Trait.PLACEHOLDER).stream()
-                .anyMatch(node -> node instanceof Expr.Placeholder mark && mark.index() >= first);
+        return expr.has(Trait.PLACEHOLDER)
+                && Trees.nodes(List.of(expr), Trait.PLACEHOLDER).stream()
+                        .anyMatch(node -> node instanceof Expr.Placeholder mark && mark.index() >= first);
     }
 
     static InvalidProblem undetermined(String field) {

@@ -8,6 +8,8 @@ import io.twopoint.expression.Operation;
 import io.twopoint.expression.Trait;
 import io.twopoint.expression.Trees;
 import io.twopoint.problem.Equation;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -30,9 +32,8 @@ final class SideConditions {
 
     void liftFromEquations() {
         int count = draft.equations.size();
-        List<Expr> lifted = lift(
-                draft.equations.stream().map(Equation::residual).toList(),
-                draft.equations.get(0).field());
+        List<Expr> lifted =
+                lift(Equation.residuals(draft.equations), draft.equations.get(0).field());
         for (int i = 0; i < count; i++) {
             draft.setResidual(i, lifted.get(i));
         }
@@ -48,19 +49,22 @@ final class SideConditions {
 
     /** A relation between values at any points is imposed at the last of them. */
     void addRelation(Expr residual, String field) {
-        List<Expr> functionals = Trees.nodes(List.of(residual), Trait.FUNCTIONAL).stream()
-                .filter(SideConditions::isFunctional)
-                .toList();
-        if (functionals.isEmpty()
-                || functionals.stream().anyMatch(node -> Trees.anyHas(node.operands(), Trait.FUNCTIONAL))) {
+        List<Expr> functionals = new ArrayList<>(Trees.nodes(List.of(residual), Trait.FUNCTIONAL));
+        functionals.removeIf(node -> !isFunctional(node));
+        boolean isNested = false;
+        for (Expr node : functionals) {
+            isNested |= Trees.anyHas(node.operands(), Trait.FUNCTIONAL);
+        }
+        if (functionals.isEmpty() || isNested) {
             draft.pin(draft.landmarks.end(), lift(List.of(residual), field).get(0), field);
             return;
         }
-        Expr last = functionals.stream()
-                .map(node ->
-                        draft.landmarks.add(node.operands().get(node.operands().size() - 1), field))
-                .max(Comparator.comparingDouble(point -> draft.landmarks.position(point, field)))
-                .orElseThrow();
+        List<Expr> points = new ArrayList<>();
+        for (Expr node : functionals) {
+            points.add(draft.landmarks.add(node.operands().get(node.operands().size() - 1), field));
+        }
+        Expr last =
+                Collections.max(points, Comparator.comparingDouble(point -> draft.landmarks.position(point, field)));
         draft.pin(
                 last,
                 Trees.rewrite(residual, Trait.FUNCTIONAL, node -> {

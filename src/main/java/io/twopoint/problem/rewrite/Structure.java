@@ -5,7 +5,6 @@ import io.twopoint.expression.analysis.DifferentialOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * The structural analysis of a system of differential and algebraic equations, by J. D. Pryce, A simple structural
@@ -26,14 +25,18 @@ public record Structure(int[] unknownOf, int[] differentiations, int[] orders) {
     /** Empty if no pairing exists, because some unknowns occur in too few equations. */
     public static Optional<Structure> of(List<Expr> equations) {
         int n = equations.size();
-        int[][] signature = equations.stream()
-                .map(equation -> IntStream.of(DifferentialOrder.ofUnknowns(List.of(equation), n))
-                        .map(order -> order < 0 ? ABSENT : order)
-                        .toArray())
-                .toArray(int[][]::new);
+        int[][] signature = new int[n][];
+        for (int i = 0; i < n; i++) {
+            signature[i] = DifferentialOrder.ofUnknowns(List.of(equations.get(i)), n);
+            for (int j = 0; j < n; j++) {
+                signature[i][j] = signature[i][j] < 0 ? ABSENT : signature[i][j];
+            }
+        }
         int[] unknownOf = bestTransversal(signature);
-        if (IntStream.range(0, n).anyMatch(i -> signature[i][unknownOf[i]] < 0)) {
-            return Optional.empty();
+        for (int i = 0; i < n; i++) {
+            if (signature[i][unknownOf[i]] < 0) {
+                return Optional.empty();
+            }
         }
         int[] c = new int[n];
         int[] d = new int[n];
@@ -54,15 +57,20 @@ public record Structure(int[] unknownOf, int[] differentiations, int[] orders) {
     }
 
     int equationOf(int unknown) {
-        return IntStream.range(0, unknownOf.length)
-                .filter(i -> unknownOf[i] == unknown)
-                .findFirst()
-                .orElseThrow();
+        int equation = 0;
+        while (unknownOf[equation] != unknown) {
+            equation++;
+        }
+        return equation;
     }
 
     /** The number of conditions that fix a solution. */
     public int degreesOfFreedom() {
-        return IntStream.of(orders).sum() - IntStream.of(differentiations).sum();
+        int sum = 0;
+        for (int k = 0; k < orders.length; k++) {
+            sum += orders[k] - differentiations[k];
+        }
+        return sum;
     }
 
     /** The assignment problem, by the Hungarian method: each row in turn is added along a shortest augmenting path. */

@@ -4,234 +4,210 @@ import static io.twopoint.polynomial.GaussRule.STAGES;
 
 import io.twopoint.core.Vectors;
 import io.twopoint.linear.block.BorderedSystem;
+import io.twopoint.linear.block.ColumnMatrix;
 import io.twopoint.polynomial.GaussRule;
 import io.twopoint.problem.rewrite.CanonicalForm;
 import io.twopoint.system.mesh.CellMesh;
 import io.twopoint.system.mesh.Iterate;
+import io.twopoint.system.mesh.Motion;
 import io.twopoint.system.mesh.Variables;
-import java.util.Arrays;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Writes one cell's rows of the Jacobian. Each function keeps the stage values W of just one of its derivatives as unknowns,
- * and the others are eliminated by the linear relations Y_l = z_l + h A Y_(l+1). For a derivative n orders below W,
+ * Writes one cell's rows of the Jacobian, in the columns (δW, δz, next δz, δp). For a derivative n orders below the one that is
+ * {@linkplain KeptDerivatives kept} as W,
  *
  * <pre>
  * δY_l = (h A)^n δW + Σ_r (h A)^r 1 δz_(l+r) + (∂Y_l/∂h) δh,    r = 0, ..., n - 1,
  * </pre>
  *
- * and one above W has the like with powers of (h A)⁻¹. The columns left are (δW, δz, next δz, δp).
- *
- * <p>W is the highest derivative, unless the cell is far wider than the function's layers. There the terms of that sum
- * would be huge and cancel, so W is the derivative whose term dominates the equation on the scale of the cell.
+ * and one above W has the like with powers of (h A)⁻¹.
  */
 final class CellRows {
-    /** About the norm of A⁻¹: differentiating in a cell of width h multiplies by this over h. */
-    private static final double DIFFERENTIATION = 100;
-
+    private final Jacobian jacobian;
     private final CollocationEquations problem;
     private final Variables variables;
     private final BorderedSystem.Sizes sizes;
     private final Iterate base;
-    private final double[][] values;
-    private final double[][] velocities;
+    private final KeptDerivatives kept;
 
-    /** For each cell and function, the variable that is W. */
-    private final int[][] kept;
+    /** For each constant that moves the mesh, the motion for a unit change of it. */
+    private final Motion[] motions;
 
-    /** For each variable of the current cell, ∂Y/∂h at the stages and the cell's end. */
-    private final double[][] stretch;
+    /** ∂Y/∂h, and in place of the rises the same for the values at the cells' ends. Null if the mesh is fixed. */
+    private final KeptDerivatives.@Nullable Response stretch;
 
-    /** @param values the linearisation of the equations at the base's stages */
-    CellRows(CollocationEquations problem, Iterate base, double[][] values) {
-        this.problem = problem;
+    CellRows(Jacobian jacobian, KeptDerivatives kept) {
+        this.jacobian = jacobian;
+        this.problem = jacobian.problem();
         this.variables = problem.variables();
         this.sizes = problem.sizes();
-        this.base = base;
-        this.values = values;
-        this.velocities = base.partition().velocities(base.constants());
-        this.stretch = workSpace();
-        this.kept = new int[base.cells()][];
-        Arrays.setAll(kept, this::dominantDerivatives);
+        this.base = jacobian.at();
+        this.kept = kept;
+        this.motions = new Motion[base.partition().movers().length];
+        for (int k = 0; k < motions.length; k++) {
+            motions[k] = new Motion(base.mesh(), base.velocities()[k]);
+        }
+        this.stretch = motions.length == 0 ? null : stretch();
     }
 
-    private int[] dominantDerivatives(int cell) {
-        int[] dominant = new int[variables.functions()];
-        Arrays.setAll(dominant, variables::highest);
-        double[] largest = new double[dominant.length];
-        double gain = DIFFERENTIATION / base.grid().width(cell);
-        for (int k = 0; k < problem.equations.entries.length; k++) {
-            CompiledResiduals.Entry entry = problem.equations.entries[k];
-            int j = entry.residual();
-            if (!entry.ofConstant() && variables.functionOf(entry.column()) == j) {
-                double term = Math.abs(values[problem.equations.entryRow(k)][STAGES * cell + STAGES / 2]);
-                for (int v = entry.column(); v < variables.highest(j); v++) {
-                    term /= gain;
+    /** Widening a cell by 1 causes the defect -A Y_(l+1). */
+    private KeptDerivatives.Response stretch() {
+        double[] none = new double[STAGES * base.cells()];
+        double[][] stages = Vectors.zeros(sizes.nodal(), none.length);
+        double[][] ends = Vectors.zeros(sizes.nodal(), base.cells());
+        for (int m = 0; m < stages.length; m++) {
+            for (int cell = 0; cell < base.cells(); cell++) {
+                ends[m][cell] =
+                        GaussRule.integrate(base.stages(variables.nodal(m) + 1), STAGES * cell, -1, 0, none, stages[m]);
+            }
+        }
+        KeptDerivatives.Response response = kept.response(stages);
+        for (int m = 0; m < ends.length; m++) {
+            Vectors.add(-1, ends[m], response.rises()[m]);
+        }
+        return response;
+    }
+
+    /** Adds (∂Y/∂h) δh to a correction. */
+    void addStretch(Iterate change) {
+        if (stretch == null) {
+            return;
+        }
+        Motion motion = Motion.of(base, change.constants());
+        for (int cell = 0; cell < base.cells(); cell++) {
+            double widening = motion.widening(cell);
+            for (int v = 0; v < variables.count() && widening != 0; v++) {
+                for (int i = STAGES * cell; i < STAGES * (cell + 1); i++) {
+                    change.stages(v)[i] += widening * stretch.stages()[v][i];
                 }
-                dominant[j] = term > largest[j] ? entry.column() : dominant[j];
-                largest[j] = Math.max(largest[j], term);
             }
         }
-        return dominant;
-    }
-
-    int kept(int cell, int function) {
-        return kept[cell][function];
-    }
-
-    /** By how much the logarithm of the determinant would be larger with the highest derivatives as W. */
-    double logDeterminantShift() {
-        double shift = 0;
-        for (int cell = 0; cell < kept.length; cell++) {
-            for (int j = 0; j < variables.functions(); j++) {
-                shift += (variables.highest(j) - kept[cell][j])
-                        * (STAGES * Math.log(base.grid().width(cell)) + GaussRule.LOG_DETERMINANT);
-            }
-        }
-        return shift;
-    }
-
-    /** Room for each variable at a cell's stages and its end. */
-    double[][] workSpace() {
-        return Vectors.zeros(variables.count(), STAGES + 1);
-    }
-
-    /** Solves Y_l = g_l + h A Y_(l+1) for all variables, given W. On entry, Y holds W and the other entries are ignored. */
-    void complete(int cell, double[][] y, double[][] g) {
-        double h = base.grid().width(cell);
-        for (int j = 0; j < variables.functions(); j++) {
-            for (int v = kept[cell][j]; v < variables.highest(j); v++) {
-                double[] rise = new double[STAGES];
-                for (int q = 0; q < STAGES; q++) {
-                    rise[q] = (y[v][q] - g[v][q]) / h;
-                }
-                for (int q = 0; q < STAGES; q++) {
-                    y[v + 1][q] = GaussRule.slope(q, rise);
-                }
-                y[v][STAGES] = g[v][STAGES] + h * GaussRule.integral(STAGES, y[v + 1], 0);
-            }
-            for (int v = kept[cell][j] - 1; v >= variables.of(j, 0); v--) {
-                GaussRule.integrate(g[v], h, y[v + 1], y[v]);
-            }
-        }
-    }
-
-    /** The same for W = 0. */
-    void completeFromZero(int cell, double[][] y, double[][] g) {
-        for (int variable : kept[cell]) {
-            Arrays.fill(y[variable], 0);
-        }
-        complete(cell, y, g);
     }
 
     /** The equations at the stages, function by function, and then the continuity of each nodal variable. */
-    double[][] of(int cell) {
-        double[][] rows = Vectors.zeros(sizes.cellRows(), sizes.cellColumns());
+    void write(ColumnMatrix rows, int cell) {
         double h = base.grid().width(cell);
-        if (velocities.length > 0) {
-            double[][] perWidth = workSpace();
-            addWidening(cell, 1, perWidth);
-            completeFromZero(cell, stretch, perWidth);
+        for (CompiledResiduals.Entry entry : problem.equations.ofVariables) {
+            addTerm(rows, entry, cell, h);
         }
-        CompiledResiduals equations = problem.equations;
-        for (int k = 0; k < equations.entries.length; k++) {
-            CompiledResiduals.Entry entry = equations.entries[k];
-            for (int q = 0; q < STAGES; q++) {
-                double factor = values[equations.entryRow(k)][STAGES * cell + q];
-                double[] row = rows[STAGES * entry.residual() + q];
-                if (entry.ofConstant()) {
-                    row[constantColumn(entry.column())] += factor;
-                } else {
-                    addVariable(row, factor, entry.column(), cell, q, h);
+        for (CompiledResiduals.Entry entry : problem.equations.ofConstants) {
+            addColumn(rows, entry, cell, constantColumn(entry.column()), 1, GaussRule.rowSums(0));
+        }
+        for (int m = 0; m < sizes.nodal(); m++) {
+            addContinuity(rows, m, cell, h);
+        }
+        if (stretch != null) {
+            addMotion(rows, cell, stretch);
+        }
+        CellMesh.Span span = base.mesh().cell(cell);
+        if (span.after() == 0) {
+            for (CanonicalForm.Jump jump : problem.form().jumps()) {
+                if (base.partition().boundaryOf(jump.point()) == span.piece() + 1) {
+                    rows.add(sizes.inner() + problem.nodalIndexOf(jump), constantColumn(jump.constant()), -1);
                 }
             }
         }
-        for (int m = 0; m < sizes.nodal(); m++) {
-            rows[sizes.inner() + m][sizes.inner() + sizes.nodal() + m] = 1;
-            addVariable(rows[sizes.inner() + m], -1, variables.nodal(m), cell, STAGES, h);
-        }
-        addMotion(rows, cell);
-        CellMesh.Span span = base.mesh().cell(cell);
-        for (CanonicalForm.Jump jump : span.after() == 0 ? problem.form().jumps() : List.<CanonicalForm.Jump>of()) {
-            if (base.partition().boundaryOf(jump.point()) == span.piece() + 1) {
-                rows[sizes.inner() + variables.nodalIndex(variables.highest(jump.function()) - 1)][
-                        constantColumn(jump.constant())] -= 1;
-            }
-        }
-        return rows;
     }
 
-    /** The change of a cell's width for this change of the constants. */
-    double widthChange(int cell, double[] constants) {
-        double change = 0;
-        for (int k = 0; k < velocities.length; k++) {
-            change += widthVelocity(cell, k) * constants[base.partition().movers()[k]];
-        }
-        return change;
-    }
-
-    /** Adds δh A Y_(l+1) to each g_l. */
-    void addWidening(int cell, double widthChange, double[][] g) {
-        for (int m = 0; m < sizes.nodal() && widthChange != 0; m++) {
-            int v = variables.nodal(m);
-            for (int q = 0; q <= STAGES; q++) {
-                g[v][q] += widthChange * GaussRule.integral(q, base.stages(v + 1), STAGES * cell);
-            }
-        }
-    }
-
-    double[][] velocities() {
-        return velocities;
-    }
-
-    private double widthVelocity(int cell, int mover) {
-        CellMesh.Span span = base.mesh().cell(cell);
-        return span.width() * (velocities[mover][span.piece() + 1] - velocities[mover][span.piece()]);
+    private int nodalColumn(int variable) {
+        return sizes.inner() + variables.nodalIndex(variable);
     }
 
     private int constantColumn(int constant) {
         return sizes.inner() + 2 * sizes.nodal() + constant;
     }
 
-    /** Adds factor × δY of a variable, at stage q or at the cell's end. */
-    private void addVariable(double[] row, double factor, int variable, int cell, int q, double h) {
+    /** Adds an equation's term in one variable, factor × δY, at every stage. */
+    private void addTerm(ColumnMatrix rows, CompiledResiduals.Entry entry, int cell, double h) {
+        int variable = entry.column();
         int function = variables.functionOf(variable);
-        int below = kept[cell][function] - variable;
-        double ofNodal = factor;
-        double ofKept = factor;
-        for (int r = 0; r < below; r++) { // A^r 1 = c^r / r!
-            row[sizes.inner() + variables.nodalIndex(variable + r)] += ofNodal;
-            ofNodal *= h * GaussRule.point(q) / (r + 1);
-            ofKept *= h;
-        }
-        if (below <= 0 && q == STAGES) { // R(∞) = 1 - bᵀ A⁻¹ 1 is 1 for an even number of stages
-            row[sizes.inner() + variables.nodalIndex(variable)] += factor;
+        int below = kept.of(function, cell) - variable;
+        double power = 1;
+        for (int r = 0; r < below; r++, power *= h) {
+            addColumn(rows, entry, cell, nodalColumn(variable + r), power, GaussRule.rowSums(r));
         }
         for (int r = -1; r >= below; r--) {
-            ofKept /= h;
-            row[sizes.inner() + variables.nodalIndex(variable + r)] -= ofKept * GaussRule.rowSum(r, q);
+            power /= h;
+            addColumn(rows, entry, cell, nodalColumn(variable + r), -power, GaussRule.rowSums(r));
         }
-        double[] weights = GaussRule.power(below, q);
-        for (int s = 0; s < STAGES; s++) {
-            row[STAGES * function + s] += ofKept * weights[s];
-        }
-        for (int k = 0; k < velocities.length; k++) {
-            row[constantColumn(base.partition().movers()[k])] += factor * stretch[variable][q] * widthVelocity(cell, k);
+        if (below == 0) {
+            double[] factor = jacobian.factor(entry);
+            for (int q = 0; q < STAGES; q++) {
+                rows.add(STAGES * entry.residual() + q, STAGES * function + q, factor[STAGES * cell + q]);
+            }
+        } else {
+            double[][] weights = GaussRule.columns(below);
+            for (int s = 0; s < STAGES; s++) {
+                addColumn(rows, entry, cell, STAGES * function + s, power, weights[s]);
+            }
         }
     }
 
-    /** The stages move with the boundaries of their piece, and the coefficients there change. */
-    private void addMotion(double[][] rows, int cell) {
-        CellMesh.Span span = base.mesh().cell(cell);
-        for (int k = 0; k < velocities.length; k++) {
+    /** Adds scale × factor × weight at each stage of an equation. Written out, as a loop so short costs more than its terms. */
+    private void addColumn(
+            ColumnMatrix rows, CompiledResiduals.Entry entry, int cell, int column, double scale, double[] w) {
+        double[] a = rows.entries();
+        double[] f = jacobian.factor(entry);
+        int to = rows.index(STAGES * entry.residual(), column);
+        int at = STAGES * cell;
+        a[to + 9] += scale * f[at + 9] * w[9];
+        a[to] += scale * f[at] * w[0];
+        a[to + 1] += scale * f[at + 1] * w[1];
+        a[to + 2] += scale * f[at + 2] * w[2];
+        a[to + 3] += scale * f[at + 3] * w[3];
+        a[to + 4] += scale * f[at + 4] * w[4];
+        a[to + 5] += scale * f[at + 5] * w[5];
+        a[to + 6] += scale * f[at + 6] * w[6];
+        a[to + 7] += scale * f[at + 7] * w[7];
+        a[to + 8] += scale * f[at + 8] * w[8];
+    }
+
+    /** The row next δz - δY, with δY taken at the cell's end. */
+    private void addContinuity(ColumnMatrix rows, int m, int cell, double h) {
+        int row = sizes.inner() + m;
+        int variable = variables.nodal(m);
+        int function = variables.functionOf(variable);
+        int below = kept.of(function, cell) - variable;
+        rows.add(row, sizes.inner() + sizes.nodal() + m, 1);
+        double power = 1;
+        for (int r = 0; r < below; r++, power *= h) {
+            rows.add(row, nodalColumn(variable + r), -power * GaussRule.rowSums(r)[STAGES]);
+        }
+        if (below <= 0) { // R(∞) = 1 - bᵀ A⁻¹ 1 is 1 for an even number of stages
+            rows.add(row, nodalColumn(variable), -1);
+        }
+        for (int r = -1; r >= below; r--) {
+            power /= h;
+            rows.add(row, nodalColumn(variable + r), power * GaussRule.rowSums(r)[STAGES]);
+        }
+        double[] weights = GaussRule.power(below, STAGES);
+        for (int s = 0; s < STAGES; s++) {
+            rows.add(row, STAGES * function + s, -power * weights[s]);
+        }
+    }
+
+    /** The cell widens, and its stages move to where the coefficients are different. */
+    private void addMotion(ColumnMatrix rows, int cell, KeptDerivatives.Response perWidth) {
+        int first = STAGES * cell;
+        for (int k = 0; k < motions.length; k++) {
+            int column = constantColumn(base.partition().movers()[k]);
+            double widening = motions[k].widening(cell);
             for (int q = 0; q < STAGES; q++) {
-                double fraction = span.before() + GaussRule.point(q) * span.width();
-                double velocity =
-                        (1 - fraction) * velocities[k][span.piece()] + fraction * velocities[k][span.piece() + 1];
-                for (int e = 0; e < variables.functions(); e++) {
-                    rows[STAGES * e + q][constantColumn(base.partition().movers()[k])] +=
-                            velocity * values[problem.equations.slopeRow(e)][STAGES * cell + q];
+                for (CompiledResiduals.Entry entry : problem.equations.ofVariables) {
+                    double term = jacobian.factor(entry)[first + q] * perWidth.stages()[entry.column()][first + q];
+                    rows.add(STAGES * entry.residual() + q, column, term * widening);
                 }
+                double velocity = motions[k].velocity(cell, GaussRule.point(q));
+                for (int e = 0; e < variables.functions(); e++) {
+                    rows.add(
+                            STAGES * e + q,
+                            column,
+                            velocity * jacobian.ofEquations()[problem.equations.slopeRow(e)][first + q]);
+                }
+            }
+            for (int m = 0; m < sizes.nodal(); m++) {
+                rows.add(sizes.inner() + m, column, -widening * perWidth.rises()[m][cell]);
             }
         }
     }

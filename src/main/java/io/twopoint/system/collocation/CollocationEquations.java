@@ -11,6 +11,7 @@ import io.twopoint.expression.Trees;
 import io.twopoint.linear.block.BorderedSystem;
 import io.twopoint.polynomial.GaussRule;
 import io.twopoint.problem.rewrite.CanonicalForm;
+import io.twopoint.system.mesh.Grid;
 import io.twopoint.system.mesh.Iterate;
 import io.twopoint.system.mesh.SolutionProgram;
 import io.twopoint.system.mesh.Variables;
@@ -32,17 +33,11 @@ import java.util.function.Function;
  * of Boundary Value Problems for Ordinary Differential Equations (SIAM, 1995), chapters 5 and 10.
  */
 public final class CollocationEquations {
-    /**
-     * What an iterate misses the equations by, or any other right side.
-     *
-     * @param stages for a nodal variable, the first equation above; for the highest derivative of function j, F_j
-     * @param cells for each nodal variable, the second equation
-     */
-    record Defects(double[][] stages, double[][] cells, double[] conditions) {}
 
     private final CanonicalForm form;
     private final Variables variables;
     private final Budget budget;
+    private final boolean isLinear;
     private final BitSet underRoot = new BitSet();
     final CompiledResiduals equations;
     final List<CompiledResiduals> conditions;
@@ -59,6 +54,8 @@ public final class CollocationEquations {
         this.conditions = form.conditions().stream()
                 .map(condition -> new CompiledResiduals(List.of(condition.residual()), variables, meshMoves))
                 .toList();
+        this.isLinear =
+                !meshMoves && equations.isLinear && conditions.stream().allMatch(condition -> condition.isLinear);
     }
 
     public CanonicalForm form() {
@@ -74,9 +71,7 @@ public final class CollocationEquations {
     }
 
     public boolean isLinear() {
-        return equations.isLinear
-                && conditions.stream().allMatch(condition -> condition.isLinear)
-                && !Trees.anyHas(form.points(), Trait.PLACEHOLDER);
+        return isLinear;
     }
 
     /** Whether a variable is a power of an unknown, which is then found as its root. */
@@ -95,31 +90,21 @@ public final class CollocationEquations {
     /** The heap for one cell: its factors, the Jacobian's values, and some ten iterates and right sides. */
     public long bytesPerCell() {
         long vectors = 10L * variables.count() * (2 * STAGES + 3);
-        return sizes().bytesPerCell()
-                + Double.BYTES * (vectors + STAGES * (equations.entries.length + 3L * equations.count));
+        return sizes().bytesPerCell() + Double.BYTES * (vectors + STAGES * (long) equations.shiftRow(equations.count));
     }
 
-    Defects noDefects(int cells) {
-        return new Defects(
-                Vectors.zeros(variables.count(), STAGES * cells),
-                Vectors.zeros(variables.count(), cells),
-                new double[conditions.size()]);
+    /** See {@link Defects#sources}. */
+    Defects noSources(int cells) {
+        return Defects.sources(variables, cells, conditions.size());
+    }
+
+    /** The place among the nodal variables of the one that jumps. */
+    int nodalIndexOf(CanonicalForm.Jump jump) {
+        return variables.nodalIndex(variables.highest(jump.function()) - 1);
     }
 
     int nodeOf(int point, Iterate y) {
         return y.mesh().nodeAt(y.partition().boundaryOf(point));
-    }
-
-    /** The numbers of the conditions at each node. */
-    int[][] conditionsByNode(Iterate y) {
-        int[][] byNode = new int[y.cells() + 1][];
-        Arrays.fill(byNode, new int[0]);
-        for (int k = 0; k < conditions.size(); k++) {
-            int node = nodeOf(form.conditions().get(k).point(), y);
-            byNode[node] = Arrays.copyOf(byNode[node], byNode[node].length + 1);
-            byNode[node][byNode[node].length - 1] = k;
-        }
-        return byNode;
     }
 
     /** Each condition's program at its own point. */
@@ -142,10 +127,9 @@ public final class CollocationEquations {
         double[][] values = program.atStages(y, y.constants(), budget);
         for (int row = 0; row < Math.min(values.length, equations.slopeRow(0)); row++) {
             for (int i = 0; i < values[row].length; i++) {
-                if (!Double.isFinite(values[row][i])) {
-                    int e = row < equations.count ? row : equations.entries[row - equations.count].residual();
+                if (!(Math.abs(values[row][i]) <= Double.MAX_VALUE)) {
                     throw notFinite(
-                            form.equations().get(e).field(),
+                            form.equations().get(equations.residualOf(row)).field(),
                             row >= equations.count,
                             y.grid().x(i / STAGES, GaussRule.point(i % STAGES)));
                 }
@@ -160,29 +144,29 @@ public final class CollocationEquations {
 
     /** From values that begin with the residuals. */
     Defects defects(Iterate y, double[][] ofEquations, double[][] ofConditions) {
-        Defects defects = noDefects(y.cells());
-        for (int j = 0; j < variables.functions(); j++) {
-            defects.stages[variables.highest(j)] = ofEquations[j];
-        }
-        Arrays.setAll(defects.conditions, k -> ofConditions[k][0]);
-        for (int cell = 0; cell < y.cells(); cell++) {
-            double h = y.grid().width(cell);
-            for (int m = 0; m < variables.nodalCount(); m++) {
-                int v = variables.nodal(m);
-                double start = y.nodes(v)[cell];
-                for (int q = 0; q < STAGES; q++) {
-                    defects.stages[v][STAGES * cell + q] = (y.stages(v)[STAGES * cell + q] - start)
-                            - h * GaussRule.integral(q, y.stages(v + 1), STAGES * cell);
-                }
-                defects.cells[v][cell] =
-                        (y.nodes(v)[cell + 1] - start) - h * GaussRule.integral(STAGES, y.stages(v + 1), STAGES * cell);
+        double[] missed = new double[ofConditions.length];
+        Arrays.setAll(missed, k -> ofConditions[k][0]);
+        return withIntegration(Arrays.copyOf(ofEquations, equations.count), missed, y, y.grid());
+    }
+
+    /** Completes the defects of the equations and conditions by those of the linear relations, for these values on a grid. */
+    Defects withIntegration(double[][] ofEquations, double[] ofConditions, Iterate y, Grid grid) {
+        double[][] stages = Vectors.zeros(variables.nodalCount(), STAGES * y.cells());
+        double[][] ends = Vectors.zeros(variables.nodalCount(), y.cells());
+        for (int m = 0; m < stages.length; m++) {
+            int v = variables.nodal(m);
+            double[] z = y.nodes(v);
+            for (int cell = 0; cell < y.cells(); cell++) {
+                ends[m][cell] = (z[cell + 1] - z[cell])
+                        - GaussRule.integrate(
+                                y.stages(v + 1), STAGES * cell, grid.width(cell), z[cell], y.stages(v), stages[m]);
             }
+            Vectors.negate(stages[m]);
         }
         for (CanonicalForm.Jump jump : form.jumps()) {
-            defects.cells[variables.highest(jump.function()) - 1][nodeOf(jump.point(), y) - 1] -=
-                    y.constants()[jump.constant()];
+            ends[nodalIndexOf(jump)][nodeOf(jump.point(), y) - 1] -= y.constants()[jump.constant()];
         }
-        return defects;
+        return new Defects(ofEquations, stages, ends, ofConditions);
     }
 
     private static SolveFailure notFinite(String field, boolean ofDerivative, double x) {

@@ -6,14 +6,13 @@ import io.twopoint.core.Interval;
 import io.twopoint.core.SolveFailure;
 import io.twopoint.core.Vectors;
 import io.twopoint.linear.block.BorderedSystem;
+import io.twopoint.linear.block.ColumnMatrix;
 import io.twopoint.linear.block.Determinant;
 import io.twopoint.polynomial.GaussRule;
 import io.twopoint.system.mesh.Iterate;
 import io.twopoint.system.mesh.Variables;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,25 +24,26 @@ import org.jspecify.annotations.Nullable;
  * Gaussian elimination, J. ACM 26 (1979).
  */
 public final class CollocationMatrix {
+    /** Reading the clock costs a twentieth of a small cell, so the time limit is checked once in this many. */
+    private static final int CELLS_PER_CHECK = 8;
+
     final CollocationEquations problem;
     final Iterate base;
-
-    /** The results of {@link CompiledResiduals#linearisation}, for the equations and for each condition. */
-    final double[][] ofEquations;
-
-    final double[][] ofConditions;
+    final Jacobian jacobian;
 
     private final Variables variables;
     private final BorderedSystem.Sizes sizes;
+    private final KeptDerivatives kept;
     private final CellRows rows;
-    private final int[][] conditionsAtNode;
+    private final ConditionRows conditions;
     private final double[] typicalSizes;
-    private final double[][] cellScales;
-    private final double[] conditionScales;
-    private final BorderedSystem factors;
+    private final double[] columnScales;
 
+    /** The factor of each row, cell after cell. */
+    private final double[] cellScales;
+
+    private final BorderedSystem factors;
     private final @Nullable Border border;
-    private final Border.@Nullable Pin pin;
     private @Nullable Iterate nullVector;
     private @Nullable Iterate response;
 
@@ -54,15 +54,13 @@ public final class CollocationMatrix {
     /** @param border the last equation, if the problem is one condition short */
     public CollocationMatrix(CollocationEquations problem, Iterate base, @Nullable Border border) {
         this.border = border == null ? null : border.on(base.mesh());
-        this.pin = this.border == null ? null : this.border.pin(base);
         this.problem = problem;
         this.base = base;
         this.variables = problem.variables();
         this.sizes = problem.sizes();
-        this.ofEquations = problem.equationsAt(base, problem.equations.linearisation);
-        this.ofConditions = problem.conditionsAt(base, compiled -> compiled.linearisation);
-        this.rows = new CellRows(problem, base, ofEquations);
-        this.conditionsAtNode = problem.conditionsByNode(base);
+        this.jacobian = Jacobian.of(problem, base);
+        this.kept = new KeptDerivatives(jacobian);
+        this.rows = new CellRows(jacobian, kept);
         this.typicalSizes = new double[variables.count()];
         for (int v = 0; v < typicalSizes.length; v++) {
             double size = variables.derivativeOf(v) == 0
@@ -70,9 +68,11 @@ public final class CollocationMatrix {
                     : typicalSizes[v - 1] / base.grid().domain().width();
             typicalSizes[v] = size > Double.MIN_NORMAL ? size : 1;
         }
-        this.cellScales = new double[base.cells()][];
-        this.conditionScales = new double[ofConditions.length];
-        this.factors = new BorderedSystem(sizes, base.cells(), this::scaledCellRows, this::scaledConditionRows);
+        this.columnScales = new double[sizes.cellColumns()];
+        this.cellScales = new double[sizes.cellRows() * base.cells()];
+        this.conditions =
+                new ConditionRows(jacobian, this.border == null ? null : this.border.pin(base), this::columnScale);
+        this.factors = new BorderedSystem(sizes, base.cells(), this::writeScaledRows, conditions::at);
     }
 
     /**
@@ -86,79 +86,19 @@ public final class CollocationMatrix {
                 : Math.max(typicalSizes[variable], local);
     }
 
-    private double[][] scaledCellRows(int cell) {
-        problem.budget().check();
-        double[] columns = new double[sizes.cellColumns()];
+    private void writeScaledRows(ColumnMatrix matrix, int cell) {
+        if (cell % CELLS_PER_CHECK == 0) {
+            problem.budget().check();
+        }
         for (int j = 0; j < variables.functions(); j++) {
-            Arrays.fill(columns, STAGES * j, STAGES * (j + 1), columnScale(rows.kept(cell, j), cell));
+            Arrays.fill(columnScales, STAGES * j, STAGES * (j + 1), columnScale(kept.of(j, cell), cell));
         }
         for (int m = 0; m < sizes.nodal(); m++) {
-            columns[sizes.inner() + m] = columnScale(variables.nodal(m), cell);
-            columns[sizes.inner() + sizes.nodal() + m] = columns[sizes.inner() + m];
+            columnScales[sizes.inner() + m] = columnScale(variables.nodal(m), cell);
+            columnScales[sizes.cellRows() + m] = columnScales[sizes.inner() + m];
         }
-        double[][] matrix = rows.of(cell);
-        cellScales[cell] = new double[matrix.length];
-        for (int r = 0; r < matrix.length; r++) {
-            cellScales[cell][r] = equilibrate(matrix[r], columns);
-        }
-        return matrix;
-    }
-
-    private double[][] scaledConditionRows(int node) {
-        int[] here = conditionsAtNode[node];
-        double[][] matrix = Vectors.zeros(here.length, sizes.nodal() + sizes.constants());
-        for (int r = 0; r < matrix.length; r++) {
-            int k = here[r];
-            CompiledResiduals condition = problem.conditions.get(k);
-            double[] columns = new double[matrix[r].length];
-            for (int n = 0; n < condition.entries.length; n++) {
-                CompiledResiduals.Entry entry = condition.entries[n];
-                int column = entry.ofConstant() ? sizes.nodal() + entry.column() : variables.nodalIndex(entry.column());
-                matrix[r][column] = ofConditions[k][condition.entryRow(n)];
-                columns[column] = entry.ofConstant()
-                        ? Math.abs(base.constants()[entry.column()])
-                        : columnScale(entry.column(), Math.min(node, base.cells() - 1));
-            }
-            int boundary = base.partition()
-                    .boundaryOf(problem.form().conditions().get(k).point());
-            for (int mover = 0; mover < rows.velocities().length; mover++) {
-                double velocity = rows.velocities()[mover][boundary];
-                matrix[r][sizes.nodal() + base.partition().movers()[mover]] +=
-                        velocity == 0 ? 0 : velocity * ofConditions[k][condition.slopeRow(0)];
-            }
-            conditionScales[k] = equilibrate(matrix[r], columns);
-        }
-        return pin != null && pin.node() == node ? withPin(matrix, pin) : matrix;
-    }
-
-    private double[][] withPin(double[][] conditions, Border.Pin pinned) {
-        double[] row = new double[sizes.nodal() + sizes.constants()];
-        double[] columns = new double[row.length];
-        int column = pinned.column();
-        row[column] = 1;
-        columns[column] = column < sizes.nodal()
-                ? columnScale(variables.nodal(column), Math.min(pinned.node(), base.cells() - 1))
-                : Math.abs(base.constants()[column - sizes.nodal()]);
-        equilibrate(row, columns);
-        double[][] all = Arrays.copyOf(conditions, conditions.length + 1);
-        all[conditions.length] = row;
-        return all;
-    }
-
-    /** Scales a row by a power of two, which adds no rounding, and returns that. */
-    private static double equilibrate(double[] row, double[] columnScales) {
-        double terms = 0;
-        for (int c = 0; c < row.length; c++) {
-            terms += Math.abs(row[c]) * columnScales[c];
-        }
-        if (terms == 0) {
-            terms = DoubleStream.of(row).map(Math::abs).sum();
-        }
-        double scale = terms > Double.MIN_NORMAL ? Math.scalb(1.0, -Math.getExponent(terms)) : 1;
-        for (int c = 0; c < row.length; c++) {
-            row[c] *= scale;
-        }
-        return scale;
+        rows.write(matrix, cell);
+        matrix.equilibrate(columnScales, cellScales, sizes.cellRows() * cell);
     }
 
     public Iterate base() {
@@ -170,20 +110,17 @@ public final class CollocationMatrix {
      * when a real eigenvalue passes through zero. Its size can be compared on one mesh only.
      */
     public Determinant determinant() {
-        long exponents = Stream.concat(Stream.of(cellScales), Stream.<double[]>of(conditionScales))
-                .flatMapToDouble(DoubleStream::of)
-                .mapToLong(Math::getExponent)
-                .sum();
+        long exponents = conditions.exponents();
+        for (double scale : cellScales) {
+            exponents += Math.getExponent(scale);
+        }
         Determinant scaled = factors.determinant();
-        double logarithm = scaled.logarithm() - exponents * Math.log(2) + rows.logDeterminantShift();
-        if (border == null || pin == null) {
+        double logarithm = scaled.logarithm() - exponents * Math.log(2) + kept.logDeterminantShift();
+        if (border == null) {
             return new Determinant(scaled.sign(), logarithm);
         }
         // The pin's row moves below the later conditions, and there gives way to the border's.
-        int node = pin.node();
-        int passed = Arrays.stream(conditionsAtNode, node + 1, conditionsAtNode.length)
-                .mapToInt(at -> at.length)
-                .sum();
+        int passed = conditions.afterPin();
         double height = border.height(nullVector());
         return new Determinant(
                 scaled.sign() * (int) Math.signum(height) * (passed % 2 == 0 ? 1 : -1),
@@ -199,7 +136,7 @@ public final class CollocationMatrix {
 
     private Iterate nullVector() {
         if (nullVector == null) {
-            nullVector = solvePinned(problem.noDefects(base.cells()), 1);
+            nullVector = solvePinned(problem.noSources(base.cells()), 1);
         }
         return nullVector;
     }
@@ -210,20 +147,19 @@ public final class CollocationMatrix {
      */
     public Iterate response() {
         if (response == null) {
-            CollocationEquations.Defects sources = problem.noDefects(base.cells());
+            Defects sources = problem.noSources(base.cells());
             Interval domain = base.grid().domain();
             double[] shape = new double[STAGES * base.cells()];
             Arrays.setAll(shape, i -> {
                 double t = (base.grid().x(i / STAGES, GaussRule.point(i % STAGES)) - domain.low()) / domain.width();
                 return 1 + t * (1 + t);
             });
-            CompiledResiduals.Entry[] entries = problem.equations.entries;
-            for (int k = 0; k < entries.length; k++) {
-                int v = variables.highest(entries[k].residual());
-                if (!entries[k].ofConstant() && entries[k].column() == v) {
-                    double[] factor = ofEquations[problem.equations.entryRow(k)];
+            for (CompiledResiduals.Entry entry : problem.equations.ofVariables) {
+                int v = variables.highest(entry.residual());
+                if (entry.column() == v) {
+                    double[] factor = jacobian.factor(entry);
                     double strength = typicalSizes[v] * Math.sqrt(2.0 + v);
-                    Arrays.setAll(sources.stages()[v], i -> strength * factor[i] * shape[i]);
+                    Arrays.setAll(sources.equations()[entry.residual()], i -> strength * factor[i] * shape[i]);
                 }
             }
             response = solve(sources);
@@ -233,7 +169,7 @@ public final class CollocationMatrix {
 
     /** The Newton correction at the base. */
     public Iterate correction() {
-        return solve(problem.defects(base, ofEquations, ofConditions));
+        return solve(jacobian.defects());
     }
 
     /** The simplified Newton correction at another iterate on the same mesh. */
@@ -242,92 +178,74 @@ public final class CollocationMatrix {
     }
 
     /** The δ with J δ = -defects. */
-    Iterate solve(CollocationEquations.Defects defects) {
+    Iterate solve(Defects defects) {
         Iterate change = solvePinned(defects, 0);
         return border == null || border.normal() == null
                 ? change
                 : change.plus(-border.height(change) / border.height(nullVector()), nullVector());
     }
 
-    private double[] conditionSide(CollocationEquations.Defects defects, int node, double pinned) {
-        int[] here = conditionsAtNode[node];
-        double[] side = new double[here.length + (pin != null && pin.node() == node ? 1 : 0)];
-        for (int r = 0; r < side.length; r++) {
-            side[r] = r == here.length ? pinned : -defects.conditions()[here[r]] * conditionScales[here[r]];
-        }
-        return side;
-    }
-
     /** @param pinned the right side of the pin's scaled row, if there is one */
-    private Iterate solvePinned(CollocationEquations.Defects defects, double pinned) {
-        double[][] sides = new double[base.cells()][];
-        double[][] y = rows.workSpace();
-        double[][] g = rows.workSpace();
-        for (int cell = 0; cell < sides.length; cell++) {
-            sides[cell] = cellSide(defects, cell, y, g);
-        }
-        BorderedSystem.Unknowns solved = factors.solve(sides, node -> conditionSide(defects, node, pinned));
-        Iterate change = new Iterate(variables, base.partition(), base.mesh(), solved.constants());
-        for (int node = 0; node <= base.cells(); node++) {
-            for (int m = 0; m < sizes.nodal(); m++) {
-                change.nodes(variables.nodal(m))[node] = solved.nodal()[node][m];
+    private Iterate solvePinned(Defects defects, double pinned) {
+        double[] solved = cellSides(defects);
+        double[] first = new double[sizes.nodal()];
+        double[] constants = factors.solve(solved, conditions.side(defects.conditions(), pinned), first);
+        Iterate change = base.zeros(constants);
+        int height = sizes.cellRows();
+        for (int m = 0; m < first.length; m++) {
+            double[] z = change.nodes(variables.nodal(m));
+            z[0] = first[m];
+            for (int node = 1; node < z.length; node++) {
+                z[node] = solved[height * node - first.length + m];
             }
         }
-        for (int cell = 0; cell < base.cells(); cell++) {
-            for (int j = 0; j < variables.functions(); j++) {
-                System.arraycopy(solved.inner()[cell], STAGES * j, y[rows.kept(cell, j)], 0, STAGES);
-            }
-            fillKnownTerms(defects, change, cell, g);
-            rows.addWidening(cell, rows.widthChange(cell, change.constants()), g);
-            rows.complete(cell, y, g);
-            for (int v = 0; v < y.length; v++) {
-                System.arraycopy(y[v], 0, change.stages(v), STAGES * cell, STAGES);
+        for (int j = 0; j < variables.functions(); j++) {
+            for (int cell = 0; cell < base.cells(); cell++) {
+                System.arraycopy(
+                        solved, height * cell + STAGES * j, change.stages(kept.of(j, cell)), STAGES * cell, STAGES);
             }
         }
+        kept.complete(change, defects.stages());
+        rows.addStretch(change);
         problem.budget().check();
         return change;
     }
 
-    /** The terms g_l of δY_l = g_l + h A δY_(l+1): the nodal correction, if that is known yet, less the defect. */
-    private void fillKnownTerms(
-            CollocationEquations.Defects defects, @Nullable Iterate change, int cell, double[][] g) {
-        for (int m = 0; m < sizes.nodal(); m++) {
-            int v = variables.nodal(m);
-            double start = change == null ? 0 : change.nodes(v)[cell];
-            for (int q = 0; q < STAGES; q++) {
-                g[v][q] = start - defects.stages()[v][STAGES * cell + q];
+    /** The scaled right sides of the cells' rows, into which the defects of the eliminated relations are carried. */
+    private double[] cellSides(Defects defects) {
+        double[][] equations = defects.equations();
+        double[][] ends = defects.ends();
+        if (defects.stages().length > 0) {
+            KeptDerivatives.Response known = kept.response(defects.stages());
+            equations = equations.clone();
+            for (int j = 0; j < equations.length; j++) {
+                equations[j] = equations[j].clone();
             }
-            g[v][STAGES] = start - defects.cells()[v][cell];
-        }
-    }
-
-    /** @param known work space for the part of each δY that comes from the defects alone */
-    private double[] cellSide(CollocationEquations.Defects defects, int cell, double[][] known, double[][] g) {
-        int first = STAGES * cell;
-        double[] side = new double[sizes.cellRows()];
-        fillKnownTerms(defects, null, cell, g);
-        rows.completeFromZero(cell, known, g);
-        for (int m = 0; m < sizes.nodal(); m++) {
-            side[sizes.inner() + m] = known[variables.nodal(m)][STAGES];
-        }
-        for (int j = 0; j < variables.functions(); j++) {
-            for (int q = 0; q < STAGES; q++) {
-                side[STAGES * j + q] = -defects.stages()[variables.highest(j)][first + q];
+            for (CompiledResiduals.Entry entry : problem.equations.ofVariables) {
+                Vectors.addProducts(
+                        jacobian.factor(entry), known.stages()[entry.column()], equations[entry.residual()]);
             }
-        }
-        CompiledResiduals.Entry[] entries = problem.equations.entries;
-        for (int k = 0; k < entries.length; k++) {
-            if (!entries[k].ofConstant()) {
-                double[] factor = ofEquations[problem.equations.entryRow(k)];
-                for (int q = 0; q < STAGES; q++) {
-                    side[STAGES * entries[k].residual() + q] -= factor[first + q] * known[entries[k].column()][q];
+            ends = known.rises();
+            for (int m = 0; m < ends.length; m++) {
+                for (int cell = 0; cell < base.cells(); cell++) {
+                    ends[m][cell] = defects.ends()[m][cell] - ends[m][cell];
                 }
             }
         }
-        for (int r = 0; r < side.length; r++) {
-            side[r] *= cellScales[cell][r];
+        double[] sides = new double[cellScales.length];
+        for (int cell = 0, at = 0; cell < base.cells(); cell++) {
+            for (double[] equation : equations) {
+                System.arraycopy(equation, STAGES * cell, sides, at, STAGES);
+                at += STAGES;
+            }
+            for (double[] end : ends) {
+                sides[at++] = end[cell];
+            }
         }
-        return side;
+        for (int i = 0; i < sides.length; i++) {
+            sides[i] *= -cellScales[i];
+        }
+        return sides;
     }
 
     /** Why a solution came out that is not finite. */

@@ -8,15 +8,19 @@ import io.twopoint.system.mesh.SolutionProgram;
 import io.twopoint.system.mesh.Variables;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Some residuals and their partial derivatives, compiled once. The Jacobian's entries that are zero by form are left out. */
 final class CompiledResiduals {
-    /** The derivative of one residual by one variable or constant. */
-    record Entry(int residual, int column, boolean ofConstant) {}
+    /**
+     * The derivative of one residual by one variable or constant.
+     *
+     * @param row its place among the results of {@link #linearisation}
+     */
+    record Entry(int residual, int column, int row) {}
 
     final int count;
-    final Entry[] entries;
+    final Entry[] ofVariables;
+    final Entry[] ofConstants;
 
     /** The residuals alone. */
     final SolutionProgram values;
@@ -30,49 +34,63 @@ final class CompiledResiduals {
     CompiledResiduals(List<Expr> typed, Variables variables, boolean meshMoves) {
         List<Expr> residuals = SolutionProgram.anchored(typed);
         count = residuals.size();
-        List<Entry> found = new ArrayList<>();
+        List<Entry> byVariables = new ArrayList<>();
+        List<Entry> byConstants = new ArrayList<>();
         List<Expr> partials = new ArrayList<>();
         List<Expr> leaves = new ArrayList<>(Trees.unknowns(residuals));
-        IntStream.of(SolutionProgram.constantsIn(residuals)).forEach(k -> leaves.add(new Expr.Placeholder(k)));
+        for (int k : SolutionProgram.constantsIn(residuals)) {
+            leaves.add(new Expr.Placeholder(k));
+        }
         for (Expr leaf : leaves) {
             List<Expr> column = Derivative.of(residuals, leaf);
             for (int e = 0; e < count; e++) {
                 if (!column.get(e).is(0)) {
+                    int row = count + partials.size();
                     partials.add(column.get(e));
-                    found.add(
-                            leaf instanceof Expr.Unknown u
-                                    ? new Entry(e, variables.of(u.index(), u.order()), false)
-                                    : new Entry(e, ((Expr.Placeholder) leaf).index(), true));
+                    if (leaf instanceof Expr.Unknown u) {
+                        byVariables.add(new Entry(e, variables.of(u.index(), u.order()), row));
+                    } else {
+                        byConstants.add(new Entry(e, ((Expr.Placeholder) leaf).index(), row));
+                    }
                 }
             }
         }
-        entries = found.toArray(Entry[]::new);
-        isLinear = typed.stream()
-                        .allMatch(residual ->
-                                residual.isAffineIn(Trait.UNKNOWN) && residual.isAffineIn(Trait.PLACEHOLDER))
-                && !Trees.anyHas(partials, Trait.UNKNOWN)
-                && SolutionProgram.constantsIn(partials).length == 0;
+        ofVariables = byVariables.toArray(new Entry[0]);
+        ofConstants = byConstants.toArray(new Entry[0]);
+        boolean isAffine = true;
+        for (Expr residual : typed) {
+            isAffine &= residual.isAffineIn(Trait.UNKNOWN) && residual.isAffineIn(Trait.PLACEHOLDER);
+        }
+        isLinear =
+                isAffine && !Trees.anyHas(partials, Trait.UNKNOWN) && SolutionProgram.constantsIn(partials).length == 0;
         List<Expr> byX = Derivative.of(residuals, Expr.X);
         List<Expr> byOffset = Derivative.of(residuals, SolutionProgram.OFFSET);
         List<Expr> all = new ArrayList<>(residuals);
         all.addAll(partials);
-        IntStream.range(0, count).forEach(e -> all.add(meshMoves ? byX.get(e).plus(byOffset.get(e)) : Expr.ZERO));
-        IntStream.range(0, count)
-                .forEach(e ->
-                        all.add(byX.get(e).times(Expr.X).plus(byOffset.get(e).times(SolutionProgram.OFFSET))));
+        for (int e = 0; e < count; e++) {
+            all.add(meshMoves ? byX.get(e).plus(byOffset.get(e)) : Expr.ZERO);
+        }
+        for (int e = 0; e < count; e++) {
+            all.add(byX.get(e).times(Expr.X).plus(byOffset.get(e).times(SolutionProgram.OFFSET)));
+        }
         values = new SolutionProgram(residuals);
         linearisation = new SolutionProgram(all);
     }
 
-    int entryRow(int entry) {
-        return count + entry;
+    /** The residual to which a row of values or of entries belongs. */
+    int residualOf(int row) {
+        int entry = row - count;
+        return entry < 0
+                ? row
+                : (entry < ofVariables.length ? ofVariables[entry] : ofConstants[entry - ofVariables.length])
+                        .residual();
     }
 
     int slopeRow(int residual) {
-        return count + entries.length + residual;
+        return count + ofVariables.length + ofConstants.length + residual;
     }
 
     int shiftRow(int residual) {
-        return 2 * count + entries.length + residual;
+        return count + slopeRow(residual);
     }
 }

@@ -1,24 +1,27 @@
 package io.twopoint.system.collocation;
 
 import io.twopoint.core.Vectors;
-import io.twopoint.linear.block.FactorStore;
-import io.twopoint.linear.block.PartialFactors;
+import io.twopoint.linear.block.DenseSolve;
 import io.twopoint.system.mesh.Grid;
 import io.twopoint.system.mesh.Iterate;
 import io.twopoint.system.mesh.Variables;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.EigenDecompositionNonSymmetric;
+import org.hipparchus.linear.RealMatrix;
 
 /**
  * The characteristic roots λ of the linearised equations with their coefficients frozen at one point, where solutions
  * behave like exp(λ x). They give the widths of layers and the lengths of waves before any mesh has resolved them.
  */
 public final class FrozenRoots {
+    /** The eighth power gives the size of the largest root to within a fifth or so, for a tenth of the work of finding it. */
+    private static final int SQUARINGS = 3;
+
     private FrozenRoots() {}
 
     /** The largest |λ| at the middle of any cell. */
@@ -41,17 +44,40 @@ public final class FrozenRoots {
     /** The same for any matrix, which is overwritten. */
     public static List<Complex> eigenvalues(double[][] companion, double threshold) {
         double norm = balance(companion);
-        if (!(norm > threshold && Double.isFinite(norm))) {
+        if (!(norm > threshold && Double.isFinite(norm)) || hasRootsWithin(companion, threshold)) {
             return List.of();
         }
         try {
-            var scaled = new Array2DRowRealMatrix(companion, false).scalarMultiply(1 / norm);
-            return Stream.of(new EigenDecompositionNonSymmetric(scaled).getEigenvalues())
-                    .map(root -> root.multiply(norm))
-                    .toList();
+            RealMatrix scaled = new Array2DRowRealMatrix(companion, false).scalarMultiply(1 / norm);
+            List<Complex> roots = new ArrayList<>();
+            for (Complex root : new EigenDecompositionNonSymmetric(scaled).getEigenvalues()) {
+                roots.add(root.multiply(norm));
+            }
+            return roots;
         } catch (MathRuntimeException notConverged) {
             return List.of(); // the roots only speed refinement up
         }
+    }
+
+    /** By Gelfand's formula: the k-th root of the norm of the k-th power bounds the eigenvalues, ever more closely. */
+    private static boolean hasRootsWithin(double[][] matrix, double radius) {
+        double[][] power = matrix;
+        double scale = 1 / radius;
+        for (int squarings = 0; squarings < SQUARINGS && radius > 0; squarings++, scale = 1) {
+            double[][] square = Vectors.zeros(power.length, power.length);
+            for (int i = 0; i < power.length; i++) {
+                for (int k = 0; k < power.length; k++) {
+                    if (power[i][k] != 0) {
+                        Vectors.add(power[i][k] * scale * scale, power[k], square[i]);
+                    }
+                }
+            }
+            power = square;
+            if (rowSumNorm(power) <= 1) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The matrix C of z' = C z, where z holds the nodal variables. */
@@ -71,28 +97,26 @@ public final class FrozenRoots {
         int size = variables.nodalCount() + constants;
         double[][] values = equations.linearisation.at(y, y.constants(), List.of(place), problem.budget());
         double[][] rows = Vectors.zeros(functions, functions + size);
-        for (int k = 0; k < equations.entries.length; k++) {
-            CompiledResiduals.Entry entry = equations.entries[k];
-            if (!entry.ofConstant()) {
-                int v = entry.column();
-                rows[entry.residual()][
-                                variables.isNodal(v) ? functions + variables.nodalIndex(v) : variables.functionOf(v)] =
-                        values[equations.entryRow(k)][0];
-            } else if (constants > 0) {
-                rows[entry.residual()][functions + variables.nodalCount() + entry.column()] =
-                        values[equations.entryRow(k)][0];
-            }
+        for (CompiledResiduals.Entry entry : equations.ofVariables) {
+            int v = entry.column();
+            rows[entry.residual()][
+                            variables.isNodal(v) ? functions + variables.nodalIndex(v) : variables.functionOf(v)] =
+                    values[entry.row()][0];
         }
-        PartialFactors factors = PartialFactors.gaussian(rows, functions, new FactorStore(1));
+        for (int k = 0; k < equations.ofConstants.length && constants > 0; k++) {
+            CompiledResiduals.Entry entry = equations.ofConstants[k];
+            rows[entry.residual()][functions + variables.nodalCount() + entry.column()] = values[entry.row()][0];
+        }
+        double[][] highest = DenseSolve.of(rows);
         double[][] companion = Vectors.zeros(size, size);
-        for (int column = 0; column < size; column++) {
-            double[] unknowns = new double[functions + size];
-            unknowns[functions + column] = 1;
-            factors.substitute(new double[functions], unknowns);
-            for (int m = 0; m < variables.nodalCount(); m++) {
-                int next = variables.nodal(m) + 1;
-                companion[m][column] = unknowns[
-                        variables.isNodal(next) ? functions + variables.nodalIndex(next) : variables.functionOf(next)];
+        for (int m = 0; m < variables.nodalCount(); m++) {
+            int next = variables.nodal(m) + 1;
+            if (variables.isNodal(next)) {
+                companion[m][m + 1] = 1;
+                continue;
+            }
+            for (int column = 0; column < size; column++) {
+                companion[m][column] = -highest[column][variables.functionOf(next)];
             }
         }
         return companion;
@@ -124,6 +148,10 @@ public final class FrozenRoots {
                 }
             }
         }
+        return rowSumNorm(a);
+    }
+
+    private static double rowSumNorm(double[][] a) {
         double largest = 0;
         for (double[] row : a) {
             double sum = 0;

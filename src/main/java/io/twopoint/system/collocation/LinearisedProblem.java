@@ -13,14 +13,11 @@ import io.twopoint.system.mesh.Tails;
 import io.twopoint.system.mesh.Variables;
 import io.twopoint.system.output.Estimate;
 import io.twopoint.system.output.Observer;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A problem linearised about one iterate, and discretised by collocation for the shared {@link Refinement} loop. */
@@ -151,27 +148,25 @@ public final class LinearisedProblem implements Discretisation<MeshSolve, Measur
 
     @Override
     public Optional<Comparison<MeasuredSolve>> compare(MeshSolve coarse, MeshSolve fine) {
-        Perturbations.ConditionEstimate before = coarse.conditioning();
+
         Perturbations.ConditionEstimate after = fine.conditioning();
         if (!(after.number() < SINGULAR)) {
             throw singular(fine);
-        } else if (after.number() > SETTLED * (1 + before.number())
-                && after.response().relativeTo(before.response()) > SETTLED) {
+        } else if (after.number() > SETTLED
+                && after.number() > SETTLED * (1 + coarse.conditioning().number())
+                && after.response().relativeTo(coarse.conditioning().response()) > SETTLED) {
             return Optional.empty();
         }
         Iterate y = fine.solution();
-        Perturbations perturbations = new Perturbations(fine.matrix());
-        double[][] evaluation = perturbations.evaluationErrors(y);
-        List<Iterate> roundings = new ArrayList<>();
-        for (int seed = 1; seed <= ROUNDING_SAMPLES; seed++) {
-            roundings.add(perturbations.rounding(y, seed, evaluation));
-        }
+        List<Iterate> roundings = fine.roundings(ROUNDING_SAMPLES);
         double[] fineErrors = thoroughIndicators(fine, 0);
         double[] local = indicators(fine);
-        double inThinCells = IntStream.range(0, local.length)
-                .filter(cell -> !canRefine(fine, cell))
-                .mapToDouble(cell -> THIN_CELL_MARGIN * local[cell])
-                .sum();
+        double inThinCells = 0;
+        int worstCell = 0;
+        for (int cell = 0; cell < local.length; cell++) {
+            inThinCells += canRefine(fine, cell) ? 0 : THIN_CELL_MARGIN * local[cell];
+            worstCell = fineErrors[cell] > fineErrors[worstCell] ? cell : worstCell;
+        }
         // If halving multiplies the error by ρ, then ρ / (1 - ρ) times the change is left. A singularity has ρ near 1.
         double worst = worstRefinable(fine, fineErrors);
         double ratio = worst < Tolerances.TIGHTEST / 10
@@ -185,21 +180,18 @@ public final class LinearisedProblem implements Discretisation<MeshSolve, Measur
             Arrays.setAll(left, k -> Math.max(0, left[k] - rounding[k]));
             estimate = estimate.plus(left);
         }
-        int worstCell = IntStream.range(0, local.length)
-                .boxed()
-                .max(Comparator.comparingDouble(cell -> fineErrors[cell]))
-                .orElseThrow();
+
         MeasuredSolve result =
                 new MeasuredSolve(fine, estimate, after.number(), y.grid().x(worstCell, 0.5));
         return Optional.of(new Comparison<>(result, estimate.relativeTruncation(), estimate.relativeRounding()));
     }
 
     private double worstRefinable(MeshSolve solve, double[] errors) {
-        return IntStream.range(0, errors.length)
-                .filter(cell -> canRefine(solve, cell))
-                .mapToDouble(cell -> errors[cell])
-                .max()
-                .orElse(0);
+        double worst = 0;
+        for (int cell = 0; cell < errors.length; cell++) {
+            worst = canRefine(solve, cell) ? Math.max(worst, errors[cell]) : worst;
+        }
+        return worst;
     }
 
     @Override

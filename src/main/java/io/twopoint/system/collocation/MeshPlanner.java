@@ -18,10 +18,9 @@ import io.twopoint.system.mesh.SolutionProgram;
 import io.twopoint.system.mesh.Switches;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -56,10 +55,13 @@ public final class MeshPlanner {
     public MeshPlanner(CollocationEquations problem, List<Expr> observed) {
         this.problem = problem;
         List<Expr> all = new ArrayList<>(problem.form().residuals());
-        observed.stream()
-                .filter(expr -> IntStream.of(SolutionProgram.constantsIn(List.of(expr)))
-                        .allMatch(k -> k < problem.variables().constants()))
-                .forEach(all::add);
+        for (Expr expr : observed) {
+            int[] constants = SolutionProgram.constantsIn(List.of(expr));
+            if (constants.length == 0
+                    || constants[constants.length - 1] < problem.variables().constants()) {
+                all.add(expr);
+            }
+        }
         this.coefficients = coefficientsOf(all);
         this.switches = new Switches(problem.form().residuals());
         this.isFixed = !Trees.anyHas(coefficients, Trait.PLACEHOLDER);
@@ -67,11 +69,15 @@ public final class MeshPlanner {
 
     /** The largest parts that depend on x and on no unknown function. */
     public static List<Expr> coefficientsOf(List<Expr> expressions) {
-        return Stream.concat(
-                        expressions.stream(),
-                        Trees.nodes(expressions, Trait.UNKNOWN).stream().flatMap(node -> node.operands().stream()))
-                .filter(part -> part.has(Trait.COORDINATE) && !part.has(Trait.UNKNOWN))
-                .toList();
+        if (!Trees.anyHas(expressions, Trait.COORDINATE)) {
+            return List.of();
+        }
+        List<Expr> parts = new ArrayList<>(expressions);
+        for (Expr node : Trees.nodes(expressions, Trait.UNKNOWN)) {
+            parts.addAll(node.operands());
+        }
+        parts.removeIf(part -> !part.has(Trait.COORDINATE) || part.has(Trait.UNKNOWN));
+        return parts;
     }
 
     public boolean hasSwitches() {
@@ -87,27 +93,32 @@ public final class MeshPlanner {
         CellMesh old = y.mesh();
         CellMesh thinned = old.joined(cell -> {
             double width = old.cell(cell).width() + old.cell(cell + 1).width();
-            return IntStream.of(cell, cell + 1)
-                    .allMatch(part -> errors[part]
-                                    * Math.pow(
-                                            Math.min(2, width / old.cell(part).width()), GaussRule.TERMS)
-                            <= JOIN * accuracy);
+            return errorIfWidened(errors[cell], width / old.cell(cell).width()) <= JOIN * accuracy
+                    && errorIfWidened(
+                                    errors[cell + 1], width / old.cell(cell + 1).width())
+                            <= JOIN * accuracy;
         });
         findFeatures(y);
-        double[] rough = DoubleStream.concat(
-                        DoubleStream.of(breaks), DoubleStream.of(switches.along(y, y.constants(), problem.budget())))
-                .toArray();
+        double[] moving = switches.along(y, y.constants(), problem.budget());
+        double[] rough = Arrays.copyOf(breaks, breaks.length + moving.length);
+        System.arraycopy(moving, 0, rough, breaks.length, moving.length);
         Grid grid = new Grid(thinned, y.grid().positions()).withNodes(features).withNodes(rough);
-        DoubleStream points = IntStream.range(0, problem.form().points().size())
-                .mapToDouble(point -> grid.positions()[y.partition().boundaryOf(point)]);
+        Set<Double> edges = new LinkedHashSet<>();
+        for (int point = 0; point < problem.form().points().size(); point++) {
+            edges.add(grid.positions()[y.partition().boundaryOf(point)]);
+        }
+        for (int k = 0; k < rough.length && rough.length <= MAX_GRADED_BREAKS; k++) {
+            edges.add(rough[k]);
+        }
         CellMesh mesh = grid.mesh();
-        for (double x : DoubleStream.concat(
-                        points, DoubleStream.of(rough.length > MAX_GRADED_BREAKS ? new double[0] : rough))
-                .distinct()
-                .toArray()) {
+        for (double x : edges) {
             mesh = gradedAt(x, Side.RIGHT, y, gradedAt(x, Side.LEFT, y, mesh));
         }
         return mesh;
+    }
+
+    private static double errorIfWidened(double error, double growth) {
+        return error * (growth >= 2 ? 1 << GaussRule.TERMS : Math.pow(growth, GaussRule.TERMS));
     }
 
     private void findFeatures(Iterate y) {

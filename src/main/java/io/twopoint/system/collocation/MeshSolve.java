@@ -1,7 +1,9 @@
 package io.twopoint.system.collocation;
 
 import io.twopoint.system.mesh.Iterate;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The solution of the linearised problem on one mesh, with its factors. It makes no claim about its error. */
@@ -20,9 +22,9 @@ public final class MeshSolve {
     private final CollocationEquations problem;
     private @Nullable CollocationMatrix matrix;
     private final Iterate solution;
-    private final Iterate noise;
+    private @Nullable Iterate noise;
     private @Nullable Iterate nextCorrection;
-    private final double[] noiseLevels;
+    private double @Nullable [] noiseLevels;
     private Perturbations.@Nullable ConditionEstimate conditioning;
 
     /** Takes one Newton step from the base. For a linear problem, iterative refinement follows. */
@@ -44,10 +46,6 @@ public final class MeshSolve {
             throw matrix.breakdown();
         }
         solution = problem.isLinear() ? y : y.withoutRemnants(base, CANCELLED);
-        noise = new Perturbations(matrix).rounding(solution, 0, null);
-        noiseLevels = IntStream.range(0, y.variables().count())
-                .mapToDouble(noise::size)
-                .toArray();
     }
 
     /** A solution that was found in another way, with a sample of its rounding error. It is factored only on demand. */
@@ -55,15 +53,16 @@ public final class MeshSolve {
         this.problem = problem;
         this.solution = solution;
         this.noise = noise;
-        this.noiseLevels = IntStream.range(0, solution.variables().count())
-                .mapToDouble(noise::size)
-                .toArray();
     }
 
     private static boolean isSmall(Iterate correction, Iterate y) {
-        return IntStream.range(0, y.variables().functions())
-                .map(j -> y.variables().of(j, 0))
-                .allMatch(v -> correction.size(v) <= REFINED * y.size(v));
+        for (int j = 0; j < y.variables().functions(); j++) {
+            int v = y.variables().of(j, 0);
+            if (!(correction.size(v) <= REFINED * y.size(v))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public CollocationMatrix matrix() {
@@ -87,11 +86,31 @@ public final class MeshSolve {
 
     /** One sample of the error that rounding causes. */
     public Iterate noise() {
+        if (noise == null) {
+            noise = new Perturbations(matrix()).rounding(solution, 0, null);
+        }
         return noise;
     }
 
-    /** Its size, for each variable. */
+    /** Samples that count the cancellation within each equation too. One of them serves as {@link #noise} from here on. */
+    List<Iterate> roundings(int count) {
+        Perturbations perturbations = new Perturbations(matrix());
+        double[][] evaluation = perturbations.evaluationErrors(solution);
+        List<Iterate> samples = new ArrayList<>();
+        for (int seed = 1; seed <= count; seed++) {
+            samples.add(perturbations.rounding(solution, seed, evaluation));
+        }
+        noise = samples.get(0);
+        noiseLevels = null;
+        return samples;
+    }
+
+    /** The size of the {@link #noise}, for each variable. */
     public double[] noiseLevels() {
+        if (noiseLevels == null) {
+            noiseLevels = new double[solution.variables().count()];
+            Arrays.setAll(noiseLevels, noise()::size);
+        }
         return noiseLevels;
     }
 

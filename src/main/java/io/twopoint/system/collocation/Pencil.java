@@ -1,6 +1,7 @@
 package io.twopoint.system.collocation;
 
 import io.twopoint.core.Budget;
+import io.twopoint.core.Vectors;
 import io.twopoint.expression.Derivative;
 import io.twopoint.expression.Expr;
 import io.twopoint.problem.rewrite.CanonicalForm;
@@ -91,7 +92,7 @@ public final class Pencil {
 
         /** -P(σ)⁻¹ Σ γ^k P_k y_k, where P_k is the coefficient of (μ - σ)^k. One step of iterative refinement is taken. */
         public Iterate respond(List<Iterate> terms, double gamma) {
-            CollocationEquations.Defects source = equations.noDefects(matrix.base.cells());
+            Defects source = equations.noSources(matrix.base.cells());
             for (int k = 0; k < terms.size(); k++) {
                 addTerm(k, terms.get(k).withFirstConstants(shift), Math.pow(gamma, k + 1), source);
             }
@@ -99,19 +100,18 @@ public final class Pencil {
             if (!first.isFinite()) {
                 return first;
             }
-            CollocationEquations.Defects left = equations.defects(first.withFirstConstants(shift));
+            Defects left = equations.defects(first.withFirstConstants(shift));
             for (int j = 0; j < equations.variables().functions(); j++) {
-                int v = equations.variables().highest(j);
-                add(1, source.stages()[v], left.stages()[v]);
+                Vectors.add(1, source.equations()[j], left.equations()[j]);
             }
-            add(1, source.conditions(), left.conditions());
+            Vectors.add(1, source.conditions(), left.conditions());
             return first.plus(1, solve(left));
         }
 
-        private void addTerm(int k, Iterate y, double factor, CollocationEquations.Defects sum) {
+        private void addTerm(int k, Iterate y, double factor, Defects sum) {
             double[][] values = ofEquations.get(k).atStages(y, y.constants(), equations.budget());
             for (int j = 0; j < values.length; j++) {
-                add(factor, values[j], sum.stages()[equations.variables().highest(j)]);
+                Vectors.add(factor, values[j], sum.equations()[j]);
             }
             for (int c = 0; c < isStandIn.length; c++) {
                 CanonicalForm.PointCondition condition =
@@ -124,7 +124,7 @@ public final class Pencil {
             }
         }
 
-        private Iterate solve(CollocationEquations.Defects defects) {
+        private Iterate solve(Defects defects) {
             for (int c = 0; c < isStandIn.length; c++) {
                 defects.conditions()[c] = isStandIn[c] ? 0 : defects.conditions()[c];
             }
@@ -139,12 +139,6 @@ public final class Pencil {
                 evaluationErrors = perturbations.evaluationErrors(y);
             }
             return perturbations.rounding(y, seed, evaluationErrors).withFirstConstants(new double[parts]);
-        }
-    }
-
-    private static void add(double factor, double[] term, double[] sum) {
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] += factor * term[i];
         }
     }
 }

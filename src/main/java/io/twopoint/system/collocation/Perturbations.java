@@ -8,8 +8,6 @@ import io.twopoint.newton.Magnitudes;
 import io.twopoint.system.mesh.Iterate;
 import io.twopoint.system.mesh.Variables;
 import java.util.Arrays;
-import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,11 +26,13 @@ public final class Perturbations {
     record ConditionEstimate(double number, Magnitudes response) {}
 
     private final CollocationMatrix matrix;
+    private final Jacobian jacobian;
     private final CollocationEquations problem;
     private final Variables variables;
 
     public Perturbations(CollocationMatrix matrix) {
         this.matrix = matrix;
+        this.jacobian = matrix.jacobian;
         this.problem = matrix.problem;
         this.variables = problem.variables();
     }
@@ -44,40 +44,55 @@ public final class Perturbations {
      * @param evaluation for each cell and equation, the error of evaluating it, if that is known
      */
     Iterate rounding(Iterate y, int seed, double @Nullable [][] evaluation) {
-        SplittableRandom random = new SplittableRandom(seed);
-        CollocationEquations.Defects defects = problem.noDefects(y.cells());
+        Noise noise = new Noise(seed);
+        Defects defects = problem.noSources(y.cells());
         CompiledResiduals equations = problem.equations;
-        for (int k = 0; k < equations.entries.length; k++) {
-            CompiledResiduals.Entry entry = equations.entries[k];
-            double[] factor = matrix.ofEquations[equations.entryRow(k)];
-            double[] defect = defects.stages()[variables.highest(entry.residual())];
-            double systematic = weight(random);
-            for (int i = 0; i < defect.length; i++) {
-                double value = entry.ofConstant() ? y.constants()[entry.column()] : y.stages(entry.column())[i];
-                defect[i] += UNIT_ROUNDOFF * factor[i] * value * (systematic + noise(random));
+        for (CompiledResiduals.Entry entry : equations.ofVariables) {
+            double[] factor = jacobian.factor(entry);
+            double[] value = y.stages(entry.column());
+            double[] defect = defects.equations()[entry.residual()];
+            double systematic = noise.weight();
+            for (int i = 0, start = noise.start(); i < defect.length; i++) {
+                defect[i] += UNIT_ROUNDOFF * factor[i] * value[i] * (systematic + Noise.at(start + i));
             }
         }
+        for (CompiledResiduals.Entry entry : equations.ofConstants) {
+            perturb(
+                    jacobian.factor(entry),
+                    UNIT_ROUNDOFF * y.constants()[entry.column()],
+                    noise.weight(),
+                    noise,
+                    defects.equations()[entry.residual()]);
+        }
         for (int e = 0; e < equations.count; e++) {
-            double[] defect = defects.stages()[variables.highest(e)];
-            double[] shift = matrix.ofEquations[equations.shiftRow(e)];
-            double systematic = weight(random) / 2;
-            for (int i = 0; i < defect.length; i++) {
-                defect[i] += Double.isFinite(shift[i]) ? UNIT_ROUNDOFF * shift[i] * (systematic + noise(random)) : 0;
-                defect[i] += evaluation == null ? 0 : evaluation[i / STAGES][e] * noise(random) / 2;
+            double[] defect = defects.equations()[e];
+            perturb(jacobian.ofEquations()[equations.shiftRow(e)], UNIT_ROUNDOFF, noise.weight() / 2, noise, defect);
+            for (int i = 0, start = noise.start(); evaluation != null && i < defect.length; i++) {
+                defect[i] += evaluation[i / STAGES][e] * Noise.at(start + i) / 2;
             }
         }
         for (int m = 0; m < variables.nodalCount(); m++) {
-            int v = variables.nodal(m);
-            Arrays.setAll(defects.cells()[v], cell -> UNIT_ROUNDOFF * y.size(v, cell) * noise(random));
-        }
-        Arrays.setAll(defects.conditions(), k -> UNIT_ROUNDOFF * weight(random) * conditionTerms(k, y, (v, cell) -> 0));
-        Iterate change = matrix.solve(defects);
-        for (int v = 0; v < variables.count(); v++) { // and the values themselves are rounded
-            for (int i = 0; i < change.stages(v).length; i++) {
-                change.stages(v)[i] += UNIT_ROUNDOFF * y.stages(v)[i] * noise(random);
+            for (int cell = 0, start = noise.start(); cell < y.cells(); cell++) {
+                defects.ends()[m][cell] = UNIT_ROUNDOFF * y.size(variables.nodal(m), cell) * Noise.at(start + cell);
             }
         }
+        for (int k = 0; k < defects.conditions().length; k++) {
+            defects.conditions()[k] = UNIT_ROUNDOFF * noise.weight() * conditionTerms(k, y, (v, cell) -> 0);
+        }
+        Iterate change = matrix.solve(defects);
+        for (int v = 0; v < variables.count(); v++) { // and the values themselves are rounded
+            perturb(y.stages(v), UNIT_ROUNDOFF, 0, noise, change.stages(v));
+        }
         return change;
+    }
+
+    /** Adds scale × term × (systematic + noise) at each stage where the term is finite. */
+    private static void perturb(double[] terms, double scale, double systematic, Noise noise, double[] sum) {
+        for (int i = 0, start = noise.start(); i < sum.length; i++) {
+            if (Math.abs(terms[i]) <= Double.MAX_VALUE) {
+                sum[i] += scale * terms[i] * (systematic + Noise.at(start + i));
+            }
+        }
     }
 
     /** For each cell and equation, a bound on the rounding error of evaluating it at one of the stages. */
@@ -99,14 +114,14 @@ public final class Perturbations {
 
     /** The change of the solution when the conditions at one point change by the size of their terms. */
     public Iterate ofConditionsAt(int point, Iterate y) {
-        SplittableRandom random = new SplittableRandom(point);
-        CollocationEquations.Defects defects = problem.noDefects(y.cells());
+        Noise noise = new Noise(point);
+        Defects defects = problem.noSources(y.cells());
         double length = y.grid().domain().width();
         Arrays.setAll(
                 defects.conditions(),
                 k -> problem.form().conditions().get(k).point() != point
                         ? 0
-                        : weight(random)
+                        : noise.weight()
                                 * conditionTerms(
                                         k,
                                         y,
@@ -116,9 +131,9 @@ public final class Perturbations {
     }
 
     private Magnitudes sizes(Iterate y) {
-        return new Magnitudes(IntStream.range(0, variables.functions())
-                .mapToDouble(j -> y.size(variables.of(j, 0)))
-                .toArray());
+        double[] sizes = new double[variables.functions()];
+        Arrays.setAll(sizes, j -> y.size(variables.of(j, 0)));
+        return new Magnitudes(sizes);
     }
 
     /** A size that is added to a variable's own in a cell. */
@@ -132,65 +147,58 @@ public final class Perturbations {
      */
     private Iterate respond(@Nullable Iterate given) {
         Iterate base = matrix.base;
-        Iterate y = given != null
-                ? given
-                : new Iterate(variables, base.partition(), base.mesh(), new double[variables.constants()]);
-        double length = base.grid().domain().width();
-        double[][] floors = Vectors.zeros(variables.count(), y.cells());
-        for (int v = 0; v < floors.length; v++) {
-            for (int cell = 0; cell < y.cells(); cell++) {
-                floors[v][cell] = variables.derivativeOf(v) > 0
-                        ? floors[v - 1][cell] / length
-                        : given == null ? 1 : y.size(v, cell);
+        Iterate y = given != null ? given : base.zeros(new double[variables.constants()]);
+        double[] perLength = new double[variables.count()];
+        for (int v = 0; v < perLength.length; v++) {
+            perLength[v] = variables.derivativeOf(v) == 0
+                    ? 1
+                    : perLength[v - 1] / base.grid().domain().width();
+        }
+        Floor floor = (v, cell) -> perLength[v] * (given == null ? 1 : y.size(v - variables.derivativeOf(v), cell));
+        Noise noise = new Noise(given == null ? 1 : 2);
+        Defects defects = problem.noSources(y.cells());
+        for (CompiledResiduals.Entry entry : problem.equations.ofVariables) {
+            double[] factor = jacobian.factor(entry);
+            double[] value = y.stages(entry.column());
+            double[] defect = defects.equations()[entry.residual()];
+            double weight = noise.weight();
+            for (int i = 0; given != null && i < defect.length; i++) {
+                defect[i] += weight * factor[i] * value[i];
+            }
+            // The factor of the highest derivative says how strong a source the equation can take, even at a singular
+            // end.
+            for (int cell = 0; !variables.isNodal(entry.column()) && cell < y.cells(); cell++) {
+                double source = weight
+                        * floor.of(entry.column(), cell)
+                        * (1 + base.mesh().cell(cell).before());
+                for (int i = STAGES * cell; i < STAGES * (cell + 1); i++) {
+                    defect[i] += Math.abs(factor[i]) * source;
+                }
             }
         }
-        SplittableRandom random = new SplittableRandom(given == null ? 1 : 2);
-        CollocationEquations.Defects defects = problem.noDefects(y.cells());
-        CompiledResiduals equations = problem.equations;
-        for (int k = 0; k < equations.entries.length; k++) {
-            CompiledResiduals.Entry entry = equations.entries[k];
-            double[] factor = matrix.ofEquations[equations.entryRow(k)];
-            double[] defect = defects.stages()[variables.highest(entry.residual())];
-            double weight = weight(random);
-            for (int i = 0; i < defect.length; i++) {
-                double term = entry.ofConstant() ? y.constants()[entry.column()] : y.stages(entry.column())[i];
-                // The factor of the highest derivative says how strong a source the equation can take, even at a
-                // singular end.
-                double least = entry.ofConstant() || variables.isNodal(entry.column())
-                        ? 0
-                        : floors[entry.column()][i / STAGES];
-                defect[i] += weight
-                        * (factor[i] * term
-                                + Math.abs(factor[i])
-                                        * least
-                                        * (1 + base.mesh().cell(i / STAGES).before()));
-            }
+        for (CompiledResiduals.Entry entry : problem.equations.ofConstants) {
+            Vectors.add(
+                    noise.weight() * y.constants()[entry.column()],
+                    jacobian.factor(entry),
+                    defects.equations()[entry.residual()]);
         }
-        Arrays.setAll(defects.conditions(), k -> weight(random) * conditionTerms(k, y, (v, cell) -> floors[v][cell]));
+        Arrays.setAll(defects.conditions(), k -> noise.weight() * conditionTerms(k, y, floor));
         return matrix.solve(defects);
     }
 
     private double conditionTerms(int k, Iterate y, Floor floor) {
         CompiledResiduals condition = problem.conditions.get(k);
+        double[] values = jacobian.ofConditions()[k];
         int node = problem.nodeOf(problem.form().conditions().get(k).point(), y);
         double terms = 0;
-        for (int n = 0; n < condition.entries.length; n++) {
-            CompiledResiduals.Entry entry = condition.entries[n];
-            double size = entry.ofConstant()
-                    ? Math.abs(y.constants()[entry.column()])
-                    : Math.abs(y.nodes(entry.column())[node]) + floor.of(entry.column(), Math.min(node, y.cells() - 1));
-            terms += Math.abs(matrix.ofConditions[k][condition.entryRow(n)]) * size;
+        for (CompiledResiduals.Entry entry : condition.ofVariables) {
+            terms += Math.abs(values[entry.row()])
+                    * (Math.abs(y.nodes(entry.column())[node])
+                            + floor.of(entry.column(), Math.min(node, y.cells() - 1)));
+        }
+        for (CompiledResiduals.Entry entry : condition.ofConstants) {
+            terms += Math.abs(values[entry.row()] * y.constants()[entry.column()]);
         }
         return terms;
-    }
-
-    /** Of either sign, and never near 0. */
-    private static double weight(SplittableRandom random) {
-        double noise = noise(random);
-        return (noise + Math.copySign(0.5, noise)) / 1.5;
-    }
-
-    private static double noise(SplittableRandom random) {
-        return 2 * random.nextDouble() - 1;
     }
 }

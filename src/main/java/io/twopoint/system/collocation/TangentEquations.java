@@ -5,9 +5,7 @@ import static io.twopoint.polynomial.GaussRule.STAGES;
 import io.twopoint.core.Numbers;
 import io.twopoint.core.SolveFailure;
 import io.twopoint.expression.Trait;
-import io.twopoint.polynomial.GaussRule;
 import io.twopoint.problem.rewrite.CanonicalForm;
-import io.twopoint.system.mesh.CellMesh;
 import io.twopoint.system.mesh.Fronts;
 import io.twopoint.system.mesh.Grid;
 import io.twopoint.system.mesh.Iterate;
@@ -67,15 +65,12 @@ public final class TangentEquations {
      */
     public record Derived(Rate rate, Rate noise) {}
 
-    /** The partial derivatives of the equations and conditions along one iterate. */
-    private record Partials(Iterate y, double[][] ofEquations, double[][] ofConditions) {}
-
     private final CollocationMatrix matrix;
     private final CollocationEquations problem;
     private final Variables variables;
     private final Iterate y;
-    private final Partials exact;
-    private final Partials perturbed;
+    private final Jacobian exact;
+    private final Jacobian perturbed;
     private final double[][] velocities;
     private final List<Fronts.Front> all;
 
@@ -99,9 +94,9 @@ public final class TangentEquations {
         this.problem = matrix.problem;
         this.variables = problem.variables();
         this.y = y;
-        this.exact = partials(y);
-        this.perturbed = partials(y.plus(1, solve.noise()));
-        this.velocities = y.partition().velocities(y.constants());
+        this.exact = Jacobian.of(problem, y);
+        this.perturbed = Jacobian.of(problem, y.plus(1, solve.noise()));
+        this.velocities = y.velocities();
         this.all = jumps.along(y, y.constants()).stream()
                 .filter(front -> front.left() > 0)
                 .filter(front -> velocities.length > 0
@@ -124,13 +119,6 @@ public final class TangentEquations {
         this.capacitance = coupled.isEmpty() ? null : factorCoupling();
     }
 
-    private Partials partials(Iterate at) {
-        return new Partials(
-                at,
-                problem.equationsAt(at, problem.equations.linearisation),
-                problem.conditionsAt(at, compiled -> compiled.linearisation));
-    }
-
     private DecompositionSolver factorCoupling() {
         if (coupled.size() > MAX_COUPLED_FRONTS) {
             throw new SolveFailure(
@@ -141,7 +129,7 @@ public final class TangentEquations {
                 .reserve((2 * problem.bytesPerCell() + 4L * coupled.size() * Double.BYTES * STAGES * variables.count())
                         * y.cells());
         for (Fronts.Front front : coupled) {
-            CollocationEquations.Defects defects = problem.noDefects(y.cells());
+            Defects defects = problem.noSources(y.cells());
             addSaltation(front, 1, defects);
             responses.add(matrix.solve(defects));
         }
@@ -182,7 +170,7 @@ public final class TangentEquations {
                         rate,
                         velocities.length == 0
                                 ? Rate.of(y, noise)
-                                : Rate.of(perturbed.y, delta.plus(1, noise)).minus(rate));
+                                : Rate.of(perturbed.at(), delta.plus(1, noise)).minus(rate));
             }
             before = left;
         }
@@ -197,7 +185,7 @@ public final class TangentEquations {
     }
 
     /** @param givenSpeeds through the mesh, of the fronts that are not coupled to the solution */
-    private Iterate correction(Partials at, Iterate delta, Map<Fronts.Front, Double> givenSpeeds) {
+    private Iterate correction(Jacobian at, Iterate delta, Map<Fronts.Front, Double> givenSpeeds) {
         Iterate change = matrix.solve(defects(at, delta, givenSpeeds));
         if (capacitance != null) {
             List<Rate> rate = List.of(Rate.of(y, change));
@@ -211,16 +199,12 @@ public final class TangentEquations {
         return change;
     }
 
-    private CollocationEquations.Defects defects(Partials at, Iterate delta, Map<Fronts.Front, Double> givenSpeeds) {
-        CollocationEquations.Defects defects = problem.noDefects(y.cells());
-        Rate motion = Rate.ofMesh(y, delta.constants());
-        double[] boundaries = motion.boundaries();
-        addIntegration(at.y, delta, boundaries, defects);
-        addEquations(at.ofEquations, delta, motion, defects);
-        Arrays.setAll(defects.conditions(), k -> condition(k, at.ofConditions[k], delta, boundaries));
-        for (CanonicalForm.Jump jump : problem.form().jumps()) {
-            defects.cells()[variables.highest(jump.function()) - 1][problem.nodeOf(jump.point(), y) - 1] -=
-                    delta.constants()[jump.constant()];
+    private Defects defects(Jacobian at, Iterate delta, Map<Fronts.Front, Double> givenSpeeds) {
+        Defects defects = at.times(delta);
+        for (int k = 0; k < defects.conditions().length; k++) {
+            if (problem.form().conditions().get(k).field().equals(FIELD)) {
+                defects.conditions()[k] = 0; // the parameters keep the derivatives, 0 or 1, that they start with
+            }
         }
         givenSpeeds.forEach((front, speed) -> addSaltation(front, speed, defects));
         if (!coupled.isEmpty()) {
@@ -230,67 +214,6 @@ public final class TangentEquations {
         return defects;
     }
 
-    private void addIntegration(
-            Iterate base, Iterate delta, double[] boundaries, CollocationEquations.Defects defects) {
-        for (int cell = 0; cell < y.cells(); cell++) {
-            CellMesh.Span span = y.mesh().cell(cell);
-            double h = y.grid().width(cell);
-            double widening = span.width() * (boundaries[span.piece() + 1] - boundaries[span.piece()]);
-            int first = STAGES * cell;
-            for (int m = 0; m < variables.nodalCount(); m++) {
-                int v = variables.nodal(m);
-                for (int q = 0; q <= STAGES; q++) {
-                    double rise =
-                            (q < STAGES ? delta.stages(v)[first + q] : delta.nodes(v)[cell + 1]) - delta.nodes(v)[cell];
-                    double defect = rise
-                            - h * GaussRule.integral(q, delta.stages(v + 1), first)
-                            - (widening == 0 ? 0 : widening * GaussRule.integral(q, base.stages(v + 1), first));
-                    if (q < STAGES) {
-                        defects.stages()[v][first + q] = defect;
-                    } else {
-                        defects.cells()[v][cell] = defect;
-                    }
-                }
-            }
-        }
-    }
-
-    private void addEquations(double[][] values, Iterate delta, Rate motion, CollocationEquations.Defects defects) {
-        CompiledResiduals equations = problem.equations;
-        for (int k = 0; k < equations.entries.length; k++) {
-            CompiledResiduals.Entry entry = equations.entries[k];
-            double[] factor = values[equations.entryRow(k)];
-            double[] defect = defects.stages()[variables.highest(entry.residual())];
-            for (int i = 0; i < defect.length; i++) {
-                defect[i] += factor[i]
-                        * (entry.ofConstant() ? delta.constants()[entry.column()] : delta.stages(entry.column())[i]);
-            }
-        }
-        for (int i = 0; velocities.length > 0 && i < STAGES * y.cells(); i++) {
-            double velocity = motion.meshVelocity(i / STAGES, GaussRule.point(i % STAGES));
-            for (int e = 0; e < equations.count && velocity != 0; e++) {
-                defects.stages()[variables.highest(e)][i] += velocity * values[equations.slopeRow(e)][i];
-            }
-        }
-    }
-
-    private double condition(int k, double[] values, Iterate delta, double[] boundaries) {
-        CanonicalForm.PointCondition condition = problem.form().conditions().get(k);
-        if (condition.field().equals(FIELD)) {
-            return 0; // the parameters keep the derivatives, 0 or 1, that they start with
-        }
-        CompiledResiduals compiled = problem.conditions.get(k);
-        int node = problem.nodeOf(condition.point(), y);
-        double velocity = boundaries[y.partition().boundaryOf(condition.point())];
-        double defect = velocity == 0 ? 0 : velocity * values[compiled.slopeRow(0)];
-        for (int n = 0; n < compiled.entries.length; n++) {
-            CompiledResiduals.Entry entry = compiled.entries[n];
-            defect += values[compiled.entryRow(n)]
-                    * (entry.ofConstant() ? delta.constants()[entry.column()] : delta.nodes(entry.column())[node]);
-        }
-        return defect;
-    }
-
     /** The velocity of a front relative to the mesh, for each rate. */
     private double[] throughMesh(Fronts.Front front, List<Rate> rates) {
         double[] speeds = front.velocities(y, y.constants(), rates);
@@ -298,14 +221,14 @@ public final class TangentEquations {
         return speeds;
     }
 
-    private void addSaltation(Fronts.Front front, double velocity, CollocationEquations.Defects defects) {
+    private void addSaltation(Fronts.Front front, double velocity, Defects defects) {
         Grid.Place after = front.after(y.cells());
         for (int j = 0; j < variables.functions(); j++) {
             if (variables.order(j) > 0) {
                 double[] highest = y.stages(variables.highest(j));
                 double jump = RateProgram.limit(highest, STAGES * after.cell(), after.tau())
                         - RateProgram.limit(highest, STAGES * (front.left() - 1), 1);
-                defects.cells()[variables.highest(j) - 1][front.left() - 1] += jump * velocity;
+                defects.ends()[variables.nodalIndex(variables.highest(j) - 1)][front.left() - 1] += jump * velocity;
             }
         }
     }

@@ -2,14 +2,11 @@ package io.twopoint.system.collocation;
 
 import static io.twopoint.polynomial.GaussRule.STAGES;
 
-import io.twopoint.core.Vectors;
 import io.twopoint.system.mesh.Grid;
 import io.twopoint.system.mesh.Iterate;
 import io.twopoint.system.mesh.Variables;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 
 /**
  * Finds the cells in which a strong flow changes direction. A layer forms at such a turning point, but collocation that
@@ -34,21 +31,22 @@ final class TurningPoints {
         BitSet suspects = (BitSet) changesSign.clone();
         suspects.set(0); // a turn between an end and the first stage shows at no stage
         suspects.set(y.cells() - 1);
-        suspects.stream()
-                .filter(cell -> y.mesh().cell(cell).room() > 8
-                        && mayBeStrong(matrix, cell)
-                        && turns(matrix, cell, changesSign.get(cell)))
-                .forEach(wide::set);
+        for (int cell = suspects.nextSetBit(0); cell >= 0; cell = suspects.nextSetBit(cell + 1)) {
+            wide.set(
+                    cell,
+                    y.mesh().cell(cell).room() > 8
+                            && mayBeStrong(matrix, cell)
+                            && turns(matrix, cell, changesSign.get(cell)));
+        }
         return wide;
     }
 
     /** The cells in which, or next to which, some entry of the Jacobian changes its sign. */
     private static BitSet signChanges(CollocationMatrix matrix) {
         BitSet cells = new BitSet();
-        CompiledResiduals equations = matrix.problem.equations;
-        for (int k = 0; k < equations.entries.length; k++) {
-            double[] entry = matrix.ofEquations[equations.entryRow(k)];
-            for (int i = 1; i < entry.length && !equations.entries[k].ofConstant(); i++) {
+        for (CompiledResiduals.Entry partial : matrix.problem.equations.ofVariables) {
+            double[] entry = matrix.jacobian.factor(partial);
+            for (int i = 1; i < entry.length; i++) {
                 if (entry[i] < 0 != entry[i - 1] < 0) {
                     cells.set((i - 1) / STAGES, i / STAGES + 1);
                 }
@@ -63,44 +61,48 @@ final class TurningPoints {
      */
     private static boolean mayBeStrong(CollocationMatrix matrix, int cell) {
         Variables variables = matrix.problem.variables();
-        CompiledResiduals equations = matrix.problem.equations;
-        double[][] ratios = Vectors.zeros(variables.functions(), STAGES);
-        for (int below = 1; below >= 0; below--) {
-            for (int k = 0; k < equations.entries.length; k++) {
-                CompiledResiduals.Entry entry = equations.entries[k];
-                int j = entry.residual();
-                if (entry.ofConstant()) {
-                    continue;
-                } else if (!variables.isNodal(entry.column()) && entry.column() != variables.highest(j)) {
-                    return true;
-                }
-                double[] factor = matrix.ofEquations[equations.entryRow(k)];
-                for (int q = 0; q < STAGES && entry.column() == variables.highest(j) - below; q++) {
-                    ratios[j][q] = below == 1 ? factor[STAGES * cell + q] : ratios[j][q] / factor[STAGES * cell + q];
-                }
+        double[][] highest = new double[variables.functions()][];
+        for (CompiledResiduals.Entry entry : matrix.problem.equations.ofVariables) {
+            if (entry.column() == variables.highest(entry.residual())) {
+                highest[entry.residual()] = matrix.jacobian.factor(entry);
+            } else if (!variables.isNodal(entry.column())) {
+                return true;
             }
         }
         double h = matrix.base.grid().width(cell);
-        return Stream.of(ratios).anyMatch(flow -> !(Vectors.maxNorm(flow) * h < STRONG_FLOW / 8));
+        for (CompiledResiduals.Entry entry : matrix.problem.equations.ofVariables) {
+            int j = entry.residual();
+            if (entry.column() == variables.highest(j) - 1 && variables.order(j) > 0) {
+                double[] flow = matrix.jacobian.factor(entry);
+                for (int i = STAGES * cell; i < STAGES * (cell + 1); i++) {
+                    if (highest[j] == null || !(Math.abs(flow[i]) * h < STRONG_FLOW / 8 * Math.abs(highest[j][i]))) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
     }
 
     /** The flows are the diagonal of the matrix C in z' = C z. */
     private static boolean turns(CollocationMatrix matrix, int cell, boolean signChangeNearby) {
-        List<double[][]> companions = DoubleStream.of(PROBES)
-                .mapToObj(tau -> FrozenRoots.companion(matrix.problem, matrix.base, new Grid.Place(cell, tau)))
-                .toList();
+        double[][][] companions = new double[PROBES.length][][];
+        Arrays.setAll(
+                companions, k -> FrozenRoots.companion(matrix.problem, matrix.base, new Grid.Place(cell, PROBES[k])));
         double h = matrix.base.grid().width(cell);
-        for (int m = 0; m < companions.get(0).length; m++) {
-            int index = m;
-            var flows = companions.stream()
-                    .mapToDouble(companion -> companion[index][index] * h)
-                    .summaryStatistics();
-            double strongest = Math.max(flows.getMax(), -flows.getMin());
-            double weakest = Math.max(flows.getMin(), -flows.getMax()); // negative if the signs differ
+        for (int m = 0; m < companions[0].length; m++) {
+            double least = Double.POSITIVE_INFINITY;
+            double most = Double.NEGATIVE_INFINITY;
             // At a singular end, only the one probe next to it is strong. A flow that turns is strong on both sides.
-            long strongProbes = companions.stream()
-                    .filter(companion -> Math.abs(companion[index][index] * h) > STRONG_FLOW / 2)
-                    .count();
+            int strongProbes = 0;
+            for (double[][] companion : companions) {
+                double flow = companion[m][m] * h;
+                least = Math.min(least, flow);
+                most = Math.max(most, flow);
+                strongProbes += Math.abs(flow) > STRONG_FLOW / 2 ? 1 : 0;
+            }
+            double strongest = Math.max(most, -least);
+            double weakest = Math.max(least, -most); // negative if the signs differ
             if (strongest > STRONG_FLOW && strongProbes > 1 && weakest < (signChangeNearby ? DIP * strongest : 0)) {
                 return true;
             }

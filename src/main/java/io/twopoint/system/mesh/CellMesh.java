@@ -38,6 +38,18 @@ public final class CellMesh {
             return fromStart <= fromEnd ? (fromStart - before) / width : 1 - (fromEnd - after) / width;
         }
 
+        /** Which half of another cell of the same piece this is, if it is one. */
+        @Nullable
+        Side halfOf(Span whole) {
+            if (2 * width != whole.width) {
+                return null;
+            }
+            if (before == whole.before && after == whole.after + width) {
+                return Side.LEFT;
+            }
+            return after == whole.after && before == whole.before + width ? Side.RIGHT : null;
+        }
+
         /** The width over the least that can be told from zero here. */
         public double room() {
             return width / Math.max(THINNEST, 16 * Math.ulp(Math.min(before, after)));

@@ -28,8 +28,12 @@ public record Grid(CellMesh mesh, double[] positions) {
 
     /** False once a step has moved a boundary past its neighbour. */
     public boolean isOrdered() {
-        return IntStream.range(1, positions.length).allMatch(k -> positions[k] > positions[k - 1])
-                && Double.isFinite(domain().width());
+        for (int k = 1; k < positions.length; k++) {
+            if (!(positions[k] > positions[k - 1])) {
+                return false;
+            }
+        }
+        return Double.isFinite(domain().width());
     }
 
     public double pieceLength(int cell) {

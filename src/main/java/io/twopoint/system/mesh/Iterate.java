@@ -3,11 +3,11 @@ package io.twopoint.system.mesh;
 import static io.twopoint.polynomial.GaussRule.STAGES;
 import static io.twopoint.polynomial.GaussRule.TERMS;
 
+import io.twopoint.core.Side;
 import io.twopoint.core.Vectors;
 import io.twopoint.polynomial.GaussRule;
 import java.util.Arrays;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +30,7 @@ public final class Iterate {
     private final double[] @Nullable [] sizes;
 
     private @Nullable Grid grid;
+    private double @Nullable [][] velocities;
 
     private Iterate(Iterate values, double[] constants) {
         this.variables = values.variables;
@@ -82,6 +83,21 @@ public final class Iterate {
             grid = new Grid(mesh, partition.positions(constants));
         }
         return grid;
+    }
+
+    /** See {@link Partition#velocities}. */
+    public double[][] velocities() {
+        if (velocities == null) {
+            velocities = partition.velocities(constants);
+        }
+        return velocities;
+    }
+
+    /** Zero for every variable on this mesh, with other constants. */
+    public Iterate zeros(double[] others) {
+        Iterate zeros = new Iterate(variables, partition, mesh, others);
+        zeros.grid = partition.movers().length == 0 ? grid : null;
+        return zeros;
     }
 
     /** A variable at the stages, cell after cell. */
@@ -149,15 +165,21 @@ public final class Iterate {
         if (known == null) {
             known = new double[cells() + 1];
             for (int cell = 0; cell < cells(); cell++) {
-                known[cell] = Math.max(
-                        Vectors.maxNorm(stages[variable], STAGES * cell, STAGES * (cell + 1)),
-                        Math.abs(nodes[variable][cell]));
+                known[cell] =
+                        Math.max(GaussRule.size(stages[variable], STAGES * cell), Math.abs(nodes[variable][cell]));
             }
             known[cells()] = nodes[variable][cells()];
             known[cells()] = Vectors.maxNorm(known);
             sizes[variable] = known;
         }
         return known;
+    }
+
+    /** The size of a variable's difference from that of another iterate on the same mesh. */
+    public double distance(Iterate other, int variable) {
+        return Math.max(
+                Vectors.distance(stages[variable], other.stages[variable]),
+                Vectors.distance(nodes[variable], other.nodes[variable]));
     }
 
     public boolean isFinite() {
@@ -171,9 +193,9 @@ public final class Iterate {
 
     /** this + factor × other, where the other is on the same mesh. */
     public Iterate plus(double factor, Iterate other) {
-        Iterate sum = new Iterate(variables, partition, mesh, new double[constants.length]);
+        Iterate sum = zeros(new double[constants.length]);
         add(constants, factor, other.constants, sum.constants);
-        sum.grid = partition.movers().length == 0 ? grid : null;
+
         for (int v = 0; v < stages.length; v++) {
             add(stages[v], factor, other.stages[v], sum.stages[v]);
             add(nodes[v], factor, other.nodes[v], sum.nodes[v]);
@@ -193,16 +215,20 @@ public final class Iterate {
      * What a step leaves of it is then mostly the rounding error of that step.
      */
     public Iterate withoutRemnants(Iterate before, double fraction) {
-        IntPredicate isRemnant = j -> size(variables.of(j, 0)) < fraction * before.size(variables.of(j, 0));
         double[] kept = new double[constants.length];
-        Arrays.setAll(kept, k -> Math.abs(constants[k]) < fraction * Math.abs(before.constants[k]) ? 0 : constants[k]);
-        if (Arrays.equals(kept, constants)
-                && IntStream.range(0, variables.functions()).noneMatch(isRemnant)) {
+        for (int k = 0; k < kept.length; k++) {
+            kept[k] = Math.abs(constants[k]) < fraction * Math.abs(before.constants[k]) ? 0 : constants[k];
+        }
+        BitSet remnants = new BitSet();
+        for (int j = 0; j < variables.functions(); j++) {
+            remnants.set(j, size(variables.of(j, 0)) < fraction * before.size(variables.of(j, 0)));
+        }
+        if (remnants.isEmpty() && Arrays.equals(kept, constants)) {
             return this;
         }
         Iterate cleared = new Iterate(variables, partition, mesh, kept);
         for (int v = 0; v < stages.length; v++) {
-            if (!isRemnant.test(variables.functionOf(v))) {
+            if (!remnants.get(variables.functionOf(v))) {
                 cleared.stages[v] = stages[v];
                 cleared.nodes[v] = nodes[v];
             }
@@ -212,7 +238,13 @@ public final class Iterate {
 
     /** Every variable and constant times a factor. */
     public Iterate times(double factor) {
-        return new Iterate(variables, partition, mesh, new double[constants.length]).plus(factor, this);
+        Iterate product = zeros(new double[constants.length]);
+        Vectors.add(factor, constants, product.constants);
+        for (int v = 0; v < stages.length; v++) {
+            Vectors.add(factor, stages[v], product.stages[v]);
+            Vectors.add(factor, nodes[v], product.nodes[v]);
+        }
+        return product;
     }
 
     private static void add(double[] a, double factor, double[] b, double[] sum) {
@@ -235,6 +267,11 @@ public final class Iterate {
             source = cellHolding(span, 0, source);
             if (mesh.cell(source) == span) {
                 moved.copyCell(cell, this, source);
+                continue;
+            }
+            Side half = span.halfOf(mesh.cell(source));
+            if (half != null) {
+                moved.copyHalf(cell, this, source, half);
                 continue;
             }
             for (int q = -1; q < STAGES; q++) {
@@ -282,6 +319,18 @@ public final class Iterate {
         for (int v = 0; v < stages.length; v++) {
             System.arraycopy(from.stages[v], STAGES * source, stages[v], STAGES * cell, STAGES);
             nodes[v][cell] = from.nodes[v][source];
+        }
+    }
+
+    /** The same from one half of that cell. */
+    private void copyHalf(int cell, Iterate from, int source, Side half) {
+        for (int v = 0; v < stages.length; v++) {
+            GaussRule.onHalf(half, from.series(v), TERMS * source, stages[v], STAGES * cell);
+            if (variables.isNodal(v)) {
+                nodes[v][cell] = half == Side.LEFT
+                        ? from.nodes[v][source]
+                        : GaussRule.valueAtMiddle(from.series(v), TERMS * source);
+            }
         }
     }
 

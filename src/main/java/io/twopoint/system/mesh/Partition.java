@@ -11,9 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The domain as a row of pieces. Their boundaries are the problem's own points, which may move with its constants, and
@@ -29,6 +27,9 @@ public final class Partition {
     /** The boundaries, then their derivatives by each of the constants that move some. */
     private final Program program;
 
+    /** The boundaries, if none moves. */
+    private final double @Nullable [] fixed;
+
     /**
      * @param constants values at which the boundaries are put in order
      * @param cuts in rising order; the outermost take the place of the infinite ends
@@ -36,12 +37,12 @@ public final class Partition {
     public Partition(CanonicalForm form, double[] constants, double[] cuts) {
         this.cuts = cuts;
         List<Expr> points = form.points();
-        ToDoubleFunction<Expr> position = point ->
-                CanonicalForm.withConstants(List.of(point), constants).get(0).valueAt(0);
-        List<Expr> all = new ArrayList<>(
-                points.stream().filter(point -> !Problem.isInfinite(point)).toList());
-        DoubleStream.of(cuts).forEach(cut -> all.add(Expr.of(cut)));
-        all.sort(Comparator.comparingDouble(position));
+        List<Expr> all = new ArrayList<>(points);
+        all.removeIf(Problem::isInfinite);
+        for (double cut : cuts) {
+            all.add(Expr.of(cut));
+        }
+        all.sort(Comparator.comparingDouble(point -> CanonicalForm.valueOf(point, constants)));
         if (!Trees.anyHas(all, Trait.PLACEHOLDER)) {
             for (int k = 1; k < all.size(); k++) { // doubles are densest at 0, and only a boundary lets a mesh use that
                 if (all.get(k - 1).valueAt(0) < 0 && all.get(k).valueAt(0) > 0) {
@@ -54,18 +55,17 @@ public final class Partition {
         Arrays.setAll(
                 boundaryOfPoint,
                 k -> k == 0 ? 0 : k == points.size() - 1 ? boundaries - 1 : all.indexOf(points.get(k)));
-        List<Expr> inputs = IntStream.range(0, constants.length)
-                .<Expr>mapToObj(Expr.Placeholder::new)
-                .toList();
-        List<Expr> used = Trees.nodes(all, Trait.PLACEHOLDER);
-        movers = IntStream.range(0, constants.length)
-                .filter(k -> used.contains(inputs.get(k)))
-                .toArray();
+        List<Expr> inputs = new ArrayList<>();
+        for (int k = 0; k < constants.length; k++) {
+            inputs.add(new Expr.Placeholder(k));
+        }
+        movers = SolutionProgram.constantsIn(all);
         List<Expr> results = new ArrayList<>(all);
         for (int mover : movers) {
             results.addAll(Derivative.of(all, inputs.get(mover)));
         }
         program = Program.of(results, inputs);
+        fixed = movers.length == 0 ? program.at(0, constants) : null;
     }
 
     public int pieces() {
@@ -82,7 +82,7 @@ public final class Partition {
     }
 
     public double[] positions(double[] constants) {
-        return Arrays.copyOf(program.at(0, constants), boundaries);
+        return fixed != null ? fixed : Arrays.copyOf(program.at(0, constants), boundaries);
     }
 
     /** The constants on which some boundary depends. */
@@ -92,7 +92,7 @@ public final class Partition {
 
     /** For each of the {@link #movers}, the derivative of each boundary by it. */
     public double[][] velocities(double[] constants) {
-        double[] all = program.at(0, constants);
+        double[] all = fixed != null ? fixed : program.at(0, constants);
         double[][] velocities = new double[movers.length][];
         Arrays.setAll(velocities, k -> Arrays.copyOfRange(all, (k + 1) * boundaries, (k + 2) * boundaries));
         return velocities;

@@ -32,17 +32,8 @@ public record Rate(Iterate atFixedX, double[] constants, double[] boundaries) {
 
     /** The motion of the mesh for these derivatives of the constants, with zero for those of the variables. */
     public static Rate ofMesh(Iterate y, double[] constants) {
-        double[][] byMover = y.partition().movers().length == 0
-                ? new double[0][]
-                : y.partition().velocities(y.constants());
-        double[] boundaries = new double[y.partition().pieces() + 1];
-        for (int k = 0; k < byMover.length; k++) {
-            double speed = constants[y.partition().movers()[k]];
-            for (int b = 0; b < boundaries.length; b++) {
-                boundaries[b] += speed * byMover[k][b];
-            }
-        }
-        return new Rate(new Iterate(y.variables(), y.partition(), y.mesh(), y.constants()), constants, boundaries);
+        return new Rate(
+                y.zeros(y.constants()), constants, Motion.of(y, constants).boundaries());
     }
 
     private void subtractTransport(Iterate y) {
@@ -70,9 +61,7 @@ public record Rate(Iterate atFixedX, double[] constants, double[] boundaries) {
 
     /** The velocity of a point of the mesh, which keeps its fraction of its piece. */
     public double meshVelocity(int cell, double tau) {
-        CellMesh.Span span = atFixedX.mesh().cell(cell);
-        return (span.after() + (1 - tau) * span.width()) * boundaries[span.piece()]
-                + (span.before() + tau * span.width()) * boundaries[span.piece() + 1];
+        return new Motion(atFixedX.mesh(), boundaries).velocity(cell, tau);
     }
 
     public Rate on(CellMesh mesh) {

@@ -47,7 +47,8 @@ public final class SolutionProgram {
 
     private final int count;
     private final boolean jumps;
-    private final List<Expr.Unknown> leaves;
+    private final boolean usesPlace;
+    private final Expr.Unknown[] leaves;
     private final int[] constantIndices;
     private final List<Expr> expressions;
 
@@ -60,7 +61,11 @@ public final class SolutionProgram {
     public SolutionProgram(List<Expr> expressions) {
         count = expressions.size();
         jumps = Trees.anyHas(expressions, Trait.JUMP);
-        leaves = Trees.unknowns(expressions);
+        leaves = Trees.unknowns(expressions).toArray(new Expr.Unknown[0]);
+        List<Expr> placeholders = Trees.nodes(expressions, Trait.PLACEHOLDER);
+        usesPlace = Trees.anyHas(expressions, Trait.COORDINATE)
+                || placeholders.contains(ORIGIN)
+                || placeholders.contains(OFFSET);
         constantIndices = constantsIn(expressions);
         bare = count == 1 && expressions.get(0) instanceof Expr.Unknown variable ? variable : null;
         this.expressions = expressions;
@@ -69,7 +74,7 @@ public final class SolutionProgram {
     private Program program() {
         if (program == null) {
             List<Expr> inputs = new ArrayList<>(List.of(ORIGIN, OFFSET));
-            inputs.addAll(leaves);
+            inputs.addAll(List.of(leaves));
             for (int k : constantIndices) {
                 inputs.add(new Expr.Placeholder(k));
             }
@@ -105,12 +110,18 @@ public final class SolutionProgram {
         if (!Trees.anyHas(expressions, Trait.PLACEHOLDER)) {
             return new int[0];
         }
-        return Trees.nodes(expressions, Trait.PLACEHOLDER).stream()
-                .filter(node -> node instanceof Expr.Placeholder && !node.equals(ORIGIN) && !node.equals(OFFSET))
-                .mapToInt(node -> ((Expr.Placeholder) node).index())
-                .distinct()
-                .sorted()
-                .toArray();
+        int[] found = {};
+        for (Expr node : Trees.nodes(expressions, Trait.PLACEHOLDER)) {
+            if (node instanceof Expr.Placeholder constant
+                    && !node.equals(ORIGIN)
+                    && !node.equals(OFFSET)
+                    && Arrays.binarySearch(found, constant.index()) < 0) {
+                found = Arrays.copyOf(found, found.length + 1);
+                found[found.length - 1] = constant.index();
+                Arrays.sort(found);
+            }
+        }
+        return found;
     }
 
     /** Each expression at every stage, cell after cell. */
@@ -122,16 +133,18 @@ public final class SolutionProgram {
         }
         int total = STAGES * y.cells();
         double[][] results = Vectors.zeros(count, total);
-        Evaluator block = evaluator(constants);
+        Evaluator block = evaluator(constants, total);
         double[] basis = new double[GaussRule.TERMS];
         for (int from = 0; from < total; from += BLOCK) {
             budget.check();
             int size = Math.min(BLOCK, total - from);
-            for (int i = 0; i < size; i++) {
-                place(y.grid(), (from + i) / STAGES, GaussRule.point(i % STAGES), block, i);
+            for (int i = 0; i < size && usesPlace; i += STAGES) {
+                for (int q = 0; q < STAGES; q++) {
+                    place(y.grid(), (from + i) / STAGES, GaussRule.point(q), block, i + q);
+                }
             }
-            for (int k = 0; k < leaves.size(); k++) {
-                Expr.Unknown leaf = leaves.get(k);
+            for (int k = 0; k < leaves.length; k++) {
+                Expr.Unknown leaf = leaves[k];
                 if (leaf.order() <= y.variables().order(leaf.index())) {
                     System.arraycopy(
                             y.stages(y.variables().of(leaf.index(), leaf.order())), from, block.input(2 + k), 0, size);
@@ -151,25 +164,29 @@ public final class SolutionProgram {
     /** Each expression at each of these places. */
     public double[][] at(Iterate y, double[] constants, List<Grid.Place> places, Budget budget) {
         double[][] results = Vectors.zeros(count, places.size());
-        if (bare != null) {
+        if (bare != null || (count == 1 && expressions.get(0) instanceof Expr.Placeholder && !usesPlace)) {
             for (int i = 0; i < places.size(); i++) {
                 results[0][i] =
                         at(y, constants, places.get(i).cell(), places.get(i).tau());
             }
             return results;
         }
-        Evaluator block = evaluator(constants);
+        Evaluator block = evaluator(constants, places.size());
         double[] basis = new double[GaussRule.TERMS];
         for (int from = 0; from < places.size(); from += BLOCK) {
             budget.check();
             int size = Math.min(BLOCK, places.size() - from);
             for (int i = 0; i < size; i++) {
                 Grid.Place place = places.get(from + i);
-                place(y.grid(), place.cell(), place.tau(), block, i);
-                GaussRule.basis(place.tau(), basis);
-                for (int k = 0; k < leaves.size(); k++) {
+                if (usesPlace) {
+                    place(y.grid(), place.cell(), place.tau(), block, i);
+                }
+                if (leaves.length > 0) {
+                    GaussRule.basis(place.tau(), basis);
+                }
+                for (int k = 0; k < leaves.length; k++) {
                     block.input(2 + k)[i] =
-                            y.value(leaves.get(k).index(), leaves.get(k).order(), place.cell(), place.tau(), basis);
+                            y.value(leaves[k].index(), leaves[k].order(), place.cell(), place.tau(), basis);
                 }
             }
             run(block, size, results, from);
@@ -180,7 +197,9 @@ public final class SolutionProgram {
     /** The first expression at one place. */
     public double at(Iterate y, double[] constants, int cell, double tau) {
         if (bare == null) {
-            return at(y, constants, List.of(new Grid.Place(cell, tau)), Budget.UNLIMITED)[0][0];
+            return expressions.get(0) instanceof Expr.Placeholder constant && !usesPlace
+                    ? constants[constant.index()]
+                    : at(y, constants, List.of(new Grid.Place(cell, tau)), Budget.UNLIMITED)[0][0];
         }
         double[] basis = new double[GaussRule.TERMS];
         GaussRule.basis(tau, basis);
@@ -194,6 +213,9 @@ public final class SolutionProgram {
 
     /** The first expression at the samples of every cell. At a cell's end where it has no value, its limit stands in. */
     public double[] samples(Iterate y, double[] constants, Budget budget) {
+        if (bare != null && bare.order() < y.variables().order(bare.index())) {
+            return samplesOf(y, y.variables().of(bare.index(), bare.order()));
+        }
         double[] inside = atStages(y, constants, budget)[0];
         List<Grid.Place> ends = new ArrayList<>(2 * y.cells());
         for (int k = 0; k < 2 * y.cells(); k++) {
@@ -209,6 +231,18 @@ public final class SolutionProgram {
                         Double.isFinite(value) ? value : extrapolated(inside, STAGES * cell, end);
             }
         }
+        return samples;
+    }
+
+    private static double[] samplesOf(Iterate y, int nodal) {
+        double[] samples = new double[SAMPLES * y.cells()];
+        for (int cell = 0; cell < y.cells(); cell++) {
+            double start = y.nodes(nodal)[cell];
+            samples[SAMPLES * cell] = start;
+            System.arraycopy(y.stages(nodal), STAGES * cell, samples, SAMPLES * cell + 1, STAGES);
+            samples[SAMPLES * cell + SAMPLES - 1] = GaussRule.valueAtEnd(start, y.stages(nodal), STAGES * cell);
+        }
+        samples[samples.length - 1] = y.nodes(nodal)[y.cells()];
         return samples;
     }
 
@@ -264,25 +298,26 @@ public final class SolutionProgram {
 
     private double[] inputs(
             double origin, double offset, double[] constants, IntToDoubleFunction variable, Variables variables) {
-        double[] inputs = new double[2 + leaves.size() + constantIndices.length];
+        double[] inputs = new double[2 + leaves.length + constantIndices.length];
         inputs[0] = origin;
         inputs[1] = offset;
-        for (int k = 0; k < leaves.size(); k++) {
-            inputs[2 + k] = variable.applyAsDouble(
-                    variables.of(leaves.get(k).index(), leaves.get(k).order()));
+        for (int k = 0; k < leaves.length; k++) {
+            inputs[2 + k] = variable.applyAsDouble(variables.of(leaves[k].index(), leaves[k].order()));
         }
         for (int k = 0; k < constantIndices.length; k++) {
-            inputs[2 + leaves.size() + k] = constants[constantIndices[k]];
+            inputs[2 + leaves.length + k] = constants[constantIndices[k]];
         }
         return inputs;
     }
 
-    private Evaluator evaluator(double[] constants) {
-        if (evaluator == null) {
-            evaluator = program().evaluator(BLOCK);
+    /** For blocks out of so many points. */
+    private Evaluator evaluator(double[] constants, int points) {
+        int size = Math.min(BLOCK, points);
+        if (evaluator == null || evaluator.points().length < size) {
+            evaluator = program().evaluator(size == 1 ? 1 : BLOCK);
         }
         for (int k = 0; k < constantIndices.length; k++) {
-            Arrays.fill(evaluator.input(2 + leaves.size() + k), constants[constantIndices[k]]);
+            Arrays.fill(evaluator.input(2 + leaves.length + k), 0, size, constants[constantIndices[k]]);
         }
         return evaluator;
     }

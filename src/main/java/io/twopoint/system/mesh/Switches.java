@@ -58,6 +58,9 @@ public final class Switches {
 
     /** The places of the switches along an iterate. */
     public double[] along(Iterate y, double[] constants, Budget budget) {
+        if (triggers.isEmpty()) {
+            return new double[0];
+        }
         List<Double> found = new ArrayList<>();
         for (Trigger trigger : triggers) {
             double[] samples = trigger.program.samples(y, constants, budget);

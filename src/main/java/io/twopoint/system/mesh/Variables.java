@@ -2,7 +2,6 @@ package io.twopoint.system.mesh;
 
 import io.twopoint.problem.rewrite.CanonicalForm;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * The numbering of a system's variables: each function and its derivatives, up to and including the highest. Those
@@ -17,22 +16,24 @@ public final class Variables {
     private final int constants;
 
     public Variables(CanonicalForm form) {
-        orders =
-                form.functions().stream().mapToInt(CanonicalForm.Unknown::order).toArray();
+        orders = new int[form.functions().size()];
         constants = form.constants().size();
         first = new int[orders.length + 1];
         for (int j = 0; j < orders.length; j++) {
+            orders[j] = form.functions().get(j).order();
             first[j + 1] = first[j] + orders[j] + 1;
         }
         functionOf = new int[count()];
+        nodal = new int[count() - orders.length];
+        nodalIndex = new int[count()];
         for (int j = 0; j < orders.length; j++) {
             Arrays.fill(functionOf, first[j], first[j + 1], j);
+            for (int v = first[j]; v < highest(j); v++) {
+                nodalIndex[v] = v - j;
+                nodal[v - j] = v;
+            }
+            nodalIndex[highest(j)] = -1;
         }
-        nodal = IntStream.range(0, count())
-                .filter(v -> v != highest(functionOf[v]))
-                .toArray();
-        nodalIndex = new int[count()];
-        Arrays.setAll(nodalIndex, v -> Arrays.binarySearch(nodal, v));
     }
 
     public int count() {

@@ -5,6 +5,7 @@ import static io.twopoint.polynomial.GaussRule.STAGES;
 import io.twopoint.core.Budget;
 import io.twopoint.core.Interval;
 import io.twopoint.expression.Construct;
+import io.twopoint.expression.Evaluator;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Operation;
 import io.twopoint.expression.Program;
@@ -22,6 +23,7 @@ import io.twopoint.system.mesh.Grid;
 import io.twopoint.system.mesh.Iterate;
 import io.twopoint.system.mesh.Partition;
 import io.twopoint.system.mesh.SolutionCurve;
+import io.twopoint.system.mesh.SolutionProgram;
 import io.twopoint.system.mesh.Variables;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -96,14 +98,17 @@ public final class FirstGuess {
             Expr guess = given.get(form.source().unknowns().get(j));
             if (guess == null) {
                 Expr polynomial = LeastDegree.of(form, j, partition, positions, startValues, valuesOnly);
-                double size = Math.max(
-                        Math.abs(polynomial.valueAt(domain.low())), Math.abs(polynomial.valueAt(domain.high())));
-                Expr bump = (isHeld(j, 0) ? t.times(2) : Expr.ONE)
-                        .times(
-                                isHeld(j, form.points().size() - 1)
-                                        ? Expr.ONE.minus(t).times(2)
-                                        : Expr.ONE);
-                guess = polynomial.plus(bump.times(direction * (size > 0 ? size / 4 : 1)));
+                guess = polynomial;
+                if (direction != 0) {
+                    double size = Math.max(
+                            Math.abs(polynomial.valueAt(domain.low())), Math.abs(polynomial.valueAt(domain.high())));
+                    Expr bump = (isHeld(j, 0) ? t.times(2) : Expr.ONE)
+                            .times(
+                                    isHeld(j, form.points().size() - 1)
+                                            ? Expr.ONE.minus(t).times(2)
+                                            : Expr.ONE);
+                    guess = polynomial.plus(bump.times(direction * (size > 0 ? size / 4 : 1)));
+                }
             }
             functions.add(form.source().bind(guess));
         }
@@ -171,21 +176,29 @@ public final class FirstGuess {
             constants[k] = finite(along(form.constants().get(k).start(), functions, constants, grid)
                     .valueAt(0));
         }
-        List<Expr> all = IntStream.range(0, variables.count())
-                .mapToObj(v -> derivative(functions.get(variables.functionOf(v)), variables.derivativeOf(v)))
-                .toList();
+        List<Expr> all = new ArrayList<>();
+        for (int v = 0; v < variables.count(); v++) {
+            all.add(
+                    variables.derivativeOf(v) == 0
+                            ? functions.get(variables.functionOf(v))
+                            : derivative(all.get(v - 1), 1));
+        }
         Iterate y = new Iterate(variables, partition, grid.mesh(), constants);
-        Program program = Program.of(all);
+        Evaluator block = Program.of(all).evaluator(SolutionProgram.SAMPLES);
         for (int cell = 0; cell < grid.cells(); cell++) {
             budget.check();
-            for (int q = -1; q < (cell + 1 < grid.cells() ? STAGES : STAGES + 1); q++) {
-                double[] values = program.at(grid.x(cell, q < 0 ? 0 : GaussRule.point(q)));
-                for (int v = 0; v < values.length; v++) {
-                    if (q >= 0 && q < STAGES) {
-                        y.stages(v)[STAGES * cell + q] = finite(values[v]);
-                    } else if (variables.isNodal(v)) {
-                        y.nodes(v)[q < 0 ? cell : cell + 1] = finite(values[v]);
-                    }
+            for (int i = 0; i < SolutionProgram.SAMPLES; i++) {
+                block.points()[i] = grid.x(cell, SolutionProgram.sampleTau(i));
+            }
+            block.run(SolutionProgram.SAMPLES);
+            for (int v = 0; v < all.size(); v++) {
+                double[] values = block.values(v);
+                for (int q = 0; q < STAGES; q++) {
+                    y.stages(v)[STAGES * cell + q] = finite(values[1 + q]);
+                }
+                if (variables.isNodal(v)) {
+                    y.nodes(v)[cell] = finite(values[0]);
+                    y.nodes(v)[cell + 1] = finite(values[1 + STAGES]);
                 }
             }
         }

@@ -1,6 +1,7 @@
 package io.twopoint.system.nonlinear;
 
 import io.twopoint.core.Interval;
+import io.twopoint.core.Vectors;
 import io.twopoint.expression.Derivative;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Trait;
@@ -10,12 +11,7 @@ import io.twopoint.system.mesh.Partition;
 import io.twopoint.system.mesh.SolutionProgram;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** The polynomial of least degree that meets those conditions of a problem which are linear in one unknown alone. */
 final class LeastDegree {
@@ -41,19 +37,18 @@ final class LeastDegree {
         for (CanonicalForm.PointCondition condition : form.conditions()) {
             List<Expr> residual = List.of(condition.residual());
             List<Expr.Unknown> leaves = Trees.unknowns(residual);
-            boolean ownConstants = IntStream.of(SolutionProgram.constantsIn(residual))
-                    .allMatch(k -> k < form.source().solveFor().size());
-            if (ownConstants
+            int[] used = SolutionProgram.constantsIn(residual);
+            if ((used.length == 0
+                            || used[used.length - 1] < form.source().solveFor().size())
                     && (!valuesOnly || leaves.contains(new Expr.Unknown(unknown, 0)))
-                    && !leaves.isEmpty()
-                    && leaves.stream().allMatch(leaf -> leaf.index() == unknown)
+                    && areAllOf(unknown, leaves)
                     && condition.residual().isAffineIn(Trait.UNKNOWN)) {
                 double[] row = row(
                         CanonicalForm.withConstants(residual, constants).get(0),
                         positions[partition.boundaryOf(condition.point())],
                         domain,
                         terms);
-                if (DoubleStream.of(row).allMatch(Double::isFinite)) {
+                if (Double.isFinite(Vectors.maxNorm(row))) {
                     rows.add(row);
                 }
             }
@@ -67,45 +62,57 @@ final class LeastDegree {
         return polynomial;
     }
 
+    private static boolean areAllOf(int unknown, List<Expr.Unknown> leaves) {
+        for (Expr.Unknown leaf : leaves) {
+            if (leaf.index() != unknown) {
+                return false;
+            }
+        }
+        return !leaves.isEmpty();
+    }
+
     /** The condition's factor for each power of the fraction of the domain, and then its right side. */
     private static double[] row(Expr residual, double x, Interval domain, int terms) {
         double[] row = new double[terms + 1];
         double t = (x - domain.low()) / domain.width();
         for (Expr.Unknown leaf : Trees.unknowns(List.of(residual))) {
-            double factor = Derivative.of(residual, leaf).valueAt(x) / Math.pow(domain.width(), leaf.order());
+            double term = Derivative.of(residual, leaf).valueAt(x); // the derivative of t^power, from power = order up
+            for (int k = 1; k <= leaf.order(); k++) {
+                term *= k / domain.width();
+            }
             for (int power = leaf.order(); power < terms; power++) {
-                double falling = IntStream.rangeClosed(power - leaf.order() + 1, power)
-                        .asDoubleStream()
-                        .reduce(1, (a, b) -> a * b);
-                row[power] += factor * falling * Math.pow(t, power - leaf.order());
+                row[power] += term;
+                term *= t * (power + 1) / (power + 1 - leaf.order());
             }
         }
         row[terms] =
                 -Trees.substitute(List.of(residual), leaf -> Expr.ZERO).get(0).valueAt(x);
-        double size = DoubleStream.of(row).limit(terms).map(Math::abs).max().orElseThrow();
-        return DoubleStream.of(row).map(entry -> entry / size).toArray();
+        double size = Vectors.maxNorm(row, 0, terms);
+        for (int k = 0; k <= terms; k++) {
+            row[k] /= size;
+        }
+        return row;
     }
 
     /** Gauss–Jordan elimination from the lowest power up. A power that gets no pivot is left out. */
     private static double[] lowestSolution(List<double[]> rows, int terms) {
         List<double[]> unused = new ArrayList<>(rows);
-        Map<Integer, double[]> pivots = new HashMap<>();
+        double[][] pivots = new double[terms][];
         for (int power = 0; power < terms; power++) {
-            int column = power;
-            double[] pivot = unused.stream()
-                    .max(Comparator.comparingDouble(row -> Math.abs(row[column])))
-                    .orElse(null);
-            if (pivot != null && Math.abs(pivot[column]) > DEPENDENT) {
+            double[] pivot = null;
+            for (double[] row : unused) {
+                pivot = Math.abs(row[power]) > (pivot == null ? DEPENDENT : Math.abs(pivot[power])) ? row : pivot;
+            }
+            if (pivot != null) {
                 unused.remove(pivot);
-                pivots.put(column, pivot);
+                pivots[power] = pivot;
                 for (double[] row : rows) {
-                    double factor = row == pivot ? 0 : row[column] / pivot[column];
-                    Arrays.setAll(row, k -> row[k] - factor * pivot[k]);
+                    Vectors.add(row == pivot ? 0 : -row[power] / pivot[power], pivot, row);
                 }
             }
         }
         double[] coefficients = new double[terms];
-        pivots.forEach((power, row) -> coefficients[power] = row[terms] / row[power]);
+        Arrays.setAll(coefficients, power -> pivots[power] == null ? 0 : pivots[power][terms] / pivots[power][power]);
         return coefficients;
     }
 }

@@ -2,7 +2,6 @@ package io.twopoint.system.nonlinear;
 
 import io.twopoint.system.collocation.MeshSolve;
 import io.twopoint.system.mesh.Iterate;
-import java.util.stream.DoubleStream;
 
 /**
  * An iterate of Newton's method, with the size of the rounding error in each variable and constant. Changes below that
@@ -15,10 +14,11 @@ public record NoisyIterate(Iterate iterate, double[] ofVariables, double[] ofCon
     }
 
     static NoisyIterate of(MeshSolve solve) {
-        return new NoisyIterate(
-                solve.solution(),
-                solve.noiseLevels(),
-                DoubleStream.of(solve.noise().constants()).map(Math::abs).toArray());
+        double[] ofConstants = solve.noise().constants().clone();
+        for (int k = 0; k < ofConstants.length; k++) {
+            ofConstants[k] = Math.abs(ofConstants[k]);
+        }
+        return new NoisyIterate(solve.solution(), solve.noiseLevels(), ofConstants);
     }
 
     NoisyIterate with(Iterate other) {

@@ -14,10 +14,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
 
 /**
  * Keeps Newton's method on one side of a pole in the unknowns. Beyond the pole of a rate such as u/(K + u), a problem has
@@ -66,10 +64,11 @@ public final class PoleGuard {
         for (SolutionProgram quotient : quotients) {
             double[] before = quotient.atStages(from, from.constants(), budget)[0];
             double[] after = quotient.atStages(to, to.constants(), budget)[0];
-            OptionalInt flipped = IntStream.range(0, before.length)
-                    .filter(i -> Math.signum(before[i]) * Math.signum(after[i]) < 0)
-                    .findFirst();
-            if (flipped.isPresent() && blowsUp(quotient, from, to.plus(-1, from), flipped.getAsInt())) {
+            int flipped = 0;
+            while (flipped < before.length && !(Math.signum(before[flipped]) * Math.signum(after[flipped]) < 0)) {
+                flipped++;
+            }
+            if (flipped < before.length && blowsUp(quotient, from, to.plus(-1, from), flipped)) {
                 return true;
             }
         }

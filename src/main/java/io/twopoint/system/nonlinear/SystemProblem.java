@@ -19,10 +19,10 @@ import io.twopoint.system.mesh.Iterate;
 import io.twopoint.system.mesh.Partition;
 import io.twopoint.system.output.Estimate;
 import io.twopoint.system.output.Observer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -189,17 +189,22 @@ public final class SystemProblem implements NonlinearProblem<NoisyIterate, Measu
         CellMesh finer = a.iterate().cells() > b.iterate().cells()
                 ? a.iterate().mesh()
                 : b.iterate().mesh();
-        Iterate difference = a.iterate().on(finer).plus(-1, b.iterate().on(finer));
+        Iterate first = a.iterate().on(finer);
+        Iterate second = b.iterate().on(finer);
         return componentwise(k -> Math.max(
                 0,
-                magnitude(difference, k)
+                (k < unknowns
+                                ? first.distance(second, first.variables().of(k, 0))
+                                : Math.abs(first.constants()[k - unknowns] - second.constants()[k - unknowns]))
                         - NOISE_MARGIN
                                 * Math.min(
                                         noise(b, k), Math.max(magnitude(a.iterate(), k), magnitude(b.iterate(), k)))));
     }
 
     private Magnitudes componentwise(IntToDoubleFunction value) {
-        return new Magnitudes(IntStream.range(0, components).mapToDouble(value).toArray());
+        double[] values = new double[components];
+        Arrays.setAll(values, value);
+        return new Magnitudes(values);
     }
 
     private double magnitude(Iterate y, int k) {

@@ -2,7 +2,6 @@ package io.twopoint.system.output;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The size and the error of each quantity, in the order of the observer's list.
@@ -22,9 +21,10 @@ public record Estimate(
     /** The parts of a complex quantity both get the size of the larger. */
     public Estimate {
         double[] own = size;
-        size = IntStream.range(0, own.length)
-                .mapToDouble(k -> Math.max(own[k], own[Quantity.partner(quantities, k)]))
-                .toArray();
+        size = new double[own.length];
+        for (int k = 0; k < own.length; k++) {
+            size[k] = Math.max(own[k], own[Quantity.partner(quantities, k)]);
+        }
     }
 
     /** For either part of a complex quantity, the modulus of the error of the whole. */

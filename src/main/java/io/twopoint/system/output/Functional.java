@@ -20,7 +20,8 @@ import io.twopoint.system.mesh.Switches;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import org.apache.commons.numbers.core.Sum;
+import org.apache.commons.numbers.rootfinder.BrentSolver;
 
 /** A number made from a whole solution: a value at a point, an integral, or an extremum. */
 final class Functional {
@@ -29,6 +30,9 @@ final class Functional {
 
     /** At a smooth peak, the error in the value is the square of that in the place. */
     private static final int SECTIONS_IF_SMOOTH = 36;
+
+    /** For the same reason, this fraction of a cell places the peak of a polynomial well enough. */
+    private static final double PLACE_OF_PEAK = 1e-9;
 
     final Construct kind;
     final Expr body;
@@ -57,13 +61,11 @@ final class Functional {
 
     /** An infinite point is taken at the cut. So is one beyond the cut, which a later cut will reach. */
     double point(int k, Iterate y, double[] constants) {
-        double x = CanonicalForm.withConstants(List.of(points.get(k)), constants)
-                .get(0)
-                .valueAt(0);
+        double x = CanonicalForm.valueOf(points.get(k), constants);
         Interval domain = y.grid().domain();
         double end = domain.nearest(x);
-        boolean isCut = DoubleStream.of(y.partition().cuts()).anyMatch(cut -> cut == end);
-        if (!isCut && !(Math.abs(end - x) <= domain.roundOff())) {
+        if (!(Math.abs(end - x) <= domain.roundOff())
+                && DoubleStream.of(y.partition().cuts()).noneMatch(cut -> cut == end)) {
             throw new InvalidProblem(
                     field,
                     "The point " + Numbers.precise(x) + " is outside the domain [" + Numbers.precise(domain.low())
@@ -76,14 +78,19 @@ final class Functional {
     private double integral(Iterate y, double[] constants, Budget budget) {
         double from = point(0, y, constants);
         double to = point(1, y, constants);
-        Grid grid = y.grid().withNodes(new double[] {from, to}).withNodes(switches.along(y, constants, budget));
+        Interval domain = y.grid().domain();
+        boolean isWhole = from == domain.low() && to == domain.high();
+        Grid grid = y.grid()
+                .withNodes(isWhole ? new double[0] : new double[] {from, to})
+                .withNodes(switches.along(y, constants, budget));
         double[] values = program.atStages(y.on(grid.mesh()), constants, budget)[0];
         int first = nearestNode(grid, Math.min(from, to));
         int last = nearestNode(grid, Math.max(from, to));
-        return Math.signum(to - from)
-                * IntStream.range(first, last)
-                        .mapToDouble(cell -> grid.width(cell) * GaussRule.integral(STAGES, values, STAGES * cell))
-                        .sum();
+        Sum integral = Sum.create();
+        for (int cell = first; cell < last; cell++) {
+            integral.add(grid.width(cell) * GaussRule.integral(STAGES, values, STAGES * cell));
+        }
+        return Math.signum(to - from) * integral.getAsDouble();
     }
 
     static int nearestNode(Grid grid, double x) {
@@ -107,16 +114,34 @@ final class Functional {
             if (samples[i] >= Math.max(samples[before], samples[after])
                     && samples[i] + drop > best + 4 * Math.ulp(best)) {
                 budget.check();
-                DoubleUnaryOperator f = tau -> sign * program.at(y, constants, cell, tau);
-                best = Math.max(
-                        best,
-                        GoldenSection.maximum(
-                                f,
-                                SolutionProgram.sampleTau(before % SAMPLES),
-                                SolutionProgram.sampleTau(after % SAMPLES),
-                                body.has(Trait.BREAK) ? SECTIONS : SECTIONS_IF_SMOOTH));
+                best = Math.max(best, peak(sign, y, constants, before, after));
             }
         }
         return sign * best;
+    }
+
+    /** The height of the one peak between two samples of a cell. An unknown is a polynomial there, whose slope has a zero. */
+    private double peak(int sign, Iterate y, double[] constants, int before, int after) {
+        int cell = before / SAMPLES;
+        double from = SolutionProgram.sampleTau(before % SAMPLES);
+        double to = SolutionProgram.sampleTau(after % SAMPLES);
+        DoubleUnaryOperator f = tau -> sign * program.at(y, constants, cell, tau);
+        if (body instanceof Expr.Unknown u && u.order() <= y.variables().order(u.index())) {
+            double[] series =
+                    GaussRule.derivative(y.series(y.variables().of(u.index(), u.order())), GaussRule.TERMS * cell);
+            double[] basis = new double[GaussRule.TERMS];
+            DoubleUnaryOperator slope = tau -> {
+                GaussRule.basis(tau, basis);
+                return sign * GaussRule.value(basis, series, 0);
+            };
+            double rise = slope.applyAsDouble(from);
+            double fall = slope.applyAsDouble(to);
+            if (rise > 0 && fall < 0) {
+                return f.applyAsDouble(new BrentSolver(0, PLACE_OF_PEAK, 0).findRoot(slope, from, to));
+            } else if (after - before == 1) {
+                return Double.NEGATIVE_INFINITY; // it is at the cell's end, which has been sampled
+            }
+        }
+        return GoldenSection.maximum(f, from, to, body.has(Trait.BREAK) ? SECTIONS : SECTIONS_IF_SMOOTH);
     }
 }

@@ -26,8 +26,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a list of quantities from solutions, and measures their errors. Not thread-safe. */
@@ -55,6 +53,11 @@ public final class Observer {
     private final List<Quantity.Role> functionalRoles = new ArrayList<>();
     private final List<Expr> expressions = new ArrayList<>();
     private final List<SolutionProgram> programs = new ArrayList<>();
+
+    /** The iterate whose {@link #constants} were last asked for, with those. One solution is read many times in a row. */
+    private @Nullable Iterate lastRead;
+
+    private double[] lastConstants = {};
 
     /** @param quantities starting with {@link Quantity#unknownsOf} */
     public Observer(CanonicalForm form, List<Quantity> quantities, double tolerance, Budget budget) {
@@ -129,8 +132,11 @@ public final class Observer {
 
     /** All that is evaluated along the solution. */
     public List<Expr> expressions() {
-        return Stream.concat(expressions.stream(), functionals.stream().map(functional -> functional.body))
-                .toList();
+        List<Expr> all = new ArrayList<>(expressions);
+        for (Functional functional : functionals) {
+            all.add(functional.body);
+        }
+        return all;
     }
 
     /** The fixed, finite points at which the solution is read. */
@@ -143,7 +149,16 @@ public final class Observer {
     }
 
     /** The solution's constants, followed by the values of the functionals. */
+    @SuppressWarnings("ReferenceEquality")
     public double[] constants(Iterate y) {
+        if (y != lastRead) {
+            lastConstants = workOutConstants(y);
+            lastRead = y;
+        }
+        return lastConstants;
+    }
+
+    private double[] workOutConstants(Iterate y) {
         int own = y.constants().length;
         double[] all = Arrays.copyOf(y.constants(), own + functionals.size());
         for (int k = 0; k < functionals.size(); k++) {
@@ -159,7 +174,10 @@ public final class Observer {
 
     /** Each curve at the samples of the given cells, and each value as an array of one. */
     public double[][] observe(Iterate y, CellMesh cells) {
-        double[] constants = constants(y);
+        return observe(y, constants(y), cells);
+    }
+
+    private double[][] observe(Iterate y, double[] constants, CellMesh cells) {
         Iterate sampled = y.on(cells);
         double[][] observed = new double[quantities.size()][];
         Arrays.setAll(
@@ -174,9 +192,7 @@ public final class Observer {
     public static double[] differences(double[][] a, double[][] b) {
         double[] differences = new double[a.length];
         for (int k = 0; k < a.length; k++) {
-            for (int i = 0; i < a[k].length; i++) {
-                differences[k] = Math.max(differences[k], Math.abs(a[k][i] - b[k][i]));
-            }
+            differences[k] = Vectors.distance(a[k], b[k]);
         }
         return differences;
     }
@@ -190,8 +206,9 @@ public final class Observer {
      */
     public Estimate estimate(Iterate fine, Iterate coarse, double margin, List<Iterate> roundings, double unresolved) {
         double[][] observed = observe(fine, fine.mesh());
-        double[] size = Stream.of(observed).mapToDouble(Vectors::maxNorm).toArray();
-        double[] truncation = differences(observed, observe(coarse, fine.mesh()));
+        double[] size = new double[observed.length];
+        Arrays.setAll(size, k -> Vectors.maxNorm(observed[k]));
+        double[] truncation = differences(observed, observe(coarse, workOutConstants(coarse), fine.mesh()));
         double[] rounding = new double[size.length];
         for (Iterate sample : roundings) {
             double[] effect = effect(fine, observed, sample);
@@ -207,9 +224,12 @@ public final class Observer {
     /** The first-order change of each quantity for a change of the solution. */
     public double[] effect(Iterate y, double[][] observed, Iterate change) {
         double factor = magnifier(y, change);
-        return DoubleStream.of(differences(observed, observe(y.plus(factor, change), y.mesh())))
-                .map(difference -> difference / factor)
-                .toArray();
+        Iterate changed = y.plus(factor, change);
+        double[] effect = differences(observed, observe(changed, workOutConstants(changed), y.mesh()));
+        for (int k = 0; k < effect.length; k++) {
+            effect[k] /= factor;
+        }
+        return effect;
     }
 
     private double magnifier(Iterate y, Iterate change) {
@@ -217,13 +237,12 @@ public final class Observer {
         for (int mover : y.partition().movers()) { // the boundaries must keep their order
             factor = Math.min(factor, LINEAR_RANGE * y.grid().domain().width() / Math.abs(change.constants()[mover]));
         }
-        double relative = IntStream.range(0, form.unknownCount())
-                .map(j -> y.variables().of(j, 0))
-                .filter(v -> y.size(v) > 0)
-                .mapToDouble(v -> change.size(v) / y.size(v))
-                .min()
-                .orElse(0);
-        return Math.min(factor, LINEAR_RANGE / relative);
+        double relative = Double.POSITIVE_INFINITY;
+        for (int j = 0; j < form.unknownCount(); j++) {
+            int v = y.variables().of(j, 0);
+            relative = y.size(v) > 0 ? Math.min(relative, change.size(v) / y.size(v)) : relative;
+        }
+        return relative == Double.POSITIVE_INFINITY ? factor : Math.min(factor, LINEAR_RANGE / relative);
     }
 
     /** What each quantity would be if nothing in it cancelled: its change when every variable changes by its own size. */
@@ -258,9 +277,8 @@ public final class Observer {
         if (quantities.size() == form.unknownCount()) {
             return;
         }
-        double[] constants = constants(y);
+        Iterate perturbed = null;
         double factor = magnifier(y, noise);
-        Iterate perturbed = y.plus(factor, noise);
         for (int k = form.unknownCount(); k < quantities.size() + functionals.size(); k++) {
             Functional functional = k < quantities.size() ? null : functionals.get(k - quantities.size());
             boolean extra = (functional == null ? quantities.get(k).role() : functionalRoles.get(k - quantities.size()))
@@ -268,24 +286,25 @@ public final class Observer {
             if (functional == null ? !isCurve(k) : extra) {
                 continue;
             }
+            double[] constants = constants(y);
+            perturbed = perturbed != null ? perturbed : y.plus(factor, noise);
             SolutionProgram program = functional == null ? programs.get(k) : functional.program;
             double[] values = program.atStages(y, constants, budget)[0];
-            double[] shifted = program.atStages(perturbed, constants, budget)[0];
+            double[] shifts = program.atStages(perturbed, constants, budget)[0];
+            Vectors.add(-1, values, shifts);
             double[] weights = weights(functional, y, constants);
             double[] series = new double[TERMS];
             double[] tails = new double[y.cells()];
             double scale = 0;
             for (int cell = 0; cell < tails.length; cell++) {
-                double size = 0;
-                double rounding = 0;
-                for (int i = STAGES * cell; i < STAGES * (cell + 1); i++) {
-                    size = Math.max(size, Math.abs(values[i]));
-                    rounding = Math.max(rounding, Math.abs(shifted[i] - values[i]) / factor);
-                }
-                GaussRule.toSeries(values, STAGES * cell, series, 0);
+                double size = GaussRule.size(values, STAGES * cell);
                 boolean integrates = functional != null && functional.kind == Construct.INTEGRAL;
-                tails[cell] = weights[cell]
-                        * (integrates ? Tails.errorAtEnds(series, 0, rounding) : Tails.error(series, 0, rounding));
+                if (weights[cell] != 0) {
+                    double rounding = GaussRule.size(shifts, STAGES * cell) / factor;
+                    GaussRule.toSeries(values, STAGES * cell, series, 0);
+                    tails[cell] = weights[cell]
+                            * (integrates ? Tails.errorAtEnds(series, 0, rounding) : Tails.error(series, 0, rounding));
+                }
                 scale = !Double.isFinite(size)
                         ? scale
                         : integrates ? scale + weights[cell] * size : Math.max(scale, size);

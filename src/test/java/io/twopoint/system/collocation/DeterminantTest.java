@@ -39,16 +39,18 @@ class DeterminantTest {
             double[][] conditions = new double[n][];
             Arrays.setAll(conditions, r -> random.doubles(n, -1, 1).toArray());
             RealMatrix flow = MatrixUtils.createRealIdentityMatrix(n);
-            double[][][] rows = new double[cells][1 + m][1 + 2 * m + constants];
+            double[][][] rows = new double[cells][5 + m][5 + 2 * m + constants];
             for (double[][] cell : rows) {
                 RealMatrix step = MatrixUtils.createRealIdentityMatrix(n);
-                cell[0][0] = 0.5;
+                for (int k = 0; k < 5; k++) {
+                    cell[k][k] = k == 0 ? 0.5 : 1;
+                }
                 for (int r = 0; r < m; r++) {
-                    cell[1 + r][0] = random.nextDouble(-2, 2);
-                    cell[1 + r][1 + m + r] = 1;
+                    cell[5 + r][r] = random.nextDouble(-2, 2);
+                    cell[5 + r][5 + m + r] = 1;
                     for (int c = 0; c < n; c++) {
                         step.setEntry(r, c, random.nextDouble(-2, 2));
-                        cell[1 + r][1 + c + (c < m ? 0 : m)] = -step.getEntry(r, c);
+                        cell[5 + r][5 + c + (c < m ? 0 : m)] = -step.getEntry(r, c);
                     }
                 }
                 flow = step.multiply(flow);
@@ -60,9 +62,15 @@ class DeterminantTest {
             double expected = new LUDecomposition(shooting).getDeterminant() * Math.pow(0.5, cells);
             int last = cells;
             Determinant found = new BorderedSystem(
-                            new BorderedSystem.Sizes(1, m, constants),
+                            new BorderedSystem.Sizes(5, m, constants),
                             cells,
-                            cell -> rows[cell],
+                            (matrix, cell) -> {
+                                for (int r = 0; r < 5 + m; r++) {
+                                    for (int c = 0; c < rows[cell][r].length; c++) {
+                                        matrix.add(r, c, rows[cell][r][c]);
+                                    }
+                                }
+                            },
                             node -> Arrays.copyOfRange(conditions, node == 0 ? 0 : atStart, node == last ? n : atStart))
                     .determinant();
             assertThat(found.sign() * Math.exp(found.logarithm()) / expected).isCloseTo(1, within(1e-8));

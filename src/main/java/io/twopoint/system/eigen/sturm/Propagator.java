@@ -8,7 +8,7 @@ import static io.twopoint.system.eigen.sturm.SturmEquation.D;
 import static io.twopoint.system.eigen.sturm.SturmEquation.W;
 
 import io.twopoint.core.Vectors;
-import io.twopoint.linear.block.Elimination;
+import io.twopoint.linear.block.DenseSolve;
 import io.twopoint.polynomial.GaussRule;
 
 /**
@@ -88,7 +88,7 @@ final class Propagator {
             rows[q][STAGES] = 1;
             rows[q][STAGES + 1] = once[q];
         }
-        double[][] solved = Elimination.solve(rows);
+        double[][] solved = DenseSolve.of(rows);
         double[] fromP = solved[0];
         double[] fromR = solved[1];
         double[] weights = GaussRule.power(1, STAGES);

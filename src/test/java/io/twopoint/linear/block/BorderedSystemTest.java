@@ -3,7 +3,6 @@ package io.twopoint.linear.block;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
@@ -11,9 +10,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The bordered elimination on matrices whose solutions are known because they were chosen first. */
-class EliminationTest {
+class BorderedSystemTest {
     private static double[] times(double[][] rows, double[]... parts) {
         double[] x = Stream.of(parts).flatMapToDouble(DoubleStream::of).toArray();
         return Stream.of(rows)
@@ -23,8 +24,19 @@ class EliminationTest {
                 .toArray();
     }
 
-    private static double[][] copy(double[][] rows) {
-        return Stream.of(rows).map(double[]::clone).toArray(double[][]::new);
+    private static void write(double[][] rows, ColumnMatrix matrix) {
+        for (int r = 0; r < rows.length; r++) {
+            for (int c = 0; c < rows[r].length; c++) {
+                matrix.add(r, c, rows[r][c]);
+            }
+        }
+    }
+
+    private static double[] joined(int count, IntFunction<double[]> parts) {
+        return IntStream.range(0, count)
+                .mapToObj(parts)
+                .flatMapToDouble(DoubleStream::of)
+                .toArray();
     }
 
     private static double[][] random(SplittableRandom random, int rows, int columns) {
@@ -33,11 +45,12 @@ class EliminationTest {
                 .toArray(double[][]::new);
     }
 
-    @Test
-    void recoversAChosenSolutionWithConditionsAtAnyNodes() {
+    @ParameterizedTest
+    @ValueSource(ints = {5, 10, 35})
+    void recoversAChosenSolutionWithConditionsAtAnyNodes(int width) {
         SplittableRandom random = new SplittableRandom(3);
-        BorderedSystem.Sizes sizes = new BorderedSystem.Sizes(5, 3, 2);
-        double[][] inner = random(random, 4, 5);
+        BorderedSystem.Sizes sizes = new BorderedSystem.Sizes(width, 3, 2);
+        double[][] inner = random(random, 4, width);
         double[][] nodal = random(random, 5, 3);
         double[] constants = {0.3, -2};
         List<double[][]> cells = Stream.generate(() -> random(random, sizes.cellRows(), sizes.cellColumns()))
@@ -46,22 +59,13 @@ class EliminationTest {
         List<double[][]> conditions = IntStream.of(2, 0, 1, 0, 2)
                 .mapToObj(count -> random(random, count, 5))
                 .toList();
-        double[][] sides = new double[4][];
-        Arrays.setAll(sides, i -> times(cells.get(i), inner[i], nodal[i], nodal[i + 1], constants));
-        var solved = new BorderedSystem(sizes, 4, i -> copy(cells.get(i)), i -> copy(conditions.get(i)))
-                .solve(sides, i -> times(conditions.get(i), nodal[i], constants));
-        assertThat(solved.constants()).containsExactly(constants, within(1e-11));
-        for (int i = 0; i < 4; i++) {
-            assertThat(solved.nodal()[i]).containsExactly(nodal[i], within(1e-11));
-            assertThat(Arrays.copyOf(solved.inner()[i], 5)).containsExactly(inner[i], within(1e-11));
-        }
-    }
-
-    @Test
-    void solvesADenseSystemForTwoSidesPastAZeroInTheFirstPivot() {
-        double[][] solved = Elimination.solve(new double[][] {{0, 2, 1, 7, -2}, {1, 1, 1, 6, 1}, {4, 0, -1, 1, 8}});
-        assertThat(solved[0]).containsExactly(new double[] {1, 2, 3}, within(1e-14));
-        assertThat(solved[1]).containsExactly(new double[] {2, -1, 0}, within(1e-14));
+        double[] sides = joined(4, i -> times(cells.get(i), inner[i], nodal[i], nodal[i + 1], constants));
+        double[] first = new double[3];
+        double[] found = new BorderedSystem(sizes, 4, (matrix, i) -> write(cells.get(i), matrix), conditions::get)
+                .solve(sides, joined(5, i -> times(conditions.get(i), nodal[i], constants)), first);
+        assertThat(found).containsExactly(constants, within(1e-11));
+        assertThat(first).containsExactly(nodal[0], within(1e-11));
+        assertThat(sides).containsExactly(joined(8, k -> k % 2 == 0 ? inner[k / 2] : nodal[k / 2 + 1]), within(1e-11));
     }
 
     /** Wright's example, z' = A z with z(0) + z(60) given, on which partial pivoting loses every digit. */
@@ -75,11 +79,11 @@ class EliminationTest {
         double[][] atEnd = {{1, 0, 1, 0}, {0, 1, 0, 1}};
         IntFunction<double[][]> conditions = i -> i == 0 ? atStart : i == cells ? atEnd : new double[0][];
         double[] ones = {1, 1};
-        double[][] sides = new double[cells][];
-        Arrays.setAll(sides, i -> times(step, ones, ones, ones));
-        var solved = new BorderedSystem(
-                        new BorderedSystem.Sizes(0, 2, 2), cells, i -> copy(step), i -> copy(conditions.apply(i)))
-                .solve(sides, i -> times(conditions.apply(i), ones, ones));
-        assertThat(Stream.of(solved.nodal())).allSatisfy(z -> assertThat(z).containsExactly(ones, within(1e-12)));
+        double[] sides = joined(cells, i -> times(step, ones, ones, ones));
+        double[] first = new double[2];
+        new BorderedSystem(new BorderedSystem.Sizes(0, 2, 2), cells, (matrix, i) -> write(step, matrix), conditions)
+                .solve(sides, joined(cells + 1, i -> times(conditions.apply(i), ones, ones)), first);
+        assertThat(first).containsExactly(ones, within(1e-12));
+        assertThat(sides).containsExactly(joined(cells, i -> ones), within(1e-12));
     }
 }
