@@ -41,6 +41,9 @@ public final class GaussRule {
     /** The Legendre polynomials of a cell, at the stages of its left half and of its right half. */
     private static final double[][][] BASES_ON_HALVES = new double[2][STAGES][TERMS];
 
+    /** From stage values to the slopes there. */
+    private static final double[][] DIFFERENTIATION = new double[STAGES][];
+
     private static final double[] BASIS_AT_MIDDLE = new double[TERMS];
 
     /** log det A, from det A = s! / (2s)! for s stages. */
@@ -97,6 +100,7 @@ public final class GaussRule {
         }
         basis(0.5, BASIS_AT_MIDDLE);
         for (int q = 0; q < STAGES; q++) {
+            DIFFERENTIATION[q] = Polynomials.differentiation(Arrays.copyOf(POINTS, STAGES), POINTS[q]);
             basis(POINTS[q] / 2, BASES_ON_HALVES[0][q]);
             basis((1 + POINTS[q]) / 2, BASES_ON_HALVES[1][q]);
         }
@@ -177,6 +181,14 @@ public final class GaussRule {
         }
         multiply(DERIVATIVES[1], rise, 0, w, at);
         return h * integral(STAGES, w, at);
+    }
+
+    /** The slopes at the stages of the polynomial of degree {@code STAGES - 1} through the values in a cell of width h. */
+    public static void slopes(double[] values, int at, double h, double[] slopes) {
+        multiply(DIFFERENTIATION, values, at, slopes, at);
+        for (int i = at; i < at + STAGES; i++) {
+            slopes[i] /= h;
+        }
     }
 
     /** A matrix of ten columns times ten values, which stay in registers. */

@@ -14,8 +14,6 @@ import io.twopoint.system.mesh.Iterate;
 import io.twopoint.system.mesh.Partition;
 import io.twopoint.system.mesh.Variables;
 import io.twopoint.system.nonlinear.FirstGuess;
-import io.twopoint.system.nonlinear.NoisyIterate;
-import io.twopoint.system.nonlinear.SystemProblem;
 import io.twopoint.system.output.Observer;
 import io.twopoint.system.output.Quantity;
 import io.twopoint.system.output.RateObserver;
@@ -177,9 +175,7 @@ public final class Sensitivities {
         }
         // A term with a factor of zero has come back, or a jump has become a boundary of the partition.
         Iterate renumbered = copy(y, new Iterate(y.variables(), y.partition(), y.mesh(), constants));
-        return new SystemProblem(form, observer, guesses, budget)
-                .adopt(NoisyIterate.exact(renumbered))
-                .iterate();
+        return guesses.adopt(renumbered);
     }
 
     private static Iterate copy(Iterate from, Iterate to) {

@@ -163,10 +163,15 @@ public final class CollocationEquations {
             }
             Vectors.negate(stages[m]);
         }
-        for (CanonicalForm.Jump jump : form.jumps()) {
-            ends[nodalIndexOf(jump)][nodeOf(jump.point(), y) - 1] -= y.constants()[jump.constant()];
-        }
+        subtractJumps(y.constants(), y, ends);
         return new Defects(ofEquations, stages, ends, ofConditions);
+    }
+
+    /** Takes from the defects at the nodes of a mesh the rises that these constants ask for. */
+    void subtractJumps(double[] constants, Iterate y, double[][] ends) {
+        for (CanonicalForm.Jump jump : form.jumps()) {
+            ends[nodalIndexOf(jump)][nodeOf(jump.point(), y) - 1] -= constants[jump.constant()];
+        }
     }
 
     private static SolveFailure notFinite(String field, boolean ofDerivative, double x) {

@@ -34,40 +34,55 @@ record Jacobian(CollocationEquations problem, Iterate at, double[][] ofEquations
 
     /** The change of the defects for a change of the iterate, whose mesh stretches with the constants. */
     Defects times(Iterate change) {
-        double[][] equations = Vectors.zeros(problem.equations.count, STAGES * at.cells());
+        Motion motion = Motion.of(at, change.constants());
+        Defects sources = ofConstants(change.constants(), motion);
         for (CompiledResiduals.Entry entry : problem.equations.ofVariables) {
-            Vectors.addProducts(factor(entry), change.stages(entry.column()), equations[entry.residual()]);
+            Vectors.addProducts(factor(entry), change.stages(entry.column()), sources.equations()[entry.residual()]);
         }
-        for (CompiledResiduals.Entry entry : problem.equations.ofConstants) {
-            double constant = change.constants()[entry.column()];
-            if (constant != 0) {
-                Vectors.add(constant, factor(entry), equations[entry.residual()]);
+        for (int k = 0; k < ofConditions.length; k++) {
+            int node = problem.nodeOf(problem.form().conditions().get(k).point(), at);
+            for (CompiledResiduals.Entry entry : problem.conditions.get(k).ofVariables) {
+                sources.conditions()[k] += ofConditions[k][entry.row()] * change.nodes(entry.column())[node];
             }
         }
-        Motion motion = Motion.of(at, change.constants());
-        double[] conditions = new double[ofConditions.length];
-        for (int k = 0; k < conditions.length; k++) {
-            conditions[k] = ofCondition(k, change, motion);
-        }
-        Defects defects = problem.withIntegration(equations, conditions, change, at.grid());
+        Defects defects = problem.withIntegration(sources.equations(), sources.conditions(), change, at.grid());
         if (!motion.isAtRest()) {
             addMotion(motion, defects);
         }
         return defects;
     }
 
-    private double ofCondition(int k, Iterate change, Motion motion) {
-        CompiledResiduals condition = problem.conditions.get(k);
-        int point = problem.form().conditions().get(k).point();
-        double velocity = motion.boundaries()[at.partition().boundaryOf(point)];
-        double sum = velocity == 0 ? 0 : velocity * ofConditions[k][condition.slopeRow(0)];
-        for (CompiledResiduals.Entry entry : condition.ofVariables) {
-            sum += ofConditions[k][entry.row()] * change.nodes(entry.column())[problem.nodeOf(point, at)];
+    /** The same for a change of the constants alone. */
+    Defects times(double[] constants) {
+        Motion motion = Motion.of(at, constants);
+        Defects defects = ofConstants(constants, motion);
+        problem.subtractJumps(constants, at, defects.ends());
+        if (!motion.isAtRest()) {
+            double[][] stages = Vectors.zeros(defects.ends().length, STAGES * at.cells());
+            defects = new Defects(defects.equations(), stages, defects.ends(), defects.conditions());
+            addMotion(motion, defects);
         }
-        for (CompiledResiduals.Entry entry : condition.ofConstants) {
-            sum += ofConditions[k][entry.row()] * change.constants()[entry.column()];
+        return defects;
+    }
+
+    /** What the constants change in the equations and conditions themselves. */
+    private Defects ofConstants(double[] constants, Motion motion) {
+        Defects defects = problem.noSources(at.cells());
+        for (CompiledResiduals.Entry entry : problem.equations.ofConstants) {
+            if (constants[entry.column()] != 0) {
+                Vectors.add(constants[entry.column()], factor(entry), defects.equations()[entry.residual()]);
+            }
         }
-        return sum;
+        for (int k = 0; k < ofConditions.length; k++) {
+            CompiledResiduals condition = problem.conditions.get(k);
+            double velocity = motion.boundaries()[
+                    at.partition().boundaryOf(problem.form().conditions().get(k).point())];
+            defects.conditions()[k] = velocity == 0 ? 0 : velocity * ofConditions[k][condition.slopeRow(0)];
+            for (CompiledResiduals.Entry entry : condition.ofConstants) {
+                defects.conditions()[k] += ofConditions[k][entry.row()] * constants[entry.column()];
+            }
+        }
+        return defects;
     }
 
     /** The cells widen, and their stages move to where the coefficients are different. */

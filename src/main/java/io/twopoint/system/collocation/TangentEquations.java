@@ -4,6 +4,7 @@ import static io.twopoint.polynomial.GaussRule.STAGES;
 
 import io.twopoint.core.Numbers;
 import io.twopoint.core.SolveFailure;
+import io.twopoint.core.Vectors;
 import io.twopoint.expression.Trait;
 import io.twopoint.problem.rewrite.CanonicalForm;
 import io.twopoint.system.mesh.Fronts;
@@ -23,8 +24,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
@@ -65,13 +64,17 @@ public final class TangentEquations {
      */
     public record Derived(Rate rate, Rate noise) {}
 
+    private final MeshSolve solve;
     private final CollocationMatrix matrix;
     private final CollocationEquations problem;
     private final Variables variables;
     private final Iterate y;
     private final Jacobian exact;
-    private final Jacobian perturbed;
-    private final double[][] velocities;
+    private @Nullable Jacobian perturbed;
+
+    /** Whether only the parameters move the mesh, and no constant that is found. */
+    private final boolean meshIsGiven;
+
     private final List<Fronts.Front> all;
 
     /** One front for each node: those that the parameters alone move, and those that move with the solution. */
@@ -95,18 +98,18 @@ public final class TangentEquations {
         this.variables = problem.variables();
         this.y = y;
         this.exact = Jacobian.of(problem, y);
-        this.perturbed = Jacobian.of(problem, y.plus(1, solve.noise()));
-        this.velocities = y.velocities();
+        this.solve = solve;
+
         this.all = jumps.along(y, y.constants()).stream()
                 .filter(front -> front.left() > 0)
-                .filter(front -> velocities.length > 0
+                .filter(front -> y.partition().movers().length > 0
                         || front.trigger().has(Trait.UNKNOWN)
                         || front.trigger().has(Trait.PLACEHOLDER))
                 .toList();
         Set<Integer> seen = new HashSet<>();
         List<Fronts.Front> fronts =
                 all.stream().filter(front -> seen.add(front.left())).toList();
-        boolean meshIsGiven = IntStream.of(y.partition().movers()).allMatch(isParameter);
+        this.meshIsGiven = IntStream.of(y.partition().movers()).allMatch(isParameter);
         this.coupled = fronts.stream()
                 .filter(front -> !meshIsGiven
                         || front.trigger().has(Trait.UNKNOWN)
@@ -145,48 +148,82 @@ public final class TangentEquations {
         return solver;
     }
 
+    /** The derivative by one of the constants from a single solve, with no noise. It is as good as the factors are. */
+    public Derived roughlyBy(int parameter) {
+        double[] unit = unit(parameter);
+        return new Derived(Rate.of(y, first(unit, givenSpeeds(unit))), Rate.ofMesh(y, new double[unit.length]));
+    }
+
     /**
-     * The derivative of the solution with respect to one of the constants.
+     * The same with defect correction.
      *
      * @param accuracy the relative defect below which no further correction is made
      */
     public Derived by(int parameter, double accuracy) {
-        double[] unit = new double[variables.constants()];
-        unit[parameter] = 1;
-        Iterate delta = new Iterate(variables, y.partition(), y.mesh(), unit);
-        Map<Fronts.Front, Double> givenSpeeds = new LinkedHashMap<>();
-        List<Rate> motion = List.of(Rate.ofMesh(y, unit));
-        given.forEach(front -> givenSpeeds.put(front, throughMesh(front, motion)[0]));
+        double[] unit = unit(parameter);
+        Map<Fronts.Front, Double> givenSpeeds = givenSpeeds(unit);
+        Iterate delta = first(unit, givenSpeeds);
         double before = Double.POSITIVE_INFINITY;
         for (int k = 1; ; k++) {
-            delta = delta.plus(1, correction(exact, delta, givenSpeeds));
             // At a solution that is off by its rounding error, one more correction shows all that is still wrong.
-            Iterate noise = correction(perturbed, delta, givenSpeeds);
+            Iterate noise = correction(perturbed().times(delta), delta, givenSpeeds);
             double left = relativeSize(noise, delta);
             if (!(left > accuracy && left < before / 2) || k == MAX_CORRECTIONS) {
                 Rate rate = Rate.of(y, delta);
                 checkFrontsStayTogether(rate);
+                boolean isAtRest = meshIsGiven && Vectors.maxNorm(rate.boundaries()) == 0;
                 return new Derived(
                         rate,
-                        velocities.length == 0
+                        isAtRest
                                 ? Rate.of(y, noise)
-                                : Rate.of(perturbed.at(), delta.plus(1, noise)).minus(rate));
+                                : Rate.of(perturbed().at(), delta.plus(1, noise))
+                                        .minus(rate));
             }
             before = left;
+            delta = delta.plus(1, correction(exact.times(delta), delta, givenSpeeds));
         }
     }
 
-    private double relativeSize(Iterate change, Iterate of) {
-        return IntStream.range(0, variables.count())
-                .filter(v -> change.size(v) != 0)
-                .mapToDouble(v -> change.size(v) / of.size(v))
-                .max()
-                .orElse(0);
+    private double[] unit(int parameter) {
+        double[] unit = new double[variables.constants()];
+        unit[parameter] = 1;
+        return unit;
     }
 
-    /** @param givenSpeeds through the mesh, of the fronts that are not coupled to the solution */
-    private Iterate correction(Jacobian at, Iterate delta, Map<Fronts.Front, Double> givenSpeeds) {
-        Iterate change = matrix.solve(defects(at, delta, givenSpeeds));
+    private Map<Fronts.Front, Double> givenSpeeds(double[] unit) {
+        Map<Fronts.Front, Double> speeds = new LinkedHashMap<>();
+        for (Fronts.Front front : given) {
+            speeds.put(front, throughMesh(front, List.of(Rate.ofMesh(y, unit)))[0]);
+        }
+        return speeds;
+    }
+
+    private Iterate first(double[] unit, Map<Fronts.Front, Double> givenSpeeds) {
+        Iterate start = y.zeros(unit);
+        return start.plus(1, correction(exact.times(unit), start, givenSpeeds));
+    }
+
+    private Jacobian perturbed() {
+        if (perturbed == null) {
+            perturbed = Jacobian.of(problem, y.plus(1, solve.noise()));
+        }
+        return perturbed;
+    }
+
+    private double relativeSize(Iterate change, Iterate of) {
+        double largest = 0;
+        for (int v = 0; v < variables.count(); v++) {
+            largest = change.size(v) == 0 ? largest : Math.max(largest, change.size(v) / of.size(v));
+        }
+        return largest;
+    }
+
+    /**
+     * @param product the Jacobian times δ
+     * @param givenSpeeds through the mesh, of the fronts that are not coupled to the solution
+     */
+    private Iterate correction(Defects product, Iterate delta, Map<Fronts.Front, Double> givenSpeeds) {
+        Iterate change = matrix.solve(withFronts(product, delta, givenSpeeds));
         if (capacitance != null) {
             List<Rate> rate = List.of(Rate.of(y, change));
             RealVector shifts = capacitance.solve(MatrixUtils.createRealVector(coupled.stream()
@@ -199,8 +236,7 @@ public final class TangentEquations {
         return change;
     }
 
-    private Defects defects(Jacobian at, Iterate delta, Map<Fronts.Front, Double> givenSpeeds) {
-        Defects defects = at.times(delta);
+    private Defects withFronts(Defects defects, Iterate delta, Map<Fronts.Front, Double> givenSpeeds) {
         for (int k = 0; k < defects.conditions().length; k++) {
             if (problem.form().conditions().get(k).field().equals(FIELD)) {
                 defects.conditions()[k] = 0; // the parameters keep the derivatives, 0 or 1, that they start with
@@ -235,14 +271,17 @@ public final class TangentEquations {
 
     /** A jump that moves off another jump, or off a point source, has one derivative to the left and another to the right. */
     private void checkFrontsStayTogether(Rate rate) {
+        if (all.isEmpty()) {
+            return;
+        }
         Map<Integer, Double> velocityAt = new HashMap<>();
         for (CanonicalForm.Jump source : problem.form().jumps()) {
             int node = problem.nodeOf(source.point(), y);
             velocityAt.put(node, rate.meshVelocity(node, 0));
         }
-        double fastest = DoubleStream.of(rate.boundaries()).map(Math::abs).max().orElse(0);
-        Map<Integer, Long> crowd =
-                all.stream().collect(Collectors.groupingBy(Fronts.Front::left, Collectors.counting()));
+        double fastest = Vectors.maxNorm(rate.boundaries());
+        Map<Integer, Long> crowd = new HashMap<>();
+        all.forEach(front -> crowd.merge(front.left(), 1L, Long::sum));
         for (Fronts.Front front : all) {
             if (crowd.getOrDefault(front.left(), 0L) == 1 && !velocityAt.containsKey(front.left())) {
                 continue;

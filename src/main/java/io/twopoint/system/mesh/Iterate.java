@@ -30,6 +30,7 @@ public final class Iterate {
     private final double[] @Nullable [] sizes;
 
     private @Nullable Grid grid;
+    private @Nullable Iterate slopes;
     private double @Nullable [][] velocities;
 
     private Iterate(Iterate values, double[] constants) {
@@ -148,6 +149,34 @@ public final class Iterate {
             slope = GaussRule.derivative(slope, 0);
         }
         return GaussRule.value(basis, slope, 0) / Math.pow(grid().width(cell), excess);
+    }
+
+    /** The derivative of each variable by x, with zero for the constants. That of a highest derivative is its polynomial's. */
+    Iterate slopes() {
+        if (slopes == null) {
+            slopes = zeros(new double[constants.length]);
+            for (int v = 0; v < stages.length; v++) {
+                fillSlope(v, slopes);
+            }
+        }
+        return slopes;
+    }
+
+    private void fillSlope(int variable, Iterate into) {
+        if (!variables.isNodal(variable)) {
+            for (int cell = 0; cell < cells(); cell++) {
+                GaussRule.slopes(stages[variable], STAGES * cell, grid().width(cell), into.stages[variable]);
+            }
+            return;
+        }
+        into.stages[variable] = stages[variable + 1];
+        double[] basis = new double[TERMS];
+        for (int node = 0; node <= cells(); node++) {
+            int cell = Math.min(node, cells() - 1);
+            GaussRule.basis(node - cell, basis);
+            into.nodes[variable][node] = value(
+                    variables.functionOf(variable), variables.derivativeOf(variable) + 1, cell, node - cell, basis);
+        }
     }
 
     /** The largest size of a variable at the stages and nodes; NaN if some value is. */

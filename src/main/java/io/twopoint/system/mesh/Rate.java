@@ -3,7 +3,6 @@ package io.twopoint.system.mesh;
 import static io.twopoint.polynomial.GaussRule.STAGES;
 
 import io.twopoint.polynomial.GaussRule;
-import java.util.stream.DoubleStream;
 
 /**
  * The derivative of a solution with respect to one parameter.
@@ -19,44 +18,45 @@ public record Rate(Iterate atFixedX, double[] constants, double[] boundaries) {
      * times the velocity of the point.
      */
     public static Rate of(Iterate y, Iterate following) {
-        Rate rate = ofMesh(y, following.constants());
+        Motion motion = Motion.of(y, following.constants());
+        Iterate atFixedX = following.withFirstConstants(y.constants());
+        return new Rate(
+                motion.isAtRest() ? atFixedX : atFixedX.plus(-1, transport(y, motion)),
+                following.constants(),
+                motion.boundaries());
+    }
+
+    /** Each variable's slope times the velocity of the mesh. */
+    private static Iterate transport(Iterate y, Motion motion) {
+        Iterate transport = y.zeros(new double[y.constants().length]);
+        Iterate slopes = y.slopes();
+        double[] atStages = new double[STAGES * y.cells()];
+        double[] atNodes = new double[y.cells() + 1];
+        for (int cell = 0; cell < y.cells(); cell++) {
+            atNodes[cell] = motion.velocity(cell, 0);
+            for (int q = 0; q < STAGES; q++) {
+                atStages[STAGES * cell + q] = motion.velocity(cell, GaussRule.point(q));
+            }
+        }
+        atNodes[y.cells()] = motion.velocity(y.cells() - 1, 1);
         for (int v = 0; v < y.variables().count(); v++) {
-            System.arraycopy(following.stages(v), 0, rate.atFixedX.stages(v), 0, STAGES * y.cells());
-            System.arraycopy(following.nodes(v), 0, rate.atFixedX.nodes(v), 0, y.cells() + 1);
+            multiply(atStages, slopes.stages(v), transport.stages(v));
+            multiply(atNodes, slopes.nodes(v), transport.nodes(v));
         }
-        if (DoubleStream.of(rate.boundaries).anyMatch(velocity -> velocity != 0)) {
-            rate.subtractTransport(y);
+        return transport;
+    }
+
+    /** What stands still carries nothing, even where the slope is infinite. */
+    private static void multiply(double[] velocities, double[] slopes, double[] products) {
+        for (int i = 0; i < products.length; i++) {
+            products[i] = velocities[i] == 0 ? 0 : velocities[i] * slopes[i];
         }
-        return rate;
     }
 
     /** The motion of the mesh for these derivatives of the constants, with zero for those of the variables. */
     public static Rate ofMesh(Iterate y, double[] constants) {
         return new Rate(
                 y.zeros(y.constants()), constants, Motion.of(y, constants).boundaries());
-    }
-
-    private void subtractTransport(Iterate y) {
-        double[] basis = new double[GaussRule.TERMS];
-        Variables variables = y.variables();
-        for (int cell = 0; cell < y.cells(); cell++) {
-            for (int q = -1; q < (cell + 1 < y.cells() ? STAGES : STAGES + 1); q++) {
-                double tau = q < 0 ? 0 : GaussRule.point(q);
-                boolean isStage = q >= 0 && q < STAGES;
-                double velocity = meshVelocity(cell, tau);
-                GaussRule.basis(tau, basis);
-                for (int v = 0; v < variables.count() && velocity != 0; v++) {
-                    if (isStage && variables.isNodal(v)) {
-                        atFixedX.stages(v)[STAGES * cell + q] -= velocity * y.stages(v + 1)[STAGES * cell + q];
-                    } else if (isStage || variables.isNodal(v)) {
-                        double slope =
-                                y.value(variables.functionOf(v), variables.derivativeOf(v) + 1, cell, tau, basis);
-                        double[] values = isStage ? atFixedX.stages(v) : atFixedX.nodes(v);
-                        values[isStage ? STAGES * cell + q : cell + (int) tau] -= velocity * slope;
-                    }
-                }
-            }
-        }
     }
 
     /** The velocity of a point of the mesh, which keeps its fraction of its piece. */

@@ -112,7 +112,7 @@ public final class FirstGuess {
             }
             functions.add(form.source().bind(guess));
         }
-        double[] parts = new double[given.isEmpty() ? 1 : GUESS_CELLS];
+        double[] parts = new double[given.values().stream().allMatch(FirstGuess::bringsItsMesh) ? 1 : GUESS_CELLS];
         Arrays.fill(parts, 1.0 / parts.length);
         Grid grid = new Grid(CellMesh.of(partition.pieces()).divided(cell -> parts), positions);
         if (!given.isEmpty()) {
@@ -131,6 +131,12 @@ public final class FirstGuess {
         return sampled(functions, startValues, grid);
     }
 
+    private static boolean bringsItsMesh(Expr guess) {
+        return guess instanceof Operation call
+                && call.operator() instanceof PiecewisePolynomial
+                && call.a.equals(Expr.X);
+    }
+
     /** Whether a condition at this point is on the unknown's value alone. */
     private boolean isHeld(int unknown, int point) {
         return form.conditions().stream()
@@ -138,13 +144,20 @@ public final class FirstGuess {
                         && Trees.unknowns(List.of(condition.residual())).equals(List.of(new Expr.Unknown(unknown, 0))));
     }
 
-    /** The solution of a neighbouring problem of another shape, stretched over this domain. */
-    Iterate stretched(Iterate other) {
-        return stretched(other, form.source().solveFor().size());
+    /** Whether an iterate of a neighbouring problem has the variables and the pieces of this one. */
+    boolean fits(Iterate other) {
+        return other.variables().matches(variables) && other.partition().matches(partition);
+    }
+
+    /** The solution of a neighbouring problem, which is stretched over this domain if it has another shape. */
+    public Iterate adopt(Iterate other) {
+        return fits(other)
+                ? other.within(partition)
+                : stretched(other, form.source().solveFor().size());
     }
 
     /**
-     * The same, for a neighbour that has only some of its constants in common with this problem.
+     * Stretches the solution of a neighbour that may have only some of its constants in common with this problem.
      *
      * @param shared how many of the constants are taken from it; the rest keep their starting values
      */

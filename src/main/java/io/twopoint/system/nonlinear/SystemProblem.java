@@ -16,7 +16,6 @@ import io.twopoint.system.collocation.MeshPlanner;
 import io.twopoint.system.collocation.MeshSolve;
 import io.twopoint.system.mesh.CellMesh;
 import io.twopoint.system.mesh.Iterate;
-import io.twopoint.system.mesh.Partition;
 import io.twopoint.system.output.Estimate;
 import io.twopoint.system.output.Observer;
 import java.util.Arrays;
@@ -44,7 +43,7 @@ public final class SystemProblem implements NonlinearProblem<NoisyIterate, Measu
 
     private final CollocationEquations equations;
     private final Observer observer;
-    private final Partition partition;
+
     private final FirstGuess guesses;
     private final MeshPlanner planner;
     private final PoleGuard poles;
@@ -61,7 +60,7 @@ public final class SystemProblem implements NonlinearProblem<NoisyIterate, Measu
         this.equations = equations;
         this.observer = observer;
         this.guesses = guesses;
-        this.partition = guesses.partition();
+
         this.planner = planner != null ? planner : new MeshPlanner(equations, observer.expressions());
         this.poles = new PoleGuard(equations.form().residuals(), equations.budget());
         this.unknowns = equations.form().unknownCount();
@@ -225,10 +224,8 @@ public final class SystemProblem implements NonlinearProblem<NoisyIterate, Measu
 
     @Override
     public NoisyIterate adopt(NoisyIterate neighbour) {
-        Iterate y = neighbour.iterate();
-        return y.variables().matches(equations.variables()) && y.partition().matches(partition)
-                ? neighbour.with(y.within(partition))
-                : NoisyIterate.exact(guesses.stretched(y));
+        Iterate y = guesses.adopt(neighbour.iterate());
+        return guesses.fits(neighbour.iterate()) ? neighbour.with(y) : NoisyIterate.exact(y);
     }
 
     @Override

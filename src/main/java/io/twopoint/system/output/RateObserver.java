@@ -2,6 +2,7 @@ package io.twopoint.system.output;
 
 import io.twopoint.core.Budget;
 import io.twopoint.core.Vectors;
+import io.twopoint.expression.Expr;
 import io.twopoint.problem.rewrite.CanonicalForm;
 import io.twopoint.system.mesh.CellMesh;
 import io.twopoint.system.mesh.Grid;
@@ -118,7 +119,17 @@ public final class RateObserver {
         public double[][][] sampled(CellMesh cells) {
             List<Grid.Place> places = samplesWithin(cells, y.mesh());
             double[][][] samples = new double[programs.size()][][];
-            Arrays.setAll(samples, k -> at(k, observer.isCurve(k) ? places : places.subList(1, 2)));
+            for (int k = 0; k < samples.length; k++) {
+                if (cells.equals(y.mesh()) && observer.expressions().get(k) instanceof Expr.Unknown) {
+                    SolutionProgram program =
+                            programs.get(k).value(); // the rate of a variable is read as the variable is
+                    samples[k] = new double[rates.size()][];
+                    Arrays.setAll(
+                            samples[k], r -> program.samples(rates.get(r).atFixedX(), constants, Budget.UNLIMITED));
+                } else {
+                    samples[k] = at(k, observer.isCurve(k) ? places : places.subList(1, 2));
+                }
+            }
             return samples;
         }
 

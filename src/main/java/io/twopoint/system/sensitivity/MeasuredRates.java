@@ -1,5 +1,6 @@
 package io.twopoint.system.sensitivity;
 
+import io.twopoint.core.Vectors;
 import io.twopoint.system.mesh.CellMesh;
 import io.twopoint.system.output.Observer;
 import io.twopoint.system.output.RateObserver;
@@ -18,14 +19,6 @@ public record MeasuredRates(RateObserver.Reading reading, double[][] size, doubl
     /** What an error is measured against. */
     static double scale(double size, double rounding, double tolerance) {
         return Math.max(size, ROUNDING_ALLOWANCE * rounding / tolerance);
-    }
-
-    static double largest(double[] values) {
-        double largest = 0;
-        for (double value : values) {
-            largest = Math.max(largest, Math.abs(value));
-        }
-        return largest;
     }
 
     /** The largest of these errors, relative to its derivative. */
@@ -50,7 +43,7 @@ public record MeasuredRates(RateObserver.Reading reading, double[][] size, doubl
         for (int k = 0; k < size.length; k++) {
             double[] change = Observer.differences(earlier[k], later[k]);
             for (int p = 0; p < change.length; p++) {
-                sizes[k][p] = Math.min(size[k][p], largest(earlier[k][p]));
+                sizes[k][p] = Math.min(size[k][p], Vectors.maxNorm(earlier[k][p]));
                 errors[k][p] = truncation[k][p] + margin * change[p];
             }
         }

@@ -1,13 +1,13 @@
 package io.twopoint.system.sensitivity;
 
 import static io.twopoint.polynomial.GaussRule.TERMS;
-import static io.twopoint.system.sensitivity.MeasuredRates.largest;
 
 import io.twopoint.adaptive.Discretisation;
 import io.twopoint.adaptive.Refinement;
 import io.twopoint.core.Budget;
 import io.twopoint.core.SolveFailure;
 import io.twopoint.core.Tolerances;
+import io.twopoint.core.Vectors;
 import io.twopoint.expression.Derivative;
 import io.twopoint.expression.Expr;
 import io.twopoint.problem.rewrite.CanonicalForm;
@@ -30,8 +30,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -58,6 +56,9 @@ public final class SensitivityProblem implements Discretisation<SensitivityProbl
 
     /** Where a cell is too thin to refine, its indicator may fall short of its error by this factor. */
     private static final double THIN_CELL_MARGIN = 100;
+
+    /** The solution comes on a halved mesh. The planner thins that as if for this many tolerances, which undoes the halving. */
+    private static final double THINNING = 16;
 
     /** The most cells that refinement may add to four times those of the solution. */
     private static final int MAX_NEW_CELLS = 2000;
@@ -116,10 +117,11 @@ public final class SensitivityProblem implements Discretisation<SensitivityProbl
         return MAX_NEW_CELLS + 4 * y.cells();
     }
 
+    /** The first mesh only steers the refinement, or is compared with its halves, so its derivatives are taken roughly. */
     private OnMesh first(Iterate y) {
         CellMesh mesh = planner.plan(
-                y, observer.unknownIndicators(y, new double[y.variables().count()]), tolerance);
-        return differentiate(linearised(y, mesh.size()).solveOn(mesh));
+                y, observer.unknownIndicators(y, new double[y.variables().count()]), THINNING * tolerance);
+        return differentiate(linearised(y, mesh.size()).solveOn(mesh), true);
     }
 
     private LinearisedProblem linearised(Iterate y, int cells) {
@@ -134,7 +136,7 @@ public final class SensitivityProblem implements Discretisation<SensitivityProbl
         return new LinearisedProblem(equations, observer, y);
     }
 
-    private OnMesh differentiate(MeshSolve first) {
+    private OnMesh differentiate(MeshSolve first, boolean roughly) {
         MeshSolve solve = first;
         for (int k = 1; !(change(solve.matrix().base(), solve.solution(), solve) <= CLOSE); k++) {
             if (k == MAX_NEWTON_STEPS || !solve.solution().grid().isOrdered()) {
@@ -145,7 +147,7 @@ public final class SensitivityProblem implements Discretisation<SensitivityProbl
             solve = new MeshSolve(equations, solve.solution());
         }
         Iterate y = solve.solution();
-        double step = Double.POSITIVE_INFINITY;
+        double step = change(solve.matrix().base(), y, solve);
         for (int k = 0; k < MAX_NEWTON_STEPS && step > SETTLED * tolerance; k++) {
             Iterate next = y.plus(1, solve.matrix().correction(y));
             step = change(y, next, solve);
@@ -153,24 +155,26 @@ public final class SensitivityProblem implements Discretisation<SensitivityProbl
         }
         TangentEquations tangent =
                 new TangentEquations(solve, y, jumps, k -> k >= firstParameter && k < firstParameter + parameters);
-        return new OnMesh(
-                solve,
-                y,
-                IntStream.range(0, parameters)
-                        .mapToObj(p -> tangent.by(firstParameter + p, SETTLED * tolerance))
-                        .toList());
+        List<TangentEquations.Derived> derived = new ArrayList<>();
+        for (int k = firstParameter; k < firstParameter + parameters; k++) {
+            derived.add(roughly ? tangent.roughlyBy(k) : tangent.by(k, SETTLED * tolerance));
+        }
+        return new OnMesh(solve, y, derived);
     }
 
     /** The largest relative change of a function, beyond its rounding error. */
     private double change(Iterate from, Iterate to, MeshSolve solve) {
-        Iterate difference = to.plus(-1, from);
-        return IntStream.range(0, to.variables().functions())
-                .map(j -> to.variables().of(j, 0))
-                .filter(v -> difference.size(v) != 0)
-                .mapToDouble(v -> difference.size(v)
-                        / MeasuredRates.scale(to.size(v), solve.noiseLevels()[v], SETTLED * tolerance))
-                .max()
-                .orElse(0);
+        double largest = 0;
+        for (int j = 0; j < to.variables().functions(); j++) {
+            int v = to.variables().of(j, 0);
+            double change = to.distance(from, v);
+            largest = change == 0
+                    ? largest
+                    : Math.max(
+                            largest,
+                            change / MeasuredRates.scale(to.size(v), solve.noiseLevels()[v], SETTLED * tolerance));
+        }
+        return largest;
     }
 
     @Override
@@ -180,7 +184,7 @@ public final class SensitivityProblem implements Discretisation<SensitivityProbl
 
     @Override
     public OnMesh bisect(OnMesh solution, IntPredicate marked) {
-        return differentiate(linearised(solution.y, 2 * cells(solution)).bisect(solution.solve, marked));
+        return differentiate(linearised(solution.y, 2 * cells(solution)).bisect(solution.solve, marked), false);
     }
 
     @Override
@@ -219,17 +223,17 @@ public final class SensitivityProblem implements Discretisation<SensitivityProbl
     /** Raises each cell's indicator to the relative error of one variable's derivatives there. */
     private void addTails(OnMesh solution, int variable, boolean atEnds, double[] errors) {
         int order = equations.variables().derivativeOf(variable);
+        double perLength = Math.pow(solution.y.grid().domain().width(), -order);
         for (TangentEquations.Derived derived : solution.derived) {
             Iterate rate = derived.rate().atFixedX();
             double noise = derived.noise().atFixedX().size(variable);
-            double size = Math.max(
-                    rate.size(variable),
-                    rate.size(variable - order) / Math.pow(rate.grid().domain().width(), order));
+            double size = Math.max(rate.size(variable), rate.size(variable - order) * perLength);
+            double[] series = rate.series(variable);
             double scale = MeasuredRates.scale(size, ROUNDING_MARGIN * noise, tolerance);
             for (int cell = 0; cell < errors.length; cell++) {
                 double error = atEnds
-                        ? Tails.errorAtEnds(rate.series(variable), TERMS * cell, noise)
-                        : Tails.error(rate.series(variable), TERMS * cell, noise);
+                        ? Tails.errorAtEnds(series, TERMS * cell, noise)
+                        : Tails.error(series, TERMS * cell, noise);
                 errors[cell] = error > errors[cell] * scale ? error / scale : errors[cell];
             }
         }
@@ -249,23 +253,21 @@ public final class SensitivityProblem implements Discretisation<SensitivityProbl
         double margin = Math.max(1.5, 3 * ratio / (1 - ratio));
         // Cells that cannot be halved are the same in both meshes, so the comparison is blind to them.
         double[] local = indicators(fine);
-        double inThinCells = THIN_CELL_MARGIN
-                * IntStream.range(0, local.length)
-                        .filter(cell -> !canRefine(fine, cell))
-                        .mapToDouble(cell -> local[cell])
-                        .sum();
+        double inThinCells = 0;
+        for (int cell = 0; cell < local.length; cell++) {
+            inThinCells += canRefine(fine, cell) ? 0 : THIN_CELL_MARGIN * local[cell];
+        }
         double[][] size = new double[after.length][parameters];
         double[][] truncation = new double[after.length][];
         double[][] rounding = new double[after.length][parameters];
         for (int k = 0; k < after.length; k++) {
-            truncation[k] = DoubleStream.of(Observer.differences(before[k], after[k]))
-                    .map(change -> margin * change)
-                    .toArray();
+            truncation[k] = Observer.differences(before[k], after[k]);
             for (int p = 0; p < parameters; p++) {
-                size[k][p] = largest(after[k][p]);
-                truncation[k][p] += k < equations.form().unknownCount() ? inThinCells * size[k][p] : 0;
-                rounding[k][p] =
-                        ROUNDING_MARGIN * (largest(after[k][parameters + p]) + Tolerances.UNIT_ROUNDOFF * size[k][p]);
+                size[k][p] = Vectors.maxNorm(after[k][p]);
+                truncation[k][p] = margin * truncation[k][p]
+                        + (k < equations.form().unknownCount() ? inThinCells * size[k][p] : 0);
+                rounding[k][p] = ROUNDING_MARGIN
+                        * (Vectors.maxNorm(after[k][parameters + p]) + Tolerances.UNIT_ROUNDOFF * size[k][p]);
             }
         }
         MeasuredRates measured = new MeasuredRates(reading.first(parameters), size, truncation, rounding);
@@ -275,11 +277,11 @@ public final class SensitivityProblem implements Discretisation<SensitivityProbl
 
     private double worstRefinable(OnMesh solution) {
         double[] errors = thoroughIndicators(solution, 0);
-        return IntStream.range(0, errors.length)
-                .filter(cell -> canRefine(solution, cell))
-                .mapToDouble(cell -> errors[cell])
-                .max()
-                .orElse(0);
+        double worst = 0;
+        for (int cell = 0; cell < errors.length; cell++) {
+            worst = canRefine(solution, cell) ? Math.max(worst, errors[cell]) : worst;
+        }
+        return worst;
     }
 
     @Override
