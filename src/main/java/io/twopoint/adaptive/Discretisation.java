@@ -32,8 +32,13 @@ public interface Discretisation<S, R> {
 
     int cells(S solution);
 
-    /** Solves again with the marked cells halved, as far as the doubles allow. */
-    S bisect(S solution, IntPredicate marked);
+    /** Solves again with the marked cells divided, as far as the doubles allow. As a rule they are halved. */
+    S split(S solution, IntPredicate marked);
+
+    /** Solves again with every cell halved. */
+    default S halve(S solution) {
+        return split(solution, cell -> true);
+    }
 
     /** Whether a cell is wide enough to be bisected, with room left to halve it once more for the comparison. */
     boolean canRefine(S solution, int cell);

@@ -62,7 +62,7 @@ public final class Refinement<S, R> {
                     continue;
                 }
             }
-            S fine = problem.bisect(coarse, cell -> true);
+            S fine = problem.halve(coarse);
             boolean last = round >= MAX_COMPARISONS || cells >= maxCells;
             Discretisation.Comparison<R> measured =
                     problem.compare(coarse, fine).orElse(null);
@@ -100,7 +100,7 @@ public final class Refinement<S, R> {
             if (marked.isEmpty()) {
                 break;
             }
-            solution = problem.bisect(current, marked.get());
+            solution = problem.split(current, marked.get());
         }
         return solution;
     }

@@ -44,9 +44,14 @@ public record Problem(
 
     /** Whether the equations and conditions are linear for all values of the parameters, none of which is to be found. */
     public boolean isLinear() {
-        return solveFor.isEmpty()
-                && equations.stream().allMatch(equation -> equation.residual().isAffineIn(Trait.SOLUTION))
-                && conditions.stream().allMatch(Problem::isLinear);
+        boolean isLinear = solveFor.isEmpty();
+        for (Equation equation : equations) {
+            isLinear &= equation.residual().isAffineIn(Trait.SOLUTION);
+        }
+        for (Condition condition : conditions) {
+            isLinear &= isLinear(condition);
+        }
+        return isLinear;
     }
 
     private static boolean isLinear(Condition condition) {

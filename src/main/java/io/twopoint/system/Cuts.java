@@ -19,6 +19,7 @@ import io.twopoint.system.mesh.Partition;
 import io.twopoint.system.mesh.SolutionCurve;
 import io.twopoint.system.mesh.Variables;
 import io.twopoint.system.nonlinear.SystemProblem;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -50,15 +51,14 @@ public final class Cuts {
         List<Expr> points = form.points();
         leftIsInfinite = Problem.isInfinite(points.get(0));
         rightIsInfinite = Problem.isInfinite(points.get(points.size() - 1));
-        double[] starts = form.constants().stream()
-                .limit(form.source().solveFor().size())
-                .mapToDouble(constant -> constant.start().valueAt(0))
-                .toArray();
-        double[] finite = CanonicalForm.withConstants(points, starts).stream()
-                .mapToDouble(point -> point.valueAt(0))
-                .filter(Double::isFinite)
-                .toArray();
-        core = finite.length > 0 ? new Interval(finite[0], finite[finite.length - 1]) : Interval.of(0);
+        double[] starts = form.startValues();
+        int first = leftIsInfinite ? 1 : 0;
+        int last = points.size() - (rightIsInfinite ? 2 : 1);
+        core = first > last
+                ? Interval.of(0)
+                : new Interval(
+                        CanonicalForm.valueOf(points.get(first), starts),
+                        CanonicalForm.valueOf(points.get(last), starts));
     }
 
     public Interval core() {
@@ -71,9 +71,8 @@ public final class Cuts {
 
     /** The problem's points that are infinite. */
     int[] infinitePoints() {
-        return IntStream.range(0, form.points().size())
-                .filter(point -> Problem.isInfinite(form.points().get(point)))
-                .toArray();
+        int last = form.points().size() - 1;
+        return Arrays.copyOfRange(new int[] {0, last}, leftIsInfinite ? 0 : 1, rightIsInfinite ? 2 : 1);
     }
 
     /** A length to start looking from. */
@@ -82,11 +81,8 @@ public final class Cuts {
     }
 
     public double[] at(double length) {
-        return DoubleStream.of(
-                        leftIsInfinite ? core.low() - length : Double.NaN,
-                        rightIsInfinite ? core.high() + length : Double.NaN)
-                .filter(cut -> !Double.isNaN(cut))
-                .toArray();
+        double[] both = {core.low() - length, core.high() + length};
+        return Arrays.copyOfRange(both, leftIsInfinite ? 0 : 1, rightIsInfinite ? 2 : 1);
     }
 
     /** The distance of the outermost cut from the finite points. */
@@ -229,10 +225,7 @@ public final class Cuts {
     private double[] continued(Iterate y, Side side, double x) {
         Variables variables = y.variables();
         int point = side == Side.LEFT ? 0 : form.points().size() - 1;
-        List<Expr.Unknown> held = Trees.unknowns(form.conditions().stream()
-                .filter(condition -> condition.point() == point)
-                .map(CanonicalForm.PointCondition::residual)
-                .toList());
+        List<Expr.Unknown> held = Trees.unknowns(form.conditionsAt(point));
         double end = side.of(y.grid().domain());
         double[] values = new double[variables.count()];
         for (int j = 0; j < variables.functions(); j++) {

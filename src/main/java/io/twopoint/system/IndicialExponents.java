@@ -1,6 +1,7 @@
 package io.twopoint.system;
 
 import io.twopoint.core.Side;
+import io.twopoint.core.Vectors;
 import io.twopoint.system.collocation.CollocationEquations;
 import io.twopoint.system.collocation.FrozenRoots;
 import io.twopoint.system.mesh.Grid;
@@ -9,7 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -40,7 +40,7 @@ final class IndicialExponents {
     IndicialExponents(CollocationEquations problem, Iterate y, Side end, double tau) {
         scaled = scaledCompanion(problem, y, end, tau);
         double[][] further = scaledCompanion(problem, y, end, RATIO * tau);
-        powers = new double[scaled.length][scaled.length];
+        powers = Vectors.zeros(scaled.length, scaled.length);
         for (int i = 0; i < scaled.length; i++) {
             for (int j = 0; j < scaled.length; j++) {
                 powers[i][j] = scaled[i][j] == 0 || further[i][j] == 0
@@ -62,7 +62,13 @@ final class IndicialExponents {
 
     /** Whether some coefficient grows as fast as 1/s, and all have values. */
     boolean isSingular() {
-        return Stream.of(powers).flatMapToDouble(Arrays::stream).min().orElse(1) < SLACK;
+        double least = 1;
+        for (double[] row : powers) {
+            for (double power : row) {
+                least = Math.min(least, power);
+            }
+        }
+        return least < SLACK;
     }
 
     /** At most this many independent solutions do not tend to zero in all of these variables. */

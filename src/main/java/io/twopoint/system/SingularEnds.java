@@ -43,10 +43,7 @@ final class SingularEnds {
         for (Side end : Side.values()) {
             int point = end == Side.LEFT ? 0 : form.points().size() - 1;
             Expr place = form.points().get(point);
-            List<Expr> conditions = form.conditions().stream()
-                    .filter(condition -> condition.point() == point)
-                    .map(CanonicalForm.PointCondition::residual)
-                    .toList();
+            List<Expr> conditions = form.conditionsAt(point);
             if (conditions.isEmpty() || Problem.isInfinite(place) || place.has(Trait.PLACEHOLDER)) {
                 continue;
             }

@@ -28,7 +28,7 @@ class RefinementTest {
         }
 
         @Override
-        public double[] bisect(double[] nodes, IntPredicate marked) {
+        public double[] split(double[] nodes, IntPredicate marked) {
             DoubleStream middles =
                     IntStream.range(0, cells(nodes)).filter(marked).mapToDouble(i -> (nodes[i] + nodes[i + 1]) / 2);
             return DoubleStream.concat(Arrays.stream(nodes), middles).sorted().toArray();

@@ -16,7 +16,6 @@ import io.twopoint.expression.Trait;
 import io.twopoint.expression.Trees;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -86,10 +85,13 @@ public final class NarrowFeatures {
             return NEAR_OVERFLOW;
         }
         Program whole = Program.of(expressions);
-        return Arrays.stream(nodes)
-                .flatMap(x -> Arrays.stream(whole.at(x)))
-                .filter(Double::isFinite)
-                .reduce(NEAR_OVERFLOW, (bound, value) -> Math.max(bound, 2 * Math.abs(value)));
+        double ceiling = NEAR_OVERFLOW;
+        for (double x : nodes) {
+            for (double value : whole.at(x)) {
+                ceiling = Double.isFinite(value) ? Math.max(ceiling, 2 * Math.abs(value)) : ceiling;
+            }
+        }
+        return ceiling;
     }
 
     /** As in sinh(k x) / sinh(k) or exp(k x) exp(-k x²), whose features lie where their parts overflow. */
@@ -151,7 +153,10 @@ public final class NarrowFeatures {
                 pending.add(new Interval(piece.middle(), piece.high()));
             }
         }
-        return Optional.of(Resolution.partition(whole, nodes, added.build().toArray()));
+        return Optional.of(
+                count == 0
+                        ? nodes
+                        : Resolution.partition(whole, nodes, added.build().toArray()));
     }
 
     private boolean hidesSomething(Interval piece, Interval whole) {

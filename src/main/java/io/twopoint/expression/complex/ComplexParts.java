@@ -95,7 +95,12 @@ public final class ComplexParts {
     }
 
     private boolean isPlain(Expr node) {
-        return mayBeComplex.stream().noneMatch(node::has);
+        for (Trait trait : mayBeComplex) {
+            if (node.has(trait)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private Complex known(Expr node) {

@@ -50,9 +50,7 @@ final class Lexer {
         int start = at;
         char c = text.charAt(at);
         if (Names.isStart(text.codePointAt(at))) {
-            while (at < text.length() && Names.isPart(text.codePointAt(at))) {
-                at += Character.charCount(text.codePointAt(at));
-            }
+            at = Names.end(text, at);
             return new Token(Token.Kind.NAME, text.substring(start, at), start);
         } else if (primesIn(c) > 0) {
             int primes = 0;
@@ -119,13 +117,13 @@ final class Lexer {
     }
 
     private String symbol() {
-        for (String pair : List.of("**", "==", "<=", ">=")) {
-            if (text.startsWith(pair, at)) {
-                at += 2;
-                return pair.equals("**") ? "^" : pair.equals("==") ? "=" : pair;
-            }
-        }
         char c = text.charAt(at++);
+        if (c == '*' && skipOneOf("*")) {
+            return "^";
+        }
+        if ((c == '=' || c == '<' || c == '>') && skipOneOf("=")) {
+            return c == '=' ? "=" : c == '<' ? "<=" : ">=";
+        }
         if (MINUSES.indexOf(c) >= 0) {
             return "-";
         }

@@ -21,6 +21,8 @@ public final class NameIndex {
     public Optional<String> find(String name) {
         if (declared.contains(name)) {
             return Optional.of(name);
+        } else if (declared.isEmpty()) {
+            return Optional.empty();
         }
         if (byLetters.isEmpty()) { // most texts spell their names as they were declared, and never get here
             declared.forEach(this::enter);

@@ -16,9 +16,7 @@ public final class Names {
 
     /** Why the text cannot name a variable, a parameter or a table, if it cannot. */
     public static Optional<String> fault(String name) {
-        if (name.isEmpty()
-                || !isStart(name.codePointAt(0))
-                || !name.codePoints().allMatch(Names::isPart)) {
+        if (name.isEmpty() || !isStart(name.codePointAt(0)) || end(name, 0) < name.length()) {
             return Optional.of("A name starts with a letter and holds only letters, digits and _.");
         } else if (name.length() > MAX_LENGTH) {
             return Optional.of("A name has at most " + MAX_LENGTH + " characters.");
@@ -56,13 +54,22 @@ public final class Names {
         return letter < 0 ? word : GREEK.substring(letter, letter + 1);
     }
 
+    /** Where the name ends that starts at this place in a text. */
+    static int end(String text, int start) {
+        int at = start;
+        while (at < text.length() && isPart(text.codePointAt(at))) {
+            at += Character.charCount(text.codePointAt(at));
+        }
+        return at;
+    }
+
     static boolean isStart(int codePoint) {
         // Modifier letters include ʹ and ʺ, which are primes.
         return codePoint == '_'
                 || (Character.isLetter(codePoint) && Character.getType(codePoint) != Character.MODIFIER_LETTER);
     }
 
-    static boolean isPart(int codePoint) {
+    private static boolean isPart(int codePoint) {
         return isStart(codePoint) || (codePoint >= '0' && codePoint <= '9') || (codePoint >= '₀' && codePoint <= '₉');
     }
 }

@@ -2,6 +2,7 @@ package io.twopoint.expression.parse;
 
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Trait;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
@@ -115,7 +116,11 @@ public final class Parser {
     }
 
     private List<Expr> numbers(List<Syntax> sides) {
-        return sides.stream().map(interpreter::number).toList();
+        List<Expr> numbers = new ArrayList<>();
+        for (Syntax side : sides) {
+            numbers.add(interpreter.number(side));
+        }
+        return numbers;
     }
 
     private Expr asEquation() {
@@ -156,9 +161,11 @@ public final class Parser {
             requireNumber(values.get(k), sides.get(k));
         }
         Expr last = values.get(values.size() - 1);
-        return new ParsedCondition.Equalities(values.subList(0, values.size() - 1).stream()
-                .map(side -> side.minus(last))
-                .toList());
+        List<Expr> residuals = new ArrayList<>();
+        for (int k = 0; k + 1 < values.size(); k++) {
+            residuals.add(values.get(k).minus(last));
+        }
+        return new ParsedCondition.Equalities(residuals);
     }
 
     private ParsedCondition asWord(Syntax word) {

@@ -31,10 +31,10 @@ public final class BorderedSystem {
             return inner + 2 * nodal + constants;
         }
 
-        /** The heap that the factors take for each cell, with the headers of their arrays. */
+        /** The heap that the factors take for each cell, if they have no zeros, with their pattern and the headers of their arrays. */
         public long bytesPerCell() {
             long nodeRows = 2L * nodal + constants;
-            return Double.BYTES * (cellRows() * (cellColumns() + 4L) + nodeRows * (nodeRows + 4));
+            return Double.BYTES * (cellRows() * (cellColumns() * 11L / 10 + 4) + nodeRows * (nodeRows + 4));
         }
     }
 
@@ -53,11 +53,12 @@ public final class BorderedSystem {
         this.sizes = sizes;
         this.cells = new CellFactors[cellCount];
         this.nodes = new NodeFactors[cellCount + 1];
-        FactorStore ofCells = new FactorStore(cellCount);
+
         FactorStore ofNodes = new FactorStore(cellCount + 1);
         int m = sizes.nodal;
         int width = 2 * m + sizes.constants;
         ColumnMatrix cell = new ColumnMatrix(sizes.cellRows(), sizes.cellColumns());
+        CellElimination condensation = new CellElimination(cell, sizes.inner, cellCount);
         ColumnMatrix node = new ColumnMatrix(width, width);
         ColumnMatrix before = new ColumnMatrix(width, width);
         for (int i = 0; i <= cellCount; i++) {
@@ -78,7 +79,7 @@ public final class BorderedSystem {
             if (i < cellCount) {
                 cell.clear();
                 cellRows.accept(cell, i);
-                cells[i] = new CellFactors(cell, sizes.inner, ofCells);
+                cells[i] = condensation.factor();
                 for (int c = 0; c < width; c++) {
                     System.arraycopy(
                             cell.entries,

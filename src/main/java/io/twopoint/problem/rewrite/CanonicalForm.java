@@ -5,6 +5,7 @@ import io.twopoint.expression.Trait;
 import io.twopoint.expression.Trees;
 import io.twopoint.problem.Equation;
 import io.twopoint.problem.Problem;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +73,26 @@ public record CanonicalForm(
 
     public int unknownCount() {
         return source.unknowns().size();
+    }
+
+    /** The constants as they start: those of {@code solveFor} at the caller's values, and the others at zero. */
+    public double[] startValues() {
+        double[] values = new double[constants.size()];
+        for (int k = 0; k < source.solveFor().size(); k++) {
+            values[k] = constants.get(k).start().valueAt(0);
+        }
+        return values;
+    }
+
+    /** The residuals of the conditions at one of the points. */
+    public List<Expr> conditionsAt(int point) {
+        List<Expr> residuals = new ArrayList<>();
+        for (PointCondition condition : conditions) {
+            if (condition.point() == point) {
+                residuals.add(condition.residual());
+            }
+        }
+        return residuals;
     }
 
     public List<Expr> residuals() {

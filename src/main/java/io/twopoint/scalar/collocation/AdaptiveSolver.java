@@ -11,6 +11,7 @@ import io.twopoint.scalar.LinearProblem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 
 /**
@@ -111,18 +112,39 @@ public final class AdaptiveSolver implements Discretisation<Collocated, Approxim
     }
 
     @Override
-    public Collocated bisect(Collocated solution, IntPredicate marked) {
+    public Collocated split(Collocated solution, IntPredicate marked) {
+        return divide(
+                solution,
+                marked,
+                i -> LayerNodes.within(
+                        solution,
+                        i,
+                        HalvingEstimate.THIN * resolution(solution.cells().get(i))));
+    }
+
+    @Override
+    public Collocated halve(Collocated solution) {
+        return divide(solution, i -> true, i -> new double[0]);
+    }
+
+    /** @param inner the nodes to put in a marked cell, or none to bisect it */
+    private Collocated divide(Collocated solution, IntPredicate marked, IntFunction<double[]> inner) {
         List<Cell> old = solution.cells();
         reserve(old.size());
         List<Cell> cells = new ArrayList<>(old.size() + 8);
         for (int i = 0; i < old.size(); i++) {
             Cell cell = old.get(i);
-            if (marked.test(i) && canSplit(cell)) {
-                cells.add(solveCell(cell.start(), cell.middle()));
-                cells.add(solveCell(cell.middle(), cell.end()));
-            } else {
+            if (!marked.test(i) || !canSplit(cell)) {
                 cells.add(cell);
+                continue;
             }
+            double[] nodes = inner.apply(i);
+            double start = cell.start();
+            for (double node : nodes.length > 0 && cusps.isEmpty() ? nodes : new double[] {cell.middle()}) {
+                cells.add(solveCell(start, node));
+                start = node;
+            }
+            cells.add(solveCell(start, cell.end()));
         }
         return new Collocated(system, cells);
     }
@@ -165,7 +187,8 @@ public final class AdaptiveSolver implements Discretisation<Collocated, Approxim
                             > Math.max(SLOPE_AIM * aim, 1e-10) * solution.size()
                     && !isLostInRounding(solution, side);
             // A faint cusp hides under the smooth part of u, in the indicators and on halving alike.
-            boolean cusp = !cell.isPowerLaw() && cusps.stream().anyMatch(each -> each.side() == side);
+            boolean cusp =
+                    !cusps.isEmpty() && !cell.isPowerLaw() && cusps.stream().anyMatch(each -> each.side() == side);
             if (faintLayer || singular || cusp) {
                 errors[i] = Math.max(errors[i], 2 * aim);
             }

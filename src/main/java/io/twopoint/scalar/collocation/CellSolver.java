@@ -150,13 +150,22 @@ final class CellSolver {
             entries[row + SOURCE] = balance[3][j] * scale * half;
             entries[row + RISE] = -(b + c * (1 + points.t()[j])) / 2;
             entries[row + VALUE] = -c;
-            double[] curvature = points.curvature()[j];
-            double[] slope = points.slope()[j];
-            double[] bubble = points.bubble()[j];
-            for (int k = SIZE - 1; k >= 0; k--) {
-                entries[row + k] = b * slope[k] + c * bubble[k] - a * curvature[k];
-            }
+            fillFour(entries, row, 0, points, j, a, b, c);
+            fillFour(entries, row, 4, points, j, a, b, c);
+            fillFour(entries, row, 8, points, j, a, b, c);
         }
+    }
+
+    /** Four entries of the equation at point j. Written out, as a loop so short costs more than its terms. */
+    private static void fillFour(
+            double[] entries, int row, int k, BasisTable points, int j, double a, double b, double c) {
+        double[] curvature = points.curvature()[j];
+        double[] slope = points.slope()[j];
+        double[] bubble = points.bubble()[j];
+        entries[row + k + 3] = b * slope[k + 3] + c * bubble[k + 3] - a * curvature[k + 3];
+        entries[row + k + 2] = b * slope[k + 2] + c * bubble[k + 2] - a * curvature[k + 2];
+        entries[row + k + 1] = b * slope[k + 1] + c * bubble[k + 1] - a * curvature[k + 1];
+        entries[row + k] = b * slope[k] + c * bubble[k] - a * curvature[k];
     }
 
     /** Adds what the rest of the flux contributes. Leaving the constants out of the sums keeps their slopes exactly 0. */

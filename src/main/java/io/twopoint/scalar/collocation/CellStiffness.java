@@ -7,9 +7,12 @@ package io.twopoint.scalar.collocation;
  *
  * @param points the collocation points that suit the flow
  * @param layerWidths the cell's width over that of the thinnest layer it could hold: max(|b| h/a, h sqrt(c/a))
+ * @param decayFromStart the e-folds by which a layer at the cell's start would fall across it, at the rate that it has there
+ * @param decayFromEnd the same for a layer at its end
  * @param mustSplit whether a cell this wide could hide a resonance, a loss of uniqueness or a narrow peak
  */
-record CellStiffness(CollocationPoints points, double layerWidths, boolean mustSplit) {
+record CellStiffness(
+        CollocationPoints points, double layerWidths, double decayFromStart, double decayFromEnd, boolean mustSplit) {
     /**
      * The largest phase, in radians, of a wave across one cell. At π the cell's own Dirichlet problem is singular; a
      * smaller value keeps further from that and costs more cells.
@@ -30,6 +33,9 @@ record CellStiffness(CollocationPoints points, double layerWidths, boolean mustS
 
     /** A cell that is more than this many layer widths across does not resolve the layer. */
     private static final double UNRESOLVED = 50;
+
+    /** A layer is exponential if its rate changes by less than this fraction between the two samples nearest to it. */
+    private static final double STEADY_RATE = 0.25;
 
     private static final double[] T = CollocationPoints.GAUSS.balance.t();
     private static final double[] WEIGHTS = CollocationPoints.GAUSS.weights;
@@ -53,6 +59,8 @@ record CellStiffness(CollocationPoints points, double layerWidths, boolean mustS
         return new CellStiffness(
                 points(flow / 2, velocity[0] * h / 2, velocity[T.length - 1] * h / 2),
                 Math.max(Math.abs(flow), Math.sqrt(Math.max(decay, 0))),
+                strong ? layerDecay(velocity, reaction, h, 0, 1) : 0,
+                strong ? layerDecay(velocity, reaction, h, T.length - 1, -1) : 0,
                 (negativeReaction && isOscillatory(velocity, reaction, h))
                         || (strong
                                 && (hasUnanchoredTurningPoint(velocity, decay, h)
@@ -67,6 +75,19 @@ record CellStiffness(CollocationPoints points, double layerWidths, boolean mustS
         boolean leavesLeft = atStart < -CollocationPoints.STRONG_FLOW;
         boolean leavesRight = atEnd > CollocationPoints.STRONG_FLOW;
         return CollocationPoints.forFlow(leavesLeft == leavesRight ? meanPeclet : leavesLeft ? atStart : atEnd);
+    }
+
+    /** From the sample next to an end. It is 0 unless the next sample nearly agrees, as it does not at a singular end. */
+    private static double layerDecay(double[] velocity, double[] reaction, double h, int j, int inward) {
+        double outer = decayRate(inward * velocity[j] * h, reaction[j] * h * h);
+        double inner = decayRate(inward * velocity[j + inward] * h, reaction[j + inward] * h * h);
+        return Math.abs(outer - inner) < STEADY_RATE * outer ? outer : 0;
+    }
+
+    /** The larger root μ of μ² + b μ - c = 0, for which exp(-μ s) solves -u'' + b u' + c u = 0; NaN for a wave. */
+    private static double decayRate(double b, double c) {
+        double root = Math.sqrt(b * b + 4 * c);
+        return b > 0 ? 2 * c / (root + b) : (root - b) / 2;
     }
 
     /** Whether the WKB phase, the integral of sqrt(-c/a - b²/4a²), exceeds {@link #MAX_PHASE}. */

@@ -70,6 +70,11 @@ final class ErrorIndicators {
         return Math.max(LAST_BUBBLE * doubt, inFlux(solution, i, doubt / cell.width()) * green);
     }
 
+    /** Whether the last coefficients hardly fall, as they do not where the polynomial is far from following the solution. */
+    static boolean isUnresolved(Collocated solution, int i) {
+        return 4 * tail(solution, i) > pair(solution, i, CollocationPoints.POINTS - 4);
+    }
+
     /** The worst case within a cell that is far wider than a layer, where halving need not reduce the error. */
     static double ofUnresolvedLayer(Collocated solution, int i) {
         return solution.cells().get(i).stiffness().missesLayers() ? LAST_BUBBLE * doubt(solution, i) : 0;

@@ -22,7 +22,7 @@ final class HalvingEstimate {
     static final double MAX_RATIO = 0.998;
 
     /** In a cell within this factor of the thinnest, rounding displaces the sample points, and halving proves nothing. */
-    private static final double THIN = 512;
+    static final double THIN = 512;
 
     /**
      * A safety factor on the halved mesh's own indicators. More costs cells at faint singularities; less misses them.

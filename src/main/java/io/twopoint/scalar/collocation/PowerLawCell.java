@@ -65,7 +65,7 @@ record PowerLawCell(LinearProblem problem, Side side, double exponent, double re
                 flux,
                 flux,
                 new Cell.Sizes(0, 0, 0, 0, at[0], Math.abs(at[1]), Math.abs(at[2])),
-                new CellStiffness(CollocationPoints.GAUSS, 0, false),
+                new CellStiffness(CollocationPoints.GAUSS, 0, 0, 0, false),
                 exponent);
     }
 

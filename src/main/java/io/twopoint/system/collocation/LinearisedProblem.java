@@ -86,7 +86,7 @@ public final class LinearisedProblem implements Discretisation<MeshSolve, Measur
 
     /** A linear problem starts from its last solution, which gives the elimination its scales. */
     @Override
-    public MeshSolve bisect(MeshSolve solve, IntPredicate marked) {
+    public MeshSolve split(MeshSolve solve, IntPredicate marked) {
         CellMesh mesh = solve.solution().mesh();
         return solve(
                 restarts ? solve.solution() : about,
@@ -100,7 +100,7 @@ public final class LinearisedProblem implements Discretisation<MeshSolve, Measur
                 && cell.room() > 64
                 && (cell.before() == 0 || cell.after() == 0)
                 && !marked.test(cell.before() == 0 ? i + 1 : i - 1)) {
-            return CellMesh.graded(3, cell.before() == 0 ? Side.LEFT : Side.RIGHT);
+            return CellMesh.graded(3, 0, cell.before() == 0 ? Side.LEFT : Side.RIGHT);
         }
         return CellMesh.halves();
     }

@@ -33,6 +33,9 @@ public final class MeshPlanner {
     /** The first cell of a layer is at most this many e-folds wide, and a cell holds at most this many radians of a wave. */
     private static final double CELL_SPAN = 8;
 
+    /** After this many e-folds a layer is below rounding. */
+    private static final double TRANSITION = 40;
+
     /** With more breaks than this, as a long table has, layers at them are left to the refinement. */
     private static final int MAX_GRADED_BREAKS = 64;
 
@@ -152,9 +155,10 @@ public final class MeshPlanner {
                 return mesh;
             }
             double h = grid.width(cell);
+            List<Complex> roots = FrozenRoots.at(problem, y, y.grid().locate(grid.x(cell, 0.5)), CELL_SPAN / h);
             double layer = 0;
             double waves = 0;
-            for (Complex root : FrozenRoots.at(problem, y, y.grid().locate(grid.x(cell, 0.5)), CELL_SPAN / h)) {
+            for (Complex root : roots) {
                 if (Math.abs(root.getReal()) * h <= CELL_SPAN) {
                     waves = Math.max(waves, Math.abs(root.getImaginary()) * h);
                 } else if (root.getReal() * end.inward() < 0) {
@@ -168,10 +172,37 @@ public final class MeshPlanner {
             if (span <= CELL_SPAN || span > 0.75 * before || (waves <= CELL_SPAN && levels < 1)) {
                 return mesh; // next to a singular end, the roots grow as fast as the cell shrinks
             }
-            double[] parts = waves > CELL_SPAN ? evenParts(waves) : CellMesh.graded(levels, end);
+            double[] parts = waves > CELL_SPAN
+                    ? evenParts(waves)
+                    : CellMesh.graded(levels, quietLevels(roots, y, grid, cell, end), end);
             mesh = mesh.divided(i -> i == cell ? parts : null);
             before = span;
         }
+    }
+
+    /**
+     * How often a cell can be halved toward its end, with the layers there still dying out in what is left. Those outer parts can
+     * stay one cell, as in a Shishkin mesh. The layers of a nonlinear problem may yet widen, so it keeps them all.
+     */
+    private int quietLevels(List<Complex> inMiddle, Iterate y, Grid grid, int cell, Side end) {
+        double h = grid.width(cell);
+        double folds = slowestDecay(inMiddle, h, end);
+        if (!problem.isLinear() || folds < 4 * TRANSITION) {
+            return 0;
+        }
+        double tau = end == Side.LEFT ? 1 / folds : 1 - 1 / folds;
+        double atEnd = slowestDecay(FrozenRoots.at(problem, y, y.grid().locate(grid.x(cell, tau)), 0), h, end);
+        return atEnd > folds / 2 ? Math.getExponent(Math.min(folds, atEnd) / TRANSITION) : 0;
+    }
+
+    /** The e-folds across a cell of the widest layer at one end that is too thin for the cell; or 0, if there is none. */
+    private static double slowestDecay(List<Complex> roots, double h, Side end) {
+        double slowest = 0;
+        for (Complex root : roots) {
+            double folds = -root.getReal() * end.inward() * h;
+            slowest = folds > CELL_SPAN && (slowest == 0 || folds < slowest) ? folds : slowest;
+        }
+        return slowest;
     }
 
     private static double[] evenParts(double radians) {

@@ -2,7 +2,6 @@ package io.twopoint.system.mesh;
 
 import io.twopoint.core.Side;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -125,10 +124,19 @@ public final class CellMesh {
         return HALVES;
     }
 
-    /** Parts that halve in width, this many times, towards one end of a cell. */
-    public static double[] graded(int levels, Side towards) {
-        double[] parts = new double[levels + 1];
-        Arrays.setAll(parts, k -> Math.scalb(1.0, Math.max(1, towards == Side.LEFT ? k : levels - k) - 1 - levels));
+    /**
+     * Parts that halve in width towards one end of a cell.
+     *
+     * @param levels the thinnest part is 2 to the minus this of the cell
+     * @param merged so many of the widest parts are left as one
+     */
+    public static double[] graded(int levels, int merged, Side towards) {
+        int outer = Math.max(1, Math.min(merged, levels));
+        double[] parts = new double[levels - outer + 2];
+        for (int k = 0; k < parts.length; k++) {
+            parts[towards == Side.LEFT ? k : parts.length - 1 - k] =
+                    k + 1 < parts.length ? Math.scalb(1.0, Math.max(1, k) - 1 - levels) : 1 - Math.scalb(1.0, -outer);
+        }
         return parts;
     }
 

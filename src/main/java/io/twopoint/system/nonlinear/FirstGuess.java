@@ -54,10 +54,7 @@ public final class FirstGuess {
         this.variables = new Variables(form);
         this.given = given;
         this.budget = budget;
-        this.startValues = new double[form.constants().size()];
-        for (int k = 0; k < form.source().solveFor().size(); k++) {
-            startValues[k] = form.constants().get(k).start().valueAt(0);
-        }
+        this.startValues = form.startValues();
         this.partition = new Partition(form, startValues, cuts);
     }
 
@@ -139,9 +136,8 @@ public final class FirstGuess {
 
     /** Whether a condition at this point is on the unknown's value alone. */
     private boolean isHeld(int unknown, int point) {
-        return form.conditions().stream()
-                .anyMatch(condition -> condition.point() == point
-                        && Trees.unknowns(List.of(condition.residual())).equals(List.of(new Expr.Unknown(unknown, 0))));
+        return form.conditionsAt(point).stream()
+                .anyMatch(residual -> Trees.unknowns(List.of(residual)).equals(List.of(new Expr.Unknown(unknown, 0))));
     }
 
     /** Whether an iterate of a neighbouring problem has the variables and the pieces of this one. */

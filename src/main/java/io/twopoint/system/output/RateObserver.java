@@ -67,7 +67,11 @@ public final class RateObserver {
             CellMesh.Span holder = other.cell(source);
             double tau = SolutionProgram.sampleTau(i % SolutionProgram.SAMPLES);
             double there = span.equals(holder) ? tau : span.within(holder, tau);
-            double slack = ON_NODE * Math.min(1, span.width() / holder.width());
+            // Beside a sliver of a cell, the rounding of the node's own place is the larger doubt.
+            double rounding =
+                    4 * Math.ulp(Math.min(span.before(), span.after()) + span.width()) + 4 * Math.ulp(holder.width());
+            double narrower = Math.min(span.width(), holder.width());
+            double slack = Math.min(narrower / 4, Math.max(ON_NODE * narrower, rounding)) / holder.width();
             if (holder.piece() < span.piece() || (holder.after() > 0 && there > (tau == 1 ? 1 + slack : 1 - slack))) {
                 source++;
             } else {

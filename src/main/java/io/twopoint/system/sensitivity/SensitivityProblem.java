@@ -183,8 +183,8 @@ public final class SensitivityProblem implements Discretisation<SensitivityProbl
     }
 
     @Override
-    public OnMesh bisect(OnMesh solution, IntPredicate marked) {
-        return differentiate(linearised(solution.y, 2 * cells(solution)).bisect(solution.solve, marked), false);
+    public OnMesh split(OnMesh solution, IntPredicate marked) {
+        return differentiate(linearised(solution.y, 2 * cells(solution)).split(solution.solve, marked), false);
     }
 
     @Override

@@ -155,11 +155,20 @@ final class Declarations {
         if (fault.isPresent()) {
             faults.add(fault.get());
             return "x";
-        } else if (unknowns.stream().map(Names::normalize).anyMatch(Names.normalize(name)::equals)) {
+        } else if (isAmong(name, unknowns)) {
             faults.add(Echo.quote(name) + " is the unknown, so give the variable another name, such as \"t\".");
             return name + "'"; // no text can spell this, so the name keeps meaning the unknown
         }
         return name;
+    }
+
+    private static boolean isAmong(String name, List<String> names) {
+        for (String other : names) {
+            if (Names.normalize(other).equals(Names.normalize(name))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Map<String, Table> tables(ProblemDto dto, Map<String, String> taken, Limits limits, Faults faults) {
@@ -288,9 +297,12 @@ final class Declarations {
 
     /** Warnings of inputs that the texts read so far leave unused, in a way that suggests a slip. */
     List<Warning> unusedInputs() {
-        List<String> shadowed = parameters.keySet().stream()
-                .filter(name -> Mention.isFunction(name) || scope.tables().containsKey(name))
-                .toList();
+        List<String> shadowed = new ArrayList<>();
+        for (String name : parameters.keySet()) {
+            if (Mention.isFunction(name) || scope.tables().containsKey(name)) {
+                shadowed.add(name);
+            }
+        }
         if (shadowed.isEmpty() && scope.tables().isEmpty()) {
             return List.of();
         }

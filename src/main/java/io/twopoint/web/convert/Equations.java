@@ -13,7 +13,7 @@ import io.twopoint.web.request.ProblemDto;
 import io.twopoint.web.request.TableDto;
 import io.twopoint.web.settings.Limits;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -63,9 +63,13 @@ record Equations(List<Equation> list, List<Integer> orders, boolean isSound) {
             }
         }
         int[] orders = DifferentialOrder.ofUnknowns(
-                list.stream().map(Equation::residual).toList(), names.unknowns().size());
+                Equation.residuals(list), names.unknowns().size());
         boolean allRead = list.size() == texts.size();
-        if (Arrays.stream(orders).allMatch(order -> order < 1) && (allRead || mayHaveLostPrimes(texts, dto))) {
+        List<Integer> listed = new ArrayList<>();
+        for (int order : orders) {
+            listed.add(order);
+        }
+        if (Collections.max(listed) < 1 && (allRead || mayHaveLostPrimes(texts, dto))) {
             faults.at(field)
                     .add("There is no derivative here, such as u''."
                             + (mayHaveLostPrimes(texts, dto)
@@ -75,9 +79,7 @@ record Equations(List<Equation> list, List<Integer> orders, boolean isSound) {
         } else if (allRead) {
             checkCounts(list, orders, names.unknowns(), limits, field, faults);
         }
-        return allRead && !faults.at(field).any()
-                ? new Equations(list, Arrays.stream(orders).boxed().toList(), true)
-                : STAND_IN;
+        return allRead && !faults.at(field).any() ? new Equations(list, listed, true) : STAND_IN;
     }
 
     /** Whether there is one equation, and it is of second order. */
@@ -100,14 +102,16 @@ record Equations(List<Equation> list, List<Integer> orders, boolean isSound) {
                         .add("This holds no unknown function. A relation between numbers goes in conditions.");
             }
         }
+        int total = 0;
         for (int k = 0; k < orders.length; k++) {
+            total += orders[k];
             if (orders[k] == DifferentialOrder.ABSENT) {
                 faults.at(field)
                         .add("The unknown " + Echo.quote(unknowns.get(k))
                                 + " occurs in no equation. Use it, or remove it from unknowns.");
             }
         }
-        int total = Arrays.stream(orders).sum();
+
         if (unknowns.size() != list.size()) {
             faults.at(field)
                     .addIfFirst("Give one equation for each unknown. There are " + list.size()

@@ -47,6 +47,7 @@ record Statement(Declarations names, Domain domain, Coefficients coefficients, E
 
     /** Whether nothing stands in for an equation or a condition. */
     static boolean isSound(Faults faults) {
-        return FIELDS.stream().noneMatch(field -> faults.at(field).any());
+        return !faults.anywhere()
+                || FIELDS.stream().noneMatch(field -> faults.at(field).any());
     }
 }

@@ -17,15 +17,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A request's equations and definitions as text, cut to the limits, with the names that each mentions. */
 final class Texts {
     /** Bounds the memory of the parsed texts, which is spent before the solve is admitted. */
     static final int FULL_LENGTH_TEXTS = 50;
-
-    private static final Pattern LONE_I = Pattern.compile("(?<!\\w)i(?![a-zA-Z_])");
 
     private final String variable;
     private final List<String> equations;
@@ -82,9 +79,10 @@ final class Texts {
         if (dto.outputs() != null) {
             all.addAll(dto.outputs().values());
         }
-        long total = all.stream()
-                .mapToLong(text -> text == null ? 0 : Math.min(text.length(), maxLength))
-                .sum();
+        long total = 0;
+        for (String text : all) {
+            total += text == null ? 0 : Math.min(text.length(), maxLength);
+        }
         if (total > (long) FULL_LENGTH_TEXTS * maxLength) {
             faults.add("The equations, definitions, conditions and outputs have " + total
                     + " characters in all, and the limit is " + FULL_LENGTH_TEXTS
@@ -94,8 +92,12 @@ final class Texts {
     }
 
     private static Set<String> valid(Collection<String> names) {
-        Set<String> valid = new LinkedHashSet<>(names);
-        valid.removeIf(name -> Names.fault(name).isPresent());
+        Set<String> valid = new LinkedHashSet<>();
+        for (String name : names) {
+            if (Names.fault(name).isEmpty()) {
+                valid.add(name);
+            }
+        }
         return valid;
     }
 
@@ -130,14 +132,29 @@ final class Texts {
         if (dto.guesses() != null) {
             fields.addAll(dto.guesses().values());
         }
-        return !declared.has("i")
-                && fields.stream()
-                        .map(field -> field instanceof TextValue value
-                                ? value.text()
-                                : field instanceof String text ? text : "")
-                        .anyMatch(text -> LONE_I.matcher(
-                                        Names.normalize(text.substring(0, Math.min(text.length(), maxLength))))
-                                .find());
+        for (Object field : fields) {
+            String text = field instanceof TextValue value ? value.text() : field instanceof String typed ? typed : "";
+            if (holdsLoneI(Names.normalize(text.substring(0, Math.min(text.length(), maxLength))))) {
+                return !declared.has("i");
+            }
+        }
+        return false;
+    }
+
+    /** Whether some i is not part of a longer word. */
+    private static boolean holdsLoneI(String text) {
+        for (int at = text.indexOf('i'); at >= 0; at = text.indexOf('i', at + 1)) {
+            char before = at == 0 ? ' ' : text.charAt(at - 1);
+            char after = at + 1 == text.length() ? ' ' : text.charAt(at + 1);
+            if (!isLatinOrUnderscore(before) && !(before >= '0' && before <= '9') && !isLatinOrUnderscore(after)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isLatinOrUnderscore(char c) {
+        return c == '_' || (c < 0x80 && Character.isLetter(c));
     }
 
     List<Mention> mentions(String text) {

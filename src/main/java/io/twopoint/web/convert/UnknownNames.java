@@ -76,6 +76,8 @@ final class UnknownNames {
     private String single(List<String> listed) {
         if (!listed.isEmpty()) {
             return listed.get(0);
+        } else if (primed.size() == 1) {
+            return primed.keySet().iterator().next();
         }
         Comparator<String> likelier = Comparator.comparing((String name) -> !isDeclared(name))
                 .thenComparing(name -> primed.getOrDefault(name, 0));

@@ -165,7 +165,7 @@ final class ClusterSolver<T> implements Discretisation<Subspace, List<ClusterSol
     }
 
     @Override
-    public Subspace bisect(Subspace solution, IntPredicate marked) {
+    public Subspace split(Subspace solution, IntPredicate marked) {
         StateSpace space = solution.space();
         StateSpace finer = space.on(space.partition, RitzSearch.divided(space.mesh, marked));
         return iterate(
