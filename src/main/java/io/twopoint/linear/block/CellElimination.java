@@ -6,13 +6,11 @@ import static io.twopoint.linear.block.CellFactors.PANEL;
 import java.util.Arrays;
 
 /**
- * Gaussian elimination of the first columns of each cell's matrix, with pivoting over all its rows. This is the block engine's
+ * Gaussian elimination of the first columns of each cell's matrix, with partial pivoting over all its rows. This is the block engine's
  * inner loop, so it goes by panels: see G. H. Golub and C. F. Van Loan, Matrix Computations, 4th edition (Johns Hopkins, 2013),
  * section 3.2. No pivot is refused: a singular matrix shows as a solution that is huge or not finite. Not thread-safe.
  */
 final class CellElimination {
-    /** Rows are exchanged only to keep the multipliers below this. Such threshold pivoting keeps more of the zeros. */
-    private static final double MAX_MULTIPLIER = 4;
 
     private final ColumnMatrix matrix;
     private final int eliminated;
@@ -98,7 +96,7 @@ final class CellElimination {
         double[] l = lower;
         for (int i = 0, top = panel; i < PANEL; i++, top += PANEL) {
             int best = top;
-            double largest = MAX_MULTIPLIER * Math.abs(l[top + i]);
+            double largest = Math.abs(l[top + i]);
             for (int row = top + PANEL; row < end; row += PANEL) {
                 if (Math.abs(l[row + i]) > largest) {
                     largest = Math.abs(l[row + i]);

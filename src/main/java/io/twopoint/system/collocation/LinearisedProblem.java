@@ -34,8 +34,8 @@ public final class LinearisedProblem implements Discretisation<MeshSolve, Measur
     /** Where a cell is too thin to refine, its indicator may fall short of its error by this factor. */
     private static final double THIN_CELL_MARGIN = 100;
 
-    /** With three random samples of the rounding error, and a margin of three, an underestimate is very rare. */
-    private static final int ROUNDING_SAMPLES = 3;
+    /** The chance that the largest of k random samples is w times too small falls as w to the minus k. */
+    private static final int ROUNDING_SAMPLES = 4;
 
     private final CollocationEquations problem;
     private final Observer observer;

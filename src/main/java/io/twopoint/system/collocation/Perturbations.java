@@ -8,6 +8,7 @@ import io.twopoint.newton.Magnitudes;
 import io.twopoint.system.mesh.Iterate;
 import io.twopoint.system.mesh.Variables;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,53 +45,54 @@ public final class Perturbations {
      * @param evaluation for each cell and equation, the error of evaluating it, if that is known
      */
     Iterate rounding(Iterate y, int seed, double @Nullable [][] evaluation) {
-        Noise noise = new Noise(seed);
+        SplittableRandom random = new SplittableRandom(seed);
         Defects defects = problem.noSources(y.cells());
         CompiledResiduals equations = problem.equations;
         for (CompiledResiduals.Entry entry : equations.ofVariables) {
             double[] factor = jacobian.factor(entry);
             double[] value = y.stages(entry.column());
             double[] defect = defects.equations()[entry.residual()];
-            double systematic = noise.weight();
-            for (int i = 0, start = noise.start(); i < defect.length; i++) {
-                defect[i] += UNIT_ROUNDOFF * factor[i] * value[i] * (systematic + Noise.at(start + i));
+            double systematic = weight(random);
+            for (int i = 0; i < defect.length; i++) {
+                defect[i] += UNIT_ROUNDOFF * factor[i] * value[i] * (systematic + noise(random));
             }
         }
         for (CompiledResiduals.Entry entry : equations.ofConstants) {
             perturb(
                     jacobian.factor(entry),
                     UNIT_ROUNDOFF * y.constants()[entry.column()],
-                    noise.weight(),
-                    noise,
+                    weight(random),
+                    random,
                     defects.equations()[entry.residual()]);
         }
         for (int e = 0; e < equations.count; e++) {
             double[] defect = defects.equations()[e];
-            perturb(jacobian.ofEquations()[equations.shiftRow(e)], UNIT_ROUNDOFF, noise.weight() / 2, noise, defect);
-            for (int i = 0, start = noise.start(); evaluation != null && i < defect.length; i++) {
-                defect[i] += evaluation[i / STAGES][e] * Noise.at(start + i) / 2;
+            perturb(jacobian.ofEquations()[equations.shiftRow(e)], UNIT_ROUNDOFF, weight(random) / 2, random, defect);
+            for (int i = 0; evaluation != null && i < defect.length; i++) {
+                defect[i] += evaluation[i / STAGES][e] * noise(random) / 2;
             }
         }
         for (int m = 0; m < variables.nodalCount(); m++) {
-            for (int cell = 0, start = noise.start(); cell < y.cells(); cell++) {
-                defects.ends()[m][cell] = UNIT_ROUNDOFF * y.size(variables.nodal(m), cell) * Noise.at(start + cell);
+            for (int cell = 0; cell < y.cells(); cell++) {
+                defects.ends()[m][cell] = UNIT_ROUNDOFF * y.size(variables.nodal(m), cell) * noise(random);
             }
         }
         for (int k = 0; k < defects.conditions().length; k++) {
-            defects.conditions()[k] = UNIT_ROUNDOFF * noise.weight() * conditionTerms(k, y, (v, cell) -> 0);
+            defects.conditions()[k] = UNIT_ROUNDOFF * weight(random) * conditionTerms(k, y, (v, cell) -> 0);
         }
         Iterate change = matrix.solve(defects);
         for (int v = 0; v < variables.count(); v++) { // and the values themselves are rounded
-            perturb(y.stages(v), UNIT_ROUNDOFF, 0, noise, change.stages(v));
+            perturb(y.stages(v), UNIT_ROUNDOFF, 0, random, change.stages(v));
         }
         return change;
     }
 
     /** Adds scale × term × (systematic + noise) at each stage where the term is finite. */
-    private static void perturb(double[] terms, double scale, double systematic, Noise noise, double[] sum) {
-        for (int i = 0, start = noise.start(); i < sum.length; i++) {
+    private static void perturb(
+            double[] terms, double scale, double systematic, SplittableRandom random, double[] sum) {
+        for (int i = 0; i < sum.length; i++) {
             if (Math.abs(terms[i]) <= Double.MAX_VALUE) {
-                sum[i] += scale * terms[i] * (systematic + Noise.at(start + i));
+                sum[i] += scale * terms[i] * (systematic + noise(random));
             }
         }
     }
@@ -114,14 +116,14 @@ public final class Perturbations {
 
     /** The change of the solution when the conditions at one point change by the size of their terms. */
     public Iterate ofConditionsAt(int point, Iterate y) {
-        Noise noise = new Noise(point);
+        SplittableRandom random = new SplittableRandom(point);
         Defects defects = problem.noSources(y.cells());
         double length = y.grid().domain().width();
         Arrays.setAll(
                 defects.conditions(),
                 k -> problem.form().conditions().get(k).point() != point
                         ? 0
-                        : noise.weight()
+                        : weight(random)
                                 * conditionTerms(
                                         k,
                                         y,
@@ -155,13 +157,13 @@ public final class Perturbations {
                     : perLength[v - 1] / base.grid().domain().width();
         }
         Floor floor = (v, cell) -> perLength[v] * (given == null ? 1 : y.size(v - variables.derivativeOf(v), cell));
-        Noise noise = new Noise(given == null ? 1 : 2);
+        SplittableRandom random = new SplittableRandom(given == null ? 1 : 2);
         Defects defects = problem.noSources(y.cells());
         for (CompiledResiduals.Entry entry : problem.equations.ofVariables) {
             double[] factor = jacobian.factor(entry);
             double[] value = y.stages(entry.column());
             double[] defect = defects.equations()[entry.residual()];
-            double weight = noise.weight();
+            double weight = weight(random);
             for (int i = 0; given != null && i < defect.length; i++) {
                 defect[i] += weight * factor[i] * value[i];
             }
@@ -178,11 +180,11 @@ public final class Perturbations {
         }
         for (CompiledResiduals.Entry entry : problem.equations.ofConstants) {
             Vectors.add(
-                    noise.weight() * y.constants()[entry.column()],
+                    weight(random) * y.constants()[entry.column()],
                     jacobian.factor(entry),
                     defects.equations()[entry.residual()]);
         }
-        Arrays.setAll(defects.conditions(), k -> noise.weight() * conditionTerms(k, y, floor));
+        Arrays.setAll(defects.conditions(), k -> weight(random) * conditionTerms(k, y, floor));
         return matrix.solve(defects);
     }
 
@@ -200,5 +202,16 @@ public final class Perturbations {
             terms += Math.abs(values[entry.row()] * y.constants()[entry.column()]);
         }
         return terms;
+    }
+
+    /** Of either sign, and never near 0. */
+    private static double weight(SplittableRandom random) {
+        double noise = noise(random);
+        return (noise + Math.copySign(0.5, noise)) / 1.5;
+    }
+
+    /** Uniform in [-1, 1). */
+    private static double noise(SplittableRandom random) {
+        return random.nextInt() * 0x1p-31;
     }
 }

@@ -36,7 +36,7 @@ public final class Observer {
     /** A perturbation of this relative size still acts linearly. */
     private static final double LINEAR_RANGE = 1e-7;
 
-    /** Three times the largest of three samples: see {@link Estimate#rounding}. */
+    /** Three times the largest of a few samples: see {@link Estimate#rounding}. */
     private static final double ROUNDING_MARGIN = 3;
 
     /** An extra curve, such as a derivative, steers the mesh as if its tolerance were this many times wider. */
