@@ -61,7 +61,7 @@ def wait_until(ready: Callable[[], bool], what: str) -> None:
                 return
         except OSError:
             pass
-        time.sleep(0.2)
+        time.sleep(0.05)
     raise TimeoutError(f"Gave up waiting for {what}")
 
 

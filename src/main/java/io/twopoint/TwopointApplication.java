@@ -6,8 +6,8 @@ import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
 
 /** Starts the service. */
-@SpringBootApplication(proxyBeanMethods = false)
-@ConfigurationPropertiesScan
+@SpringBootApplication(proxyBeanMethods = false, scanBasePackages = "io.twopoint.web")
+@ConfigurationPropertiesScan("io.twopoint.web")
 public final class TwopointApplication {
     private TwopointApplication() {}
 

@@ -26,15 +26,21 @@ import org.springframework.core.env.Environment;
 
 /**
  * While Spring starts on one core, another solves {@link WarmUpRequests} directly. Once the port is open, and before readiness,
- * they are sent through it, for the sake of the server's own code. No answer is kept, and a failure only ends the warm-up.
+ * the quickest are sent through it, for the sake of the server's own code. No answer is kept, and a failure only ends the warm-up.
  */
 public final class WarmUp implements ApplicationListener<SpringApplicationEvent> {
     private static final Log LOG = LogFactory.getLog(WarmUp.class);
 
-    /** The JVM compiles a method after some 200 calls, and further rounds gain little. */
-    private static final int ROUNDS = 30;
+    /** Enough for the JVM to compile the solver's loops. More would set its optimising compiler to compete with the start. */
+    private static final int ROUNDS = 8;
 
-    /** Readiness waits about this long for the rounds over HTTP, at the most. */
+    /** The JVM compiles a method after some 200 calls, and most of the server's own are called once for each request. */
+    private static final int MAX_SENT = 300;
+
+    /** So many of the requests, from the first, are quick to solve. Only those are sent over HTTP. */
+    private static final int QUICK = 2;
+
+    /** Readiness waits about this long for the requests over HTTP, at the most. */
     private static final Duration LONGEST_WAIT = Duration.ofMillis(800);
 
     private volatile boolean starting = true;
@@ -83,8 +89,8 @@ public final class WarmUp implements ApplicationListener<SpringApplicationEvent>
             List<byte[]> bodies = WarmUpRequests.bodies();
             long deadline = System.nanoTime() + LONGEST_WAIT.toNanos();
             int sent = 0;
-            while (sent < ROUNDS * bodies.size() && System.nanoTime() < deadline) {
-                port.post(bodies.get(sent++ % bodies.size()), LONGEST_WAIT.multipliedBy(10));
+            while (sent < MAX_SENT && System.nanoTime() < deadline) {
+                port.post(bodies.get(sent++ % QUICK), LONGEST_WAIT.multipliedBy(10));
             }
             LOG.info("Warmed up with " + sent + " requests");
         } catch (IOException | RuntimeException e) { // as under TLS, or with limits too low for these requests
