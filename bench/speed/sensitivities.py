@@ -6,7 +6,7 @@ from typing import Any
 from measure import Client, median_seconds, ms, row, side_by_side
 
 # Seconds for each request, in which the compiler finishes with it.
-WARM_UP = 5
+WARM_UP = 15
 
 PROBLEMS: dict[str, dict[str, Any]] = {
     "a radiating fin": {

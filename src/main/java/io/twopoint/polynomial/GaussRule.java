@@ -280,10 +280,13 @@ public final class GaussRule {
     /** The series of the derivative with respect to τ. */
     public static double[] derivative(double[] series, int at) {
         double[] slope = new double[TERMS];
-        for (int n = 0; n < STAGES; n++) {
-            for (int higher = n + 1; higher < TERMS; higher += 2) {
-                slope[n] += 2 * (2 * n + 1) * series[at + higher];
-            }
+        double sum = 0; // of every second term above n
+        double other = 0;
+        for (int n = STAGES - 1; n >= 0; n--) {
+            double next = other + series[at + n + 1];
+            other = sum;
+            sum = next;
+            slope[n] = 2 * (2 * n + 1) * sum;
         }
         return slope;
     }

@@ -4,6 +4,7 @@ import io.twopoint.core.Budget;
 import io.twopoint.core.Column;
 import io.twopoint.core.InvalidProblem;
 import io.twopoint.core.SolveFailure;
+import io.twopoint.core.Vectors;
 import io.twopoint.core.Warning;
 import io.twopoint.system.Sensitivities;
 import io.twopoint.system.SystemSolution;
@@ -11,13 +12,12 @@ import io.twopoint.system.mesh.Grid;
 import io.twopoint.system.output.Observer;
 import io.twopoint.system.output.Quantity;
 import io.twopoint.system.output.RateObserver;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Adds to a solution its derivatives by the parameters that the task names, if it names any. */
@@ -113,7 +113,7 @@ final class SensitivityRun {
             int p = 0;
             for (NamedNumbers numbers : derivatives.values()) {
                 double[] column = columns[p++];
-                if (!DoubleStream.of(column).allMatch(Double::isFinite)) {
+                if (!Double.isFinite(Vectors.maxNorm(column))) {
                     throw new SolveFailure(
                             SolveFailure.Code.NOT_FINITE,
                             "The derivative of " + name + " by " + parameters.get(p - 1)
@@ -129,14 +129,14 @@ final class SensitivityRun {
     }
 
     private static double[][] columns(RateObserver.Reading reading, int quantity, double[] points) {
-        double[][] columns = new double[reading.rates().size()][points.length];
+        double[][] columns = Vectors.zeros(reading.rates().size(), points.length);
         Grid grid = reading.solution().grid();
         for (int from = 0; from < points.length; from += BLOCK) {
-            double[][] block = reading.at(
-                    quantity,
-                    Arrays.stream(points, from, Math.min(points.length, from + BLOCK))
-                            .mapToObj(grid::locate)
-                            .toList());
+            List<Grid.Place> places = new ArrayList<>();
+            for (int i = from; i < Math.min(points.length, from + BLOCK); i++) {
+                places.add(grid.locate(points[i]));
+            }
+            double[][] block = reading.at(quantity, places);
             for (int p = 0; p < columns.length; p++) {
                 System.arraycopy(block[p], 0, columns[p], from, block[p].length);
             }

@@ -21,10 +21,9 @@ import io.twopoint.system.sensitivity.MeasuredRates;
 import io.twopoint.system.sensitivity.RateAcceptance;
 import io.twopoint.system.sensitivity.SensitivityProblem;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -138,11 +137,13 @@ public final class Sensitivities {
     private MeasuredRates measure(Iterate y) {
         MeasuredRates measured = derivatives.at(y);
         Iterate after = measured.reading().solution();
-        Iterate drift = y.on(after.mesh()).plus(-1, after);
-        int[] unknowns = IntStream.range(0, form.unknownCount())
-                .map(j -> y.variables().of(j, 0))
-                .toArray();
-        if (IntStream.of(unknowns).allMatch(v -> drift.size(v) > MAX_DRIFT * tolerance * y.size(v) && y.size(v) > 0)) {
+        Iterate before = y.on(after.mesh());
+        boolean hasDrifted = true;
+        for (int j = 0; j < form.unknownCount(); j++) {
+            int v = y.variables().of(j, 0);
+            hasDrifted &= before.distance(after, v) > MAX_DRIFT * tolerance * y.size(v) && y.size(v) > 0;
+        }
+        if (hasDrifted) {
             throw new SolveFailure(
                     SolveFailure.Code.NOT_CONVERGED,
                     "The equations linearised at the solution lead away from it, so it may lie on a fold, or have a singular end that they cannot follow.");
@@ -155,18 +156,12 @@ public final class Sensitivities {
         FirstGuess guesses = new FirstGuess(form, Map.of(), y.partition().cuts(), budget);
         Variables variables = new Variables(form);
         int found = problem.solveFor().size();
-        double[] constants = Stream.of(
-                        DoubleStream.of(y.constants()).limit(found),
-                        parameters.stream()
-                                .mapToDouble(name ->
-                                        problem.bind(new Expr.Parameter(name)).valueAt(0)),
-                        DoubleStream.of(y.constants()).skip(found))
-                .flatMapToDouble(part -> part)
-                .toArray();
+        int given = found + parameters.size();
+        double[] constants = Arrays.copyOf(y.constants(), y.constants().length + parameters.size());
+        System.arraycopy(form.startValues(), found, constants, found, parameters.size());
+        System.arraycopy(y.constants(), found, constants, given, constants.length - given);
         boolean isAlike = constants.length == variables.constants()
-                && variables.functions() == y.variables().functions()
-                && IntStream.range(0, variables.functions())
-                        .allMatch(j -> variables.order(j) == y.variables().order(j))
+                && variables.hasOrdersOf(y.variables())
                 && guesses.partition().matches(y.partition());
         if (isAlike) {
             // Back on the mesh that the solution was halved from.

@@ -240,6 +240,7 @@ public final class Rewriting {
             Expr residual =
                     conditions.lift(List.of(bind(atEnd.residual())), blamed).get(0);
             if (isSingleSecondOrder()
+                    && typed.get(0).has(Trait.COORDINATE)
                     && BoundedEnd.isZeroSlope(residual)
                     && singularEnd(atEnd.side()).isAxis()) {
                 residual = boundedAt(0, blamed);
@@ -327,9 +328,12 @@ public final class Rewriting {
     }
 
     static boolean hasPlaceholderFrom(Expr expr, int first) {
-        return expr.has(Trait.PLACEHOLDER)
-                && Trees.nodes(List.of(expr), Trait.PLACEHOLDER).stream()
-                        .anyMatch(node -> node instanceof Expr.Placeholder mark && mark.index() >= first);
+        for (Expr node : Trees.nodes(List.of(expr), Trait.PLACEHOLDER)) {
+            if (node instanceof Expr.Placeholder mark && mark.index() >= first) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static InvalidProblem undetermined(String field) {

@@ -102,7 +102,7 @@ final class CellRows {
         }
         CellMesh.Span span = base.mesh().cell(cell);
         if (span.after() == 0) {
-            for (CanonicalForm.Jump jump : problem.form().jumps()) {
+            for (CanonicalForm.Jump jump : problem.jumps) {
                 if (base.partition().boundaryOf(jump.point()) == span.piece() + 1) {
                     rows.add(sizes.inner() + problem.nodalIndexOf(jump), constantColumn(jump.constant()), -1);
                 }

@@ -39,23 +39,33 @@ public final class CollocationEquations {
     private final Budget budget;
     private final boolean isLinear;
     private final BitSet underRoot = new BitSet();
+    final CanonicalForm.Jump[] jumps;
     final CompiledResiduals equations;
-    final List<CompiledResiduals> conditions;
+    final CompiledResiduals[] conditions;
+
+    /** The point of each condition. */
+    private final int[] points;
 
     public CollocationEquations(CanonicalForm form, Budget budget) {
         this.form = form;
         this.budget = budget;
+        this.jumps = form.jumps().toArray(new CanonicalForm.Jump[0]);
         this.variables = new Variables(form);
         for (int j = 0; j < variables.functions(); j++) {
             underRoot.set(variables.of(j, 0), form.functions().get(j).isPowerOfUnknown());
         }
         boolean meshMoves = Trees.anyHas(form.points(), Trait.PLACEHOLDER);
         this.equations = new CompiledResiduals(form.residuals(), variables, meshMoves);
-        this.conditions = form.conditions().stream()
-                .map(condition -> new CompiledResiduals(List.of(condition.residual()), variables, meshMoves))
-                .toList();
-        this.isLinear =
-                !meshMoves && equations.isLinear && conditions.stream().allMatch(condition -> condition.isLinear);
+        this.conditions = new CompiledResiduals[form.conditions().size()];
+        this.points = new int[conditions.length];
+        boolean linear = !meshMoves && equations.isLinear;
+        for (int k = 0; k < points.length; k++) {
+            points[k] = form.conditions().get(k).point();
+            conditions[k] =
+                    new CompiledResiduals(List.of(form.conditions().get(k).residual()), variables, meshMoves);
+            linear &= conditions[k].isLinear;
+        }
+        this.isLinear = linear;
     }
 
     public CanonicalForm form() {
@@ -95,12 +105,21 @@ public final class CollocationEquations {
 
     /** See {@link Defects#sources}. */
     Defects noSources(int cells) {
-        return Defects.sources(variables, cells, conditions.size());
+        return Defects.sources(variables, cells, conditions.length);
     }
 
     /** The place among the nodal variables of the one that jumps. */
     int nodalIndexOf(CanonicalForm.Jump jump) {
         return variables.nodalIndex(variables.highest(jump.function()) - 1);
+    }
+
+    /** The boundary of the partition at which a condition holds. */
+    int boundaryOfCondition(int k, Iterate y) {
+        return y.partition().boundaryOf(points[k]);
+    }
+
+    int nodeOfCondition(int k, Iterate y) {
+        return nodeOf(points[k], y);
     }
 
     int nodeOf(int point, Iterate y) {
@@ -109,12 +128,12 @@ public final class CollocationEquations {
 
     /** Each condition's program at its own point. */
     double[][] conditionsAt(Iterate y, Function<CompiledResiduals, SolutionProgram> program) {
-        double[][] values = new double[conditions.size()][];
+        double[][] values = new double[conditions.length][];
         for (int k = 0; k < values.length; k++) {
             CanonicalForm.PointCondition condition = form.conditions().get(k);
             int boundary = y.partition().boundaryOf(condition.point());
-            values[k] = program.apply(conditions.get(k)).atBoundary(y, boundary, condition.fromLeft());
-            for (int row = 0; row < Math.min(values[k].length, conditions.get(k).slopeRow(0)); row++) {
+            values[k] = program.apply(conditions[k]).atBoundary(y, boundary, condition.fromLeft());
+            for (int row = 0; row < Math.min(values[k].length, conditions[k].slopeRow(0)); row++) {
                 if (!Double.isFinite(values[k][row])) {
                     throw notFinite(condition.field(), row > 0, y.grid().positions()[boundary]);
                 }
@@ -169,7 +188,7 @@ public final class CollocationEquations {
 
     /** Takes from the defects at the nodes of a mesh the rises that these constants ask for. */
     void subtractJumps(double[] constants, Iterate y, double[][] ends) {
-        for (CanonicalForm.Jump jump : form.jumps()) {
+        for (CanonicalForm.Jump jump : jumps) {
             ends[nodalIndexOf(jump)][nodeOf(jump.point(), y) - 1] -= constants[jump.constant()];
         }
     }

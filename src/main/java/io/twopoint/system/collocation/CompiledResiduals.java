@@ -37,11 +37,8 @@ final class CompiledResiduals {
         List<Entry> byVariables = new ArrayList<>();
         List<Entry> byConstants = new ArrayList<>();
         List<Expr> partials = new ArrayList<>();
-        List<Expr> leaves = new ArrayList<>(Trees.unknowns(residuals));
-        for (int k : SolutionProgram.constantsIn(residuals)) {
-            leaves.add(new Expr.Placeholder(k));
-        }
-        for (Expr leaf : leaves) {
+        values = new SolutionProgram(residuals);
+        for (Expr leaf : values.arguments()) {
             List<Expr> column = Derivative.of(residuals, leaf);
             for (int e = 0; e < count; e++) {
                 if (!column.get(e).is(0)) {
@@ -73,8 +70,7 @@ final class CompiledResiduals {
         for (int e = 0; e < count; e++) {
             all.add(byX.get(e).times(Expr.X).plus(byOffset.get(e).times(SolutionProgram.OFFSET)));
         }
-        values = new SolutionProgram(residuals);
-        linearisation = new SolutionProgram(all);
+        linearisation = values.extended(all);
     }
 
     /** The residual to which a row of values or of entries belongs. */

@@ -57,10 +57,9 @@ final class ConditionRows {
 
     private void write(int k) {
         CollocationEquations problem = jacobian.problem();
-        CompiledResiduals condition = problem.conditions.get(k);
+        CompiledResiduals condition = problem.conditions[k];
         double[] values = jacobian.ofConditions()[k];
-        int point = problem.form().conditions().get(k).point();
-        nodes[k] = problem.nodeOf(point, base);
+        nodes[k] = problem.nodeOfCondition(k, base);
         double terms = 0;
         for (CompiledResiduals.Entry entry : condition.ofVariables) {
             terms += set(k, variables.nodalIndex(entry.column()), values[entry.row()]);
@@ -70,7 +69,7 @@ final class ConditionRows {
         }
         int[] movers = base.partition().movers();
         for (int mover = 0; mover < movers.length; mover++) {
-            double velocity = base.velocities()[mover][base.partition().boundaryOf(point)];
+            double velocity = base.velocities()[mover][problem.boundaryOfCondition(k, base)];
             rows[k][variables.nodalCount() + movers[mover]] +=
                     velocity == 0 ? 0 : velocity * values[condition.slopeRow(0)];
         }

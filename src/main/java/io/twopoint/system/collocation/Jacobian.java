@@ -40,8 +40,8 @@ record Jacobian(CollocationEquations problem, Iterate at, double[][] ofEquations
             Vectors.addProducts(factor(entry), change.stages(entry.column()), sources.equations()[entry.residual()]);
         }
         for (int k = 0; k < ofConditions.length; k++) {
-            int node = problem.nodeOf(problem.form().conditions().get(k).point(), at);
-            for (CompiledResiduals.Entry entry : problem.conditions.get(k).ofVariables) {
+            int node = problem.nodeOfCondition(k, at);
+            for (CompiledResiduals.Entry entry : problem.conditions[k].ofVariables) {
                 sources.conditions()[k] += ofConditions[k][entry.row()] * change.nodes(entry.column())[node];
             }
         }
@@ -74,9 +74,8 @@ record Jacobian(CollocationEquations problem, Iterate at, double[][] ofEquations
             }
         }
         for (int k = 0; k < ofConditions.length; k++) {
-            CompiledResiduals condition = problem.conditions.get(k);
-            double velocity = motion.boundaries()[
-                    at.partition().boundaryOf(problem.form().conditions().get(k).point())];
+            CompiledResiduals condition = problem.conditions[k];
+            double velocity = motion.boundaries()[problem.boundaryOfCondition(k, at)];
             defects.conditions()[k] = velocity == 0 ? 0 : velocity * ofConditions[k][condition.slopeRow(0)];
             for (CompiledResiduals.Entry entry : condition.ofConstants) {
                 defects.conditions()[k] += ofConditions[k][entry.row()] * constants[entry.column()];

@@ -18,12 +18,16 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A problem linearised about one iterate, and discretised by collocation for the shared {@link Refinement} loop. */
 public final class LinearisedProblem implements Discretisation<MeshSolve, MeasuredSolve> {
     /** With this condition number, hardly a digit is left: the problem is singular. */
     private static final double SINGULAR = 1e13;
+
+    /** The condition number is a random estimate. Within this factor of singular, the samples of the rounding error decide. */
+    private static final double CONDITION_DOUBT = 100;
 
     /** Halving the cells may raise the condition number by this factor without meaning anything. */
     private static final double SETTLED = 4;
@@ -174,6 +178,9 @@ public final class LinearisedProblem implements Discretisation<MeshSolve, Measur
                 : Math.min(SLOWEST, worst / worstRefinable(coarse, thoroughIndicators(coarse, 0)));
         Estimate estimate =
                 observer.estimate(y, coarse.solution(), Math.max(1.5, 3 * ratio / (1 - ratio)), roundings, inThinCells);
+        if (after.number() > SINGULAR / CONDITION_DOUBT && hasNoDigit(estimate)) {
+            throw singular(fine);
+        }
         if (problem.isLinear()) { // one more step of iterative refinement shows an elimination that was unstable
             double[] left = observer.effect(y, observer.observe(y, y.mesh()), fine.nextCorrection());
             double[] rounding = estimate.rounding();
@@ -184,6 +191,12 @@ public final class LinearisedProblem implements Discretisation<MeshSolve, Measur
         MeasuredSolve result =
                 new MeasuredSolve(fine, estimate, after.number(), y.grid().x(worstCell, 0.5));
         return Optional.of(new Comparison<>(result, estimate.relativeTruncation(), estimate.relativeRounding()));
+    }
+
+    /** Whether rounding alone moves some unknown by a tenth of its size. */
+    private boolean hasNoDigit(Estimate estimate) {
+        return IntStream.range(0, problem.form().unknownCount())
+                .anyMatch(j -> 10 * estimate.rounding()[j] > estimate.size()[j]);
     }
 
     private double worstRefinable(MeshSolve solve, double[] errors) {

@@ -189,9 +189,9 @@ public final class Perturbations {
     }
 
     private double conditionTerms(int k, Iterate y, Floor floor) {
-        CompiledResiduals condition = problem.conditions.get(k);
+        CompiledResiduals condition = problem.conditions[k];
         double[] values = jacobian.ofConditions()[k];
-        int node = problem.nodeOf(problem.form().conditions().get(k).point(), y);
+        int node = problem.nodeOfCondition(k, y);
         double terms = 0;
         for (CompiledResiduals.Entry entry : condition.ofVariables) {
             terms += Math.abs(values[entry.row()])

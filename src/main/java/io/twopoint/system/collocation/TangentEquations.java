@@ -5,6 +5,7 @@ import static io.twopoint.polynomial.GaussRule.STAGES;
 import io.twopoint.core.Numbers;
 import io.twopoint.core.SolveFailure;
 import io.twopoint.core.Vectors;
+import io.twopoint.expression.Expr;
 import io.twopoint.expression.Trait;
 import io.twopoint.problem.rewrite.CanonicalForm;
 import io.twopoint.system.mesh.Fronts;
@@ -16,6 +17,7 @@ import io.twopoint.system.mesh.SolutionProgram;
 import io.twopoint.system.mesh.Variables;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -23,7 +25,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
@@ -69,18 +70,23 @@ public final class TangentEquations {
     private final CollocationEquations problem;
     private final Variables variables;
     private final Iterate y;
-    private final Jacobian exact;
+    private @Nullable Jacobian exact;
+
+    /** The conditions p = value. */
+    private final BitSet held = new BitSet();
+
     private @Nullable Jacobian perturbed;
+    private final Rate noNoise;
 
     /** Whether only the parameters move the mesh, and no constant that is found. */
     private final boolean meshIsGiven;
 
-    private final List<Fronts.Front> all;
+    private final List<Fronts.Front> all = new ArrayList<>();
 
     /** One front for each node: those that the parameters alone move, and those that move with the solution. */
-    private final List<Fronts.Front> given;
+    private final List<Fronts.Front> given = new ArrayList<>();
 
-    private final List<Fronts.Front> coupled;
+    private final List<Fronts.Front> coupled = new ArrayList<>();
 
     /** For each coupled front, the δ for a unit velocity of it. */
     private final List<Iterate> responses = new ArrayList<>();
@@ -97,28 +103,34 @@ public final class TangentEquations {
         this.problem = matrix.problem;
         this.variables = problem.variables();
         this.y = y;
-        this.exact = Jacobian.of(problem, y);
+        this.noNoise = Rate.ofMesh(y, new double[variables.constants()]);
         this.solve = solve;
+        for (int k = 0; k < problem.conditions.length; k++) {
+            held.set(k, problem.form().conditions().get(k).field().equals(FIELD));
+        }
 
-        this.all = jumps.along(y, y.constants()).stream()
-                .filter(front -> front.left() > 0)
-                .filter(front -> y.partition().movers().length > 0
-                        || front.trigger().has(Trait.UNKNOWN)
-                        || front.trigger().has(Trait.PLACEHOLDER))
-                .toList();
+        boolean isGiven = true;
+        for (int mover : y.partition().movers()) {
+            isGiven &= isParameter.test(mover);
+        }
+        this.meshIsGiven = isGiven;
         Set<Integer> seen = new HashSet<>();
-        List<Fronts.Front> fronts =
-                all.stream().filter(front -> seen.add(front.left())).toList();
-        this.meshIsGiven = IntStream.of(y.partition().movers()).allMatch(isParameter);
-        this.coupled = fronts.stream()
-                .filter(front -> !meshIsGiven
-                        || front.trigger().has(Trait.UNKNOWN)
-                        || !IntStream.of(SolutionProgram.constantsIn(List.of(front.trigger())))
-                                .allMatch(isParameter))
-                .toList();
-        this.given = fronts.stream()
-                .filter(Predicate.not(Set.copyOf(coupled)::contains))
-                .toList();
+        for (Fronts.Front front : jumps.along(y, y.constants())) {
+            Expr trigger = front.trigger();
+            if (front.left() > 0
+                    && (y.partition().movers().length > 0
+                            || trigger.has(Trait.UNKNOWN)
+                            || trigger.has(Trait.PLACEHOLDER))) {
+                all.add(front);
+                boolean isCoupled = !meshIsGiven
+                        || trigger.has(Trait.UNKNOWN)
+                        || !IntStream.of(SolutionProgram.constantsIn(List.of(trigger)))
+                                .allMatch(isParameter);
+                if (seen.add(front.left())) {
+                    (isCoupled ? coupled : given).add(front);
+                }
+            }
+        }
         this.capacitance = coupled.isEmpty() ? null : factorCoupling();
     }
 
@@ -151,7 +163,7 @@ public final class TangentEquations {
     /** The derivative by one of the constants from a single solve, with no noise. It is as good as the factors are. */
     public Derived roughlyBy(int parameter) {
         double[] unit = unit(parameter);
-        return new Derived(Rate.of(y, first(unit, givenSpeeds(unit))), Rate.ofMesh(y, new double[unit.length]));
+        return new Derived(Rate.of(y, first(unit, givenSpeeds(unit))), noNoise);
     }
 
     /**
@@ -165,8 +177,11 @@ public final class TangentEquations {
         Iterate delta = first(unit, givenSpeeds);
         double before = Double.POSITIVE_INFINITY;
         for (int k = 1; ; k++) {
-            // At a solution that is off by its rounding error, one more correction shows all that is still wrong.
-            Iterate noise = correction(perturbed().times(delta), delta, givenSpeeds);
+            // The corrections take turns between the solution and one that is off by its rounding error. Once δ fits
+            // the one,
+            // its correction at the other shows all that is still wrong.
+            Jacobian at = k % 2 == 1 ? perturbed() : exact();
+            Iterate noise = correction(at.times(delta), delta, givenSpeeds);
             double left = relativeSize(noise, delta);
             if (!(left > accuracy && left < before / 2) || k == MAX_CORRECTIONS) {
                 Rate rate = Rate.of(y, delta);
@@ -180,7 +195,7 @@ public final class TangentEquations {
                                         .minus(rate));
             }
             before = left;
-            delta = delta.plus(1, correction(exact.times(delta), delta, givenSpeeds));
+            delta = delta.plus(1, noise);
         }
     }
 
@@ -199,8 +214,18 @@ public final class TangentEquations {
     }
 
     private Iterate first(double[] unit, Map<Fronts.Front, Double> givenSpeeds) {
-        Iterate start = y.zeros(unit);
-        return start.plus(1, correction(exact.times(unit), start, givenSpeeds));
+        Iterate start = noNoise.atFixedX().withFirstConstants(unit);
+        Iterate change = correction(matrix.jacobian.times(unit), start, givenSpeeds);
+        double[] constants = unit.clone();
+        Vectors.add(1, change.constants(), constants);
+        return change.withFirstConstants(constants);
+    }
+
+    private Jacobian exact() {
+        if (exact == null) {
+            exact = Jacobian.of(problem, y);
+        }
+        return exact;
     }
 
     private Jacobian perturbed() {
@@ -237,10 +262,8 @@ public final class TangentEquations {
     }
 
     private Defects withFronts(Defects defects, Iterate delta, Map<Fronts.Front, Double> givenSpeeds) {
-        for (int k = 0; k < defects.conditions().length; k++) {
-            if (problem.form().conditions().get(k).field().equals(FIELD)) {
-                defects.conditions()[k] = 0; // the parameters keep the derivatives, 0 or 1, that they start with
-            }
+        for (int k = held.nextSetBit(0); k >= 0; k = held.nextSetBit(k + 1)) {
+            defects.conditions()[k] = 0; // the parameters keep the derivatives, 0 or 1, that they start with
         }
         givenSpeeds.forEach((front, speed) -> addSaltation(front, speed, defects));
         if (!coupled.isEmpty()) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -67,9 +66,11 @@ public final class CellMesh {
 
     /** One cell for each piece. */
     public static CellMesh of(int pieces) {
-        return new CellMesh(IntStream.range(0, pieces)
-                .mapToObj(piece -> new Span(piece, 0, 1, 0))
-                .toList());
+        List<Span> cells = new ArrayList<>(pieces);
+        for (int piece = 0; piece < pieces; piece++) {
+            cells.add(new Span(piece, 0, 1, 0));
+        }
+        return new CellMesh(cells);
     }
 
     /** These cells, which must follow each other. */
@@ -87,7 +88,9 @@ public final class CellMesh {
 
     /** The node at a boundary of the partition. Node i starts cell i. */
     public int nodeAt(int boundary) {
-        return firstCell(cell -> cell.piece >= boundary);
+        return boundary == 0
+                ? 0
+                : boundary > cells[cells.length - 1].piece ? cells.length : firstCell(cell -> cell.piece >= boundary);
     }
 
     /** The first cell that passes a test which all later ones pass too; or the number of cells. */

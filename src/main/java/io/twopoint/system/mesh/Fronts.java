@@ -54,9 +54,9 @@ public final class Fronts {
             RateProgram.Local local = trigger.has(Trait.UNKNOWN) || trigger.has(Trait.BREAK)
                     ? program.within(y, constants, rates, before())
                     : program.at(y, constants, rates, before());
-            return DoubleStream.of(local.rates())
-                    .map(rate -> rate == 0 ? 0 : -rate / local.slope())
-                    .toArray();
+            double[] velocities = new double[rates.size()];
+            Arrays.setAll(velocities, r -> local.rates()[r] == 0 ? 0 : -local.rates()[r] / local.slope());
+            return velocities;
         }
     }
 

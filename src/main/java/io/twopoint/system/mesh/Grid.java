@@ -2,12 +2,8 @@ package io.twopoint.system.mesh;
 
 import io.twopoint.core.Interval;
 import io.twopoint.core.Resolution;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A mesh placed on the axis.
@@ -92,24 +88,34 @@ public record Grid(CellMesh mesh, double[] positions) {
         if (points.length == 0) {
             return this;
         }
-        Map<Integer, List<Double>> cuts = new HashMap<>();
-        for (double x : DoubleStream.of(points).sorted().toArray()) {
+        double[] sorted = points.clone();
+        Arrays.sort(sorted);
+        double[] taus = new double[sorted.length];
+        int[] first = new int[cells() + 1]; // where each cell's new nodes start among those, once it is summed up
+        int count = 0;
+        for (double x : sorted) {
             Place place = locate(x);
+            double before = first[place.cell + 1] == 0 ? 0 : taus[count - 1];
             double slack = (4 * Math.ulp(x) + 16 * Math.ulp(offset(place.cell, place.tau))) / width(place.cell);
-            List<Double> taus = cuts.computeIfAbsent(place.cell, cell -> new ArrayList<>(List.of(0.0)));
-            if (place.tau - taus.get(taus.size() - 1) > slack && 1 - place.tau > slack && domain().contains(x)) {
-                taus.add(place.tau);
+            if (place.tau - before > slack && 1 - place.tau > slack && domain().contains(x)) {
+                taus[count++] = place.tau;
+                first[place.cell + 1]++;
             }
         }
-        return new Grid(
-                mesh.divided(cell -> {
-                    List<Double> taus = cuts.get(cell);
-                    return taus == null
-                            ? null
-                            : IntStream.range(0, taus.size())
-                                    .mapToDouble(k -> (k + 1 < taus.size() ? taus.get(k + 1) : 1) - taus.get(k))
-                                    .toArray();
-                }),
-                positions);
+        for (int cell = 0; cell < cells(); cell++) {
+            first[cell + 1] += first[cell];
+        }
+        return new Grid(mesh.divided(cell -> partsBetween(taus, first[cell], first[cell + 1])), positions);
+    }
+
+    private static double @Nullable [] partsBetween(double[] taus, int from, int to) {
+        if (from == to) {
+            return null;
+        }
+        double[] parts = new double[to - from + 1];
+        for (int k = from; k <= to; k++) {
+            parts[k - from] = (k < to ? taus[k] : 1) - (k > from ? taus[k - 1] : 0);
+        }
+        return parts;
     }
 }

@@ -3,10 +3,12 @@ package io.twopoint.system.mesh;
 import static io.twopoint.polynomial.GaussRule.STAGES;
 
 import io.twopoint.core.Budget;
+import io.twopoint.core.Vectors;
 import io.twopoint.expression.Derivative;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Trees;
 import io.twopoint.polynomial.GaussRule;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -48,10 +50,14 @@ public final class RateProgram {
         this.budget = budget;
         this.leaves = Trees.unknowns(List.of(expression));
         this.constantIndices = SolutionProgram.constantsIn(List.of(expression));
-        this.partials = new SolutionProgram(SolutionProgram.anchored(Stream.<Expr>concat(
-                        leaves.stream(), IntStream.of(constantIndices).mapToObj(Expr.Placeholder::new))
-                .map(leaf -> Derivative.of(expression, leaf))
-                .toList()));
+        List<Expr> derivatives = new ArrayList<>();
+        for (Expr leaf : leaves) {
+            derivatives.add(Derivative.of(expression, leaf));
+        }
+        for (int k : constantIndices) {
+            derivatives.add(Derivative.of(expression, new Expr.Placeholder(k)));
+        }
+        this.partials = new SolutionProgram(SolutionProgram.anchored(derivatives));
     }
 
     public SolutionProgram value() {
@@ -70,7 +76,9 @@ public final class RateProgram {
 
     /** For each rate, the derivative at each place. At a cell's end where it has no value, its limit stands in. */
     public double[][] rates(Iterate y, double[] constants, List<Rate> rates, List<Grid.Place> places) {
-        double[][] results = new double[rates.size()][places.size()];
+        double[][] results = Vectors.zeros(rates.size(), places.size());
+        Expr.Unknown[] variables = leaves.toArray(new Expr.Unknown[0]);
+        Rate[] each = rates.toArray(new Rate[0]);
         double[][] factors = leaves.size() + constantIndices.length == 0
                 ? new double[0][]
                 : partials.at(y, constants, places, budget);
@@ -79,18 +87,13 @@ public final class RateProgram {
             Grid.Place place = places.get(i);
             GaussRule.basis(place.tau(), basis);
             for (int r = 0; r < results.length; r++) {
-                Rate rate = rates.get(r);
+                Rate rate = each[r];
                 double sum = 0;
                 for (int k = 0; k < factors.length; k++) {
-                    double change = k < leaves.size()
+                    double change = k < variables.length
                             ? rate.atFixedX()
-                                    .value(
-                                            leaves.get(k).index(),
-                                            leaves.get(k).order(),
-                                            place.cell(),
-                                            place.tau(),
-                                            basis)
-                            : rate.constants()[constantIndices[k - leaves.size()]];
+                                    .value(variables[k].index(), variables[k].order(), place.cell(), place.tau(), basis)
+                            : rate.constants()[constantIndices[k - variables.length]];
                     sum += change == 0 ? 0 : factors[k][i] * change;
                 }
                 results[r][i] = Double.isFinite(sum) || (place.tau() > 0 && place.tau() < 1)
@@ -101,14 +104,20 @@ public final class RateProgram {
         return results;
     }
 
+    /** For each rate, the derivative at one place. */
+    public double[] atOnePlace(Iterate y, double[] constants, List<Rate> rates, Grid.Place place) {
+        double[][] found = rates(y, constants, rates, List.of(place));
+        double[] here = new double[found.length];
+        Arrays.setAll(here, r -> found[r][0]);
+        return here;
+    }
+
     public Local at(Iterate y, double[] constants, List<Rate> rates, Grid.Place place) {
         List<Grid.Place> here = List.of(place);
         return new Local(
                 value().limitsAt(y, constants, here, budget)[0],
                 slope().limitsAt(y, constants, here, budget)[0],
-                Stream.of(rates(y, constants, rates, here))
-                        .mapToDouble(each -> each[0])
-                        .toArray());
+                atOnePlace(y, constants, rates, place));
     }
 
     /** The limit at one end of a cell from within it, which is taken from its stages and so never sees the other side. */

@@ -15,6 +15,7 @@ import io.twopoint.expression.Trees;
 import io.twopoint.polynomial.GaussRule;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -61,23 +62,56 @@ public final class SolutionProgram {
     public SolutionProgram(List<Expr> expressions) {
         count = expressions.size();
         jumps = Trees.anyHas(expressions, Trait.JUMP);
-        leaves = Trees.unknowns(expressions).toArray(new Expr.Unknown[0]);
-        List<Expr> placeholders = Trees.nodes(expressions, Trait.PLACEHOLDER);
-        usesPlace = Trees.anyHas(expressions, Trait.COORDINATE)
-                || placeholders.contains(ORIGIN)
-                || placeholders.contains(OFFSET);
-        constantIndices = constantsIn(expressions);
+        List<Expr.Unknown> unknowns = new ArrayList<>();
+        BitSet constants = new BitSet();
+        boolean placed = Trees.anyHas(expressions, Trait.COORDINATE);
+        for (Expr node : Trees.nodes(expressions)) {
+            if (node instanceof Expr.Unknown leaf && !unknowns.contains(leaf)) {
+                unknowns.add(leaf);
+            } else if (node.equals(ORIGIN) || node.equals(OFFSET)) {
+                placed = true;
+            } else if (node instanceof Expr.Placeholder constant) {
+                constants.set(constant.index());
+            }
+        }
+        leaves = unknowns.toArray(new Expr.Unknown[0]);
+        usesPlace = placed;
+        constantIndices = new int[constants.cardinality()];
+        for (int k = 0; k < constantIndices.length; k++) {
+            constantIndices[k] = constants.nextSetBit(k == 0 ? 0 : constantIndices[k - 1] + 1);
+        }
         bare = count == 1 && expressions.get(0) instanceof Expr.Unknown variable ? variable : null;
         this.expressions = expressions;
+    }
+
+    private SolutionProgram(List<Expr> expressions, SolutionProgram like) {
+        count = expressions.size();
+        jumps = like.jumps || Trees.anyHas(expressions, Trait.JUMP);
+        leaves = like.leaves;
+        usesPlace = like.usesPlace;
+        constantIndices = like.constantIndices;
+        bare = null;
+        this.expressions = expressions;
+    }
+
+    /** The program of other expressions that need no further inputs than these do, as their derivatives. */
+    public SolutionProgram extended(List<Expr> others) {
+        return new SolutionProgram(others, this);
+    }
+
+    /** The variables and then the constants that occur. */
+    public List<Expr> arguments() {
+        List<Expr> arguments = new ArrayList<>(Arrays.asList(leaves));
+        for (int k : constantIndices) {
+            arguments.add(new Expr.Placeholder(k));
+        }
+        return arguments;
     }
 
     private Program program() {
         if (program == null) {
             List<Expr> inputs = new ArrayList<>(List.of(ORIGIN, OFFSET));
-            inputs.addAll(List.of(leaves));
-            for (int k : constantIndices) {
-                inputs.add(new Expr.Placeholder(k));
-            }
+            inputs.addAll(arguments());
             program = Program.of(expressions, inputs);
         }
         return program;

@@ -87,7 +87,11 @@ public final class Variables {
         return nodalIndex[variable];
     }
 
+    public boolean hasOrdersOf(Variables other) {
+        return Arrays.equals(orders, other.orders);
+    }
+
     public boolean matches(Variables other) {
-        return Arrays.equals(orders, other.orders) && constants == other.constants;
+        return hasOrdersOf(other) && constants == other.constants;
     }
 }

@@ -109,16 +109,20 @@ public final class FirstGuess {
             }
             functions.add(form.source().bind(guess));
         }
-        double[] parts = new double[given.values().stream().allMatch(FirstGuess::bringsItsMesh) ? 1 : GUESS_CELLS];
-        Arrays.fill(parts, 1.0 / parts.length);
-        Grid grid = new Grid(CellMesh.of(partition.pieces()).divided(cell -> parts), positions);
-        if (!given.isEmpty()) {
+        boolean needsSearch = !given.values().stream().allMatch(FirstGuess::bringsItsMesh);
+        Grid grid = new Grid(CellMesh.of(partition.pieces()), positions);
+        if (needsSearch) {
+            double[] parts = new double[GUESS_CELLS];
+            Arrays.fill(parts, 1.0 / parts.length);
             double[] breaks = BreakPoints.all(functions, domain, budget::check).nodes();
-            grid = grid.withNodes(
-                    breaks.length > 1000
-                            ? new double[0]
-                            : NarrowFeatures.expose(functions, breaks, 1000, budget::check)
-                                    .orElse(breaks));
+            grid = new Grid(grid.mesh().divided(cell -> parts), positions)
+                    .withNodes(
+                            breaks.length > 1000
+                                    ? new double[0]
+                                    : NarrowFeatures.expose(functions, breaks, 1000, budget::check)
+                                            .orElse(breaks));
+        }
+        if (!given.isEmpty()) {
             for (Expr node : Trees.nodes(functions, Trait.COORDINATE)) { // an earlier solution brings its mesh
                 grid = node instanceof Operation call && call.operator() instanceof PiecewisePolynomial earlier
                         ? grid.withNodes(earlier.nodes())
@@ -165,12 +169,12 @@ public final class FirstGuess {
         Interval to = grid.domain();
         Expr x =
                 Expr.X.minus(Expr.of(to.low())).times(from.width() / to.width()).plus(Expr.of(from.low()));
-        List<Expr> functions = IntStream.range(0, form.unknownCount())
-                .mapToObj(j -> SolutionCurve.of(other, j))
-                .toList();
-        double[] nodes = IntStream.range(1, other.cells())
-                .mapToDouble(cell -> to.low() + (other.grid().x(cell, 0) - from.low()) * to.width() / from.width())
-                .toArray();
+        List<Expr> functions = new ArrayList<>();
+        for (int j = 0; j < form.unknownCount(); j++) {
+            functions.add(SolutionCurve.of(other, j));
+        }
+        double[] nodes = new double[other.cells()];
+        Arrays.setAll(nodes, cell -> to.low() + (other.grid().x(cell, 0) - from.low()) * to.width() / from.width());
         return sampled(Trees.withVariable(functions, x), constants, grid.withNodes(nodes));
     }
 

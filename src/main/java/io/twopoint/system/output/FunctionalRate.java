@@ -121,9 +121,7 @@ final class FunctionalRate {
     }
 
     private double[] pointVelocities(int k, Along along) {
-        return Stream.of(points.get(k).rates(along.y, along.constants, along.rates, List.of(new Grid.Place(0, 0.5))))
-                .mapToDouble(each -> each[0])
-                .toArray();
+        return points.get(k).atOnePlace(along.y, along.constants, along.rates, new Grid.Place(0, 0.5));
     }
 
     private RateProgram.Local at(Along along, Grid.Place place) {

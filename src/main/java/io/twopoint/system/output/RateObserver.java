@@ -23,18 +23,18 @@ public final class RateObserver {
     private static final double ON_NODE = 1e-9;
 
     private final Observer observer;
-    private final List<RateProgram> programs;
-    private final List<FunctionalRate> functionals;
+    private final List<RateProgram> programs = new ArrayList<>();
+    private final List<FunctionalRate> functionals = new ArrayList<>();
 
     public RateObserver(Observer observer, CanonicalForm form, Budget budget) {
         this.observer = observer;
-        this.programs = observer.expressions().stream()
-                .limit(observer.quantities().size())
-                .map(expression -> new RateProgram(expression, budget))
-                .toList();
-        this.functionals = observer.functionals().stream()
-                .map(functional -> new FunctionalRate(functional, form, budget))
-                .toList();
+        for (Expr expression :
+                observer.expressions().subList(0, observer.quantities().size())) {
+            programs.add(new RateProgram(expression, budget));
+        }
+        for (Functional functional : observer.functionals()) {
+            functionals.add(new FunctionalRate(functional, form, budget));
+        }
     }
 
     public Observer observer() {
@@ -44,10 +44,11 @@ public final class RateObserver {
     /** Works out the point values, integrals and extrema, on which any quantity may depend. */
     public Reading read(Iterate y, List<Rate> rates) {
         double[] constants = observer.constants(y);
-        List<Rate> extended = rates.stream()
-                .map(rate -> rate.withConstants(Arrays.copyOf(rate.constants(), constants.length)))
-                .toList();
-        double[][] ambiguities = new double[rates.size()][constants.length];
+        List<Rate> extended = new ArrayList<>();
+        for (Rate rate : rates) {
+            extended.add(rate.withConstants(Arrays.copyOf(rate.constants(), constants.length)));
+        }
+        double[][] ambiguities = Vectors.zeros(rates.size(), constants.length);
         for (int k = 0; k < functionals.size(); k++) {
             FunctionalRate.Result result = functionals.get(k).of(y, constants, extended);
             for (int r = 0; r < rates.size(); r++) {
@@ -121,7 +122,7 @@ public final class RateObserver {
          * @param cells a mesh of the solution's pieces, or of some of them
          */
         public double[][][] sampled(CellMesh cells) {
-            List<Grid.Place> places = samplesWithin(cells, y.mesh());
+            List<Grid.Place> places = null;
             double[][][] samples = new double[programs.size()][][];
             for (int k = 0; k < samples.length; k++) {
                 if (cells.equals(y.mesh()) && observer.expressions().get(k) instanceof Expr.Unknown) {
@@ -131,6 +132,7 @@ public final class RateObserver {
                     Arrays.setAll(
                             samples[k], r -> program.samples(rates.get(r).atFixedX(), constants, Budget.UNLIMITED));
                 } else {
+                    places = places != null ? places : samplesWithin(cells, y.mesh());
                     samples[k] = at(k, observer.isCurve(k) ? places : places.subList(1, 2));
                 }
             }

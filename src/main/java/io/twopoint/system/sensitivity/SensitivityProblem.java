@@ -67,7 +67,9 @@ public final class SensitivityProblem implements Discretisation<SensitivityProbl
     public record OnMesh(MeshSolve solve, Iterate y, List<TangentEquations.Derived> derived) {
 
         List<Rate> rates() {
-            return derived.stream().map(TangentEquations.Derived::rate).toList();
+            List<Rate> rates = new ArrayList<>();
+            derived.forEach(each -> rates.add(each.rate()));
+            return rates;
         }
     }
 
@@ -241,9 +243,8 @@ public final class SensitivityProblem implements Discretisation<SensitivityProbl
 
     @Override
     public Optional<Comparison<MeasuredRates>> compare(OnMesh coarse, OnMesh fine) {
-        List<Rate> withNoise = Stream.concat(
-                        fine.rates().stream(), fine.derived.stream().map(TangentEquations.Derived::noise))
-                .toList();
+        List<Rate> withNoise = fine.rates();
+        fine.derived.forEach(each -> withNoise.add(each.noise()));
         RateObserver.Reading reading = rates.read(fine.y, withNoise);
         double[][][] after = reading.sampled(fine.y.mesh());
         double[][][] before = rates.read(coarse.y, coarse.rates()).sampled(fine.y.mesh());
@@ -257,9 +258,9 @@ public final class SensitivityProblem implements Discretisation<SensitivityProbl
         for (int cell = 0; cell < local.length; cell++) {
             inThinCells += canRefine(fine, cell) ? 0 : THIN_CELL_MARGIN * local[cell];
         }
-        double[][] size = new double[after.length][parameters];
+        double[][] size = Vectors.zeros(after.length, parameters);
         double[][] truncation = new double[after.length][];
-        double[][] rounding = new double[after.length][parameters];
+        double[][] rounding = Vectors.zeros(after.length, parameters);
         for (int k = 0; k < after.length; k++) {
             truncation[k] = Observer.differences(before[k], after[k]);
             for (int p = 0; p < parameters; p++) {
