@@ -63,9 +63,12 @@ public final class SensitivityProblem implements Discretisation<SensitivityProbl
     /** The most cells that refinement may add to four times those of the solution. */
     private static final int MAX_NEW_CELLS = 2000;
 
-    /** The solution and its derivatives on one mesh. */
-    public record OnMesh(MeshSolve solve, Iterate y, List<TangentEquations.Derived> derived) {
-
+    /**
+     * The solution and its derivatives on one mesh.
+     *
+     * @param best the most accurate solution that is known, about which a finer mesh is linearised
+     */
+    public record OnMesh(MeshSolve solve, Iterate y, Iterate best, List<TangentEquations.Derived> derived) {
         List<Rate> rates() {
             List<Rate> rates = new ArrayList<>();
             derived.forEach(each -> rates.add(each.rate()));
@@ -123,7 +126,10 @@ public final class SensitivityProblem implements Discretisation<SensitivityProbl
     private OnMesh first(Iterate y) {
         CellMesh mesh = planner.plan(
                 y, observer.unknownIndicators(y, new double[y.variables().count()]), THINNING * tolerance);
-        return differentiate(linearised(y, mesh.size()).solveOn(mesh), true);
+        MeshSolve solve = linearised(y, mesh.size()).solveOn(mesh);
+        OnMesh first = differentiate(solve, true);
+        boolean confirmed = change(solve.matrix().base(), first.y, solve) <= tolerance;
+        return confirmed ? new OnMesh(first.solve, first.y, y, first.derived) : first;
     }
 
     private LinearisedProblem linearised(Iterate y, int cells) {
@@ -161,7 +167,7 @@ public final class SensitivityProblem implements Discretisation<SensitivityProbl
         for (int k = firstParameter; k < firstParameter + parameters; k++) {
             derived.add(roughly ? tangent.roughlyBy(k) : tangent.by(k, SETTLED * tolerance));
         }
-        return new OnMesh(solve, y, derived);
+        return new OnMesh(solve, y, y, derived);
     }
 
     /** The largest relative change of a function, beyond its rounding error. */
@@ -186,7 +192,7 @@ public final class SensitivityProblem implements Discretisation<SensitivityProbl
 
     @Override
     public OnMesh split(OnMesh solution, IntPredicate marked) {
-        return differentiate(linearised(solution.y, 2 * cells(solution)).split(solution.solve, marked), false);
+        return differentiate(linearised(solution.best, 2 * cells(solution)).split(solution.solve, marked), false);
     }
 
     @Override
