@@ -40,7 +40,7 @@ def cost(client: Client) -> None:
         works = [partial(client.post, "/api/v1/solve", request) for request in (alone, with_five)]
         for work in works:
             median_seconds(work, WARM_UP)
-        one, both = side_by_side(*works, rounds=21, seconds=0.05)
+        one, both = side_by_side(*works, rounds=101, seconds=0.02)
         row(
             f"Five sensitivities of {name}, round trip",
             ms(both),

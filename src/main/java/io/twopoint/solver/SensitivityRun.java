@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** Adds to a solution its derivatives by the parameters that the task names, if it names any. */
 final class SensitivityRun {
@@ -58,10 +57,8 @@ final class SensitivityRun {
         if (parameters.isEmpty()) {
             return solution;
         }
-        List<Quantity> quantities = new Wanted(task.problem(), task.output(), true)
-                .quantities().stream()
-                        .filter(quantity -> quantity.role() != Quantity.Role.EXTRA)
-                        .toList();
+        List<Quantity> quantities = new ArrayList<>(new Wanted(task.problem(), task.output(), true).quantities());
+        quantities.removeIf(quantity -> quantity.role() == Quantity.Role.EXTRA);
         Budget rest = budget.holding(Double.BYTES * solution.numbers());
         Sensitivities.Found found;
         try {
@@ -96,8 +93,7 @@ final class SensitivityRun {
             Sensitivities.Found found, List<String> parameters, Column x, Budget budget) {
         Observer observer = found.observer();
         int count = observer.quantities().size();
-        long curves = IntStream.range(0, count).filter(observer::isCurve).count();
-        budget.reserve(Double.BYTES * (curves * parameters.size() + 1) * x.size());
+        budget.reserve(Double.BYTES * (observer.curveCount() * parameters.size() + 1) * x.size());
         double[] points = x.toArray();
         Map<String, NamedNumbers> derivatives = new LinkedHashMap<>();
         parameters.forEach(

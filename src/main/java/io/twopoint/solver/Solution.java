@@ -7,7 +7,6 @@ import io.twopoint.scalar.Scheme;
 import io.twopoint.scalar.diagnostics.Diagnostics;
 import io.twopoint.scalar.diagnostics.Figures;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -101,9 +100,10 @@ public record Solution(
     public long numbers() {
         Column truncation =
                 diagnostics == null ? null : diagnostics.truncation().values();
-        long columns = Stream.of(x, u, derivative, exact, truncation)
-                        .filter(Objects::nonNull)
-                        .count()
+        long columns = 2L
+                + (derivative == null ? 0 : 1)
+                + (exact == null ? 0 : 1)
+                + (truncation == null ? 0 : 1)
                 + (named == null ? 0 : named.columns());
         return columns * x.size() + (matrix == null ? 0 : 4L * matrix.diagonal().size());
     }

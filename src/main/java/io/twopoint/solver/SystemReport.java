@@ -28,7 +28,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a reply's columns and figures from a solution of the block engine. */
@@ -62,10 +61,7 @@ public final class SystemReport {
         this.constants = solution.observer().constants(y);
         this.x = points != null ? points : ChordPoints.of(solution);
         this.read = new double[wanted.quantities().size()][];
-        long curves = IntStream.range(0, read.length)
-                .filter(solution.observer()::isCurve)
-                .count();
-        budget.reserve(Double.BYTES * (curves + 1) * x.length);
+        budget.reserve(Double.BYTES * (solution.observer().curveCount() + 1) * x.length);
         Arrays.setAll(
                 read,
                 k -> solution.observer().isCurve(k)

@@ -27,7 +27,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /**
  * Differentiates a solution by some of its parameters.
@@ -87,8 +86,10 @@ public final class Sensitivities {
         this.budget = budget;
         CanonicalForm extended = Rewriting.of(extended(solved, parameters));
         this.observer = new Observer(extended, quantities, tolerance, budget);
-        this.form = extended.withResiduals(
-                FractionalPowers.extended(extended.residuals(), extended.unknownCount(), base -> 0));
+        this.form = extended.roots().isEmpty()
+                ? extended
+                : extended.withResiduals(
+                        FractionalPowers.extended(extended.residuals(), extended.unknownCount(), base -> 0));
         this.derivatives = new SensitivityProblem(form, parameters.size(), observer, this.tolerance / 2, budget);
     }
 
@@ -98,13 +99,15 @@ public final class Sensitivities {
             Expr parameter = new Expr.Parameter(name);
             conditions.add(new Condition.Relation(parameter.minus(problem.bind(parameter)), TangentEquations.FIELD));
         }
+        List<String> solveFor = new ArrayList<>(problem.solveFor());
+        solveFor.addAll(parameters);
         return new Problem(
                 problem.start(),
                 problem.end(),
                 problem.unknowns(),
                 problem.equations(),
                 conditions,
-                Stream.concat(problem.solveFor().stream(), parameters.stream()).toList(),
+                solveFor,
                 problem.parameters());
     }
 

@@ -36,11 +36,10 @@ final class Draft {
 
     Draft(Problem problem, Expr start, Expr end) {
         this.problem = problem;
-        double[] values = problem.solveFor().stream()
-                .mapToDouble(name -> problem.parameters().getOrDefault(name, 1.0))
-                .toArray();
-        for (double value : values) {
-            constants.add(new CanonicalForm.Constant(Expr.of(value)));
+        double[] values = new double[problem.solveFor().size()];
+        for (int k = 0; k < values.length; k++) {
+            values[k] = problem.parameters().getOrDefault(problem.solveFor().get(k), 1.0);
+            constants.add(new CanonicalForm.Constant(Expr.of(values[k])));
         }
         this.landmarks = new Landmarks(start, end, values);
     }
@@ -60,6 +59,29 @@ final class Draft {
     void pin(Expr point, Expr residual, String field) {
         Expr known = landmarks.add(point, field);
         pins.add(new Pin(known, known.equals(landmarks.end()), residual, field));
+    }
+
+    /** @param points the landmarks in order */
+    CanonicalForm finished(List<Expr> points, List<Expr> typed, List<FractionalPowers.Base> roots) {
+        List<CanonicalForm.PointCondition> conditions = new ArrayList<>();
+        for (Pin pin : pins) {
+            conditions.add(
+                    new CanonicalForm.PointCondition(points.indexOf(pin.point), pin.fromLeft, pin.residual, pin.field));
+        }
+        List<CanonicalForm.Jump> jumps = new ArrayList<>();
+        for (Rise rise : rises) {
+            jumps.add(new CanonicalForm.Jump(points.indexOf(rise.point), rise.function, rise.constant));
+        }
+        return new CanonicalForm(
+                problem,
+                List.copyOf(functions),
+                List.copyOf(equations),
+                List.copyOf(constants),
+                points,
+                List.copyOf(conditions),
+                List.copyOf(jumps),
+                typed,
+                roots);
     }
 
     int order(int function) {

@@ -6,6 +6,7 @@ import io.twopoint.expression.Expr;
 import io.twopoint.expression.Operation;
 import io.twopoint.expression.Trait;
 import io.twopoint.expression.Trees;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -28,10 +29,14 @@ public final class FractionalPowers {
 
     /** The bases in these equations that are linear in the values of the caller's unknowns, apart from an abs or a max round them. */
     static List<Base> in(List<Expr> equations, int unknowns) {
-        return Trees.nodes(equations, Trait.UNKNOWN).stream()
-                .filter(node -> exponent(node, unknowns) > 0)
-                .map(node -> new Base(node.operands().get(0), exponent(node, unknowns) < 1))
-                .toList();
+        List<Base> bases = new ArrayList<>();
+        for (Expr node : Trees.nodes(equations, Trait.UNKNOWN)) {
+            double p = exponent(node, unknowns);
+            if (p > 0) {
+                bases.add(new Base(node.operands().get(0), p < 1));
+            }
+        }
+        return bases;
     }
 
     /**

@@ -4,6 +4,7 @@ import io.twopoint.core.InvalidProblem;
 import io.twopoint.core.Numbers;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Trait;
+import io.twopoint.expression.Trees;
 import io.twopoint.problem.Problem;
 import io.twopoint.problem.TableCoverage;
 import java.util.ArrayList;
@@ -95,11 +96,15 @@ final class Landmarks {
     }
 
     boolean moves() {
-        return points.stream().anyMatch(known -> known.point.has(Trait.PLACEHOLDER));
+        return Trees.anyHas(inOrder(), Trait.PLACEHOLDER);
     }
 
     List<Expr> inOrder() {
-        return points.stream().map(Landmark::point).toList();
+        Expr[] ordered = new Expr[points.size()];
+        for (int k = 0; k < ordered.length; k++) {
+            ordered[k] = points.get(k).point;
+        }
+        return List.of(ordered);
     }
 
     /** A length of the problem's own, which is 1 if its domain has none. */

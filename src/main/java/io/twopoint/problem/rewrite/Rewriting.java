@@ -74,9 +74,11 @@ public final class Rewriting {
 
     /** How many the problem has. Periodicity stands for as many as the equations need. */
     public static int conditionCount(Problem problem, Structure structure) {
-        return problem.conditions().stream()
-                .mapToInt(condition -> condition instanceof Condition.Periodic ? structure.degreesOfFreedom() : 1)
-                .sum();
+        int count = 0;
+        for (Condition condition : problem.conditions()) {
+            count += condition instanceof Condition.Periodic ? structure.degreesOfFreedom() : 1;
+        }
+        return count;
     }
 
     private CanonicalForm run() {
@@ -92,11 +94,11 @@ public final class Rewriting {
         conditions.lowerDerivatives();
         markMovingJumps();
         List<Expr> points = draft.landmarks.inOrder();
-        if (draft.pins.size()
-                != draft.constants.size()
-                        + draft.functions.stream()
-                                .mapToInt(CanonicalForm.Unknown::order)
-                                .sum()) {
+        int needed = draft.constants.size();
+        for (CanonicalForm.Unknown function : draft.functions) {
+            needed += function.order();
+        }
+        if (draft.pins.size() != needed) {
             throw new InvalidProblem(
                     "conditions",
                     "periodic would repeat a relation that the equations already hold. List the conditions one by one.");
@@ -104,22 +106,7 @@ public final class Rewriting {
         List<FractionalPowers.Base> roots =
                 new ArrayList<>(FractionalPowers.in(Equation.residuals(draft.equations), typed.size()));
         nonNegative.forEach(j -> roots.add(new FractionalPowers.Base(new Expr.Unknown(j, 0), false)));
-        return new CanonicalForm(
-                problem,
-                List.copyOf(draft.functions),
-                List.copyOf(draft.equations),
-                List.copyOf(draft.constants),
-                points,
-                draft.pins.stream()
-                        .map(pin -> new CanonicalForm.PointCondition(
-                                points.indexOf(pin.point()), pin.fromLeft(), pin.residual(), pin.field()))
-                        .toList(),
-                draft.rises.stream()
-                        .map(rise ->
-                                new CanonicalForm.Jump(points.indexOf(rise.point()), rise.function(), rise.constant()))
-                        .toList(),
-                typedByFunction,
-                roots);
+        return draft.finished(points, typedByFunction, roots);
     }
 
     private Expr bind(Expr expr) {

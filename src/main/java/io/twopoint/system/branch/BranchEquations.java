@@ -128,9 +128,7 @@ public final class BranchEquations {
 
     /** The same iterate with exactly this value of the parameter. */
     Iterate withValue(Iterate y, double value) {
-        Iterate moved = y.times(1);
-        moved.constants()[parameter] = value;
-        return moved;
+        double[] constants = y.constants().clone(); constants[parameter] = value; return y.withFirstConstants(constants);
     }
 
     /** The measure of a solution, or 0 if there is none. */

@@ -42,7 +42,17 @@ public final class Iterate {
         this.nodes = values.nodes;
         this.series = values.series;
         this.sizes = values.sizes;
-        this.grid = partition.movers().length == 0 ? values.grid : null;
+        this.grid = values.gridFor(constants);
+    }
+
+    /** This one's grid, if it is known and these constants put the boundaries in the same places. */
+    private @Nullable Grid gridFor(double[] others) {
+        for (int mover : partition.movers()) {
+            if (others[mover] != constants[mover]) {
+                return null;
+            }
+        }
+        return grid;
     }
 
     /** With zero for every variable. */
@@ -97,7 +107,7 @@ public final class Iterate {
     /** Zero for every variable on this mesh, with other constants. */
     public Iterate zeros(double[] others) {
         Iterate zeros = new Iterate(variables, partition, mesh, others);
-        zeros.grid = partition.movers().length == 0 ? grid : null;
+        zeros.grid = gridFor(others);
         return zeros;
     }
 
@@ -222,8 +232,9 @@ public final class Iterate {
 
     /** this + factor × other, where the other is on the same mesh. */
     public Iterate plus(double factor, Iterate other) {
-        Iterate sum = zeros(new double[constants.length]);
-        add(constants, factor, other.constants, sum.constants);
+        double[] summed = new double[constants.length];
+        add(constants, factor, other.constants, summed);
+        Iterate sum = zeros(summed);
 
         for (int v = 0; v < stages.length; v++) {
             add(stages[v], factor, other.stages[v], sum.stages[v]);
@@ -267,8 +278,9 @@ public final class Iterate {
 
     /** Every variable and constant times a factor. */
     public Iterate times(double factor) {
-        Iterate product = zeros(new double[constants.length]);
-        Vectors.add(factor, constants, product.constants);
+        double[] scaled = new double[constants.length];
+        Vectors.add(factor, constants, scaled);
+        Iterate product = zeros(scaled);
         for (int v = 0; v < stages.length; v++) {
             Vectors.add(factor, stages[v], product.stages[v]);
             Vectors.add(factor, nodes[v], product.nodes[v]);

@@ -109,7 +109,10 @@ public final class FirstGuess {
             }
             functions.add(form.source().bind(guess));
         }
-        boolean needsSearch = !given.values().stream().allMatch(FirstGuess::bringsItsMesh);
+        boolean needsSearch = false;
+        for (Expr guess : given.values()) {
+            needsSearch |= !bringsItsMesh(guess);
+        }
         Grid grid = new Grid(CellMesh.of(partition.pieces()), positions);
         if (needsSearch) {
             double[] parts = new double[GUESS_CELLS];

@@ -126,6 +126,14 @@ public final class Observer {
         return varies(k) || varies(partner(k));
     }
 
+    public long curveCount() {
+        long curves = 0;
+        for (int k = 0; k < quantities.size(); k++) {
+            curves += isCurve(k) ? 1 : 0;
+        }
+        return curves;
+    }
+
     private boolean varies(int k) {
         return expressions.get(k).has(Trait.UNKNOWN) || expressions.get(k).has(Trait.COORDINATE);
     }
