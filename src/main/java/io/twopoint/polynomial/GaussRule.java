@@ -1,13 +1,12 @@
 package io.twopoint.polynomial;
 
-import io.twopoint.core.Side;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * The Gauss–Legendre Runge–Kutta method of ten stages on the reference cell [0, 1], and the Legendre series through its
- * stage values. It has order 20 at the ends of a cell, and order 11 between them. See E. Hairer and G. Wanner, Solving
+ * The Gauss–Legendre Runge–Kutta method of ten stages on the reference cell [0, 1].
+ * It has order 20 at the ends of a cell, and order 11 between them. See E. Hairer and G. Wanner, Solving
  * Ordinary Differential Equations II (Springer, 1996), section IV.5.
  */
 public final class GaussRule {
@@ -20,12 +19,8 @@ public final class GaussRule {
     /** The stage points c, followed by 1. */
     private static final double[] POINTS = new double[STAGES + 1];
 
-    /** The factors n / (n + 1) of the Legendre recurrence, so that it needs no division. */
-    private static final double[] RECURRENCE =
-            IntStream.range(0, STAGES).mapToDouble(n -> n / (n + 1.0)).toArray();
-
     /** From stage values to Legendre coefficients, by Gauss quadrature. */
-    private static final double[][] TO_SERIES = new double[STAGES][STAGES];
+    static final double[][] TO_SERIES = new double[STAGES][STAGES];
 
     /** The powers of Butcher's matrix A, each with the weights b as a last row: entry n integrates n times. */
     private static final double[][][] INTEGRALS = new double[STAGES + 1][STAGES + 1][STAGES];
@@ -38,13 +33,8 @@ public final class GaussRule {
 
     private static final double[][] ROW_SUMS = new double[2 * STAGES + 1][STAGES + 1];
 
-    /** The Legendre polynomials of a cell, at the stages of its left half and of its right half. */
-    private static final double[][][] BASES_ON_HALVES = new double[2][STAGES][TERMS];
-
     /** From stage values to the slopes there. */
     private static final double[][] DIFFERENTIATION = new double[STAGES][];
-
-    private static final double[] BASIS_AT_MIDDLE = new double[TERMS];
 
     /** log det A, from det A = s! / (2s)! for s stages. */
     public static final double LOG_DETERMINANT = -IntStream.rangeClosed(STAGES + 1, 2 * STAGES)
@@ -98,11 +88,9 @@ public final class GaussRule {
                 }
             }
         }
-        basis(0.5, BASIS_AT_MIDDLE);
+
         for (int q = 0; q < STAGES; q++) {
             DIFFERENTIATION[q] = Polynomials.differentiation(Arrays.copyOf(POINTS, STAGES), POINTS[q]);
-            basis(POINTS[q] / 2, BASES_ON_HALVES[0][q]);
-            basis((1 + POINTS[q]) / 2, BASES_ON_HALVES[1][q]);
         }
     }
 
@@ -192,7 +180,7 @@ public final class GaussRule {
     }
 
     /** A matrix of ten columns times ten values, which stay in registers. */
-    private static void multiply(double[][] matrix, double[] v, int from, double[] product, int to) {
+    static void multiply(double[][] matrix, double[] v, int from, double[] product, int to) {
         double v9 = v[from + 9];
         double v8 = v[from + 8];
         double v7 = v[from + 7];
@@ -228,71 +216,8 @@ public final class GaussRule {
                 + dot(INTEGRALS[0][STAGES], values, from); // the start has the weight 1 for an even number of stages
     }
 
-    public static double valueAtMiddle(double[] series, int at) {
-        return value(BASIS_AT_MIDDLE, series, at);
-    }
-
-    /** From the series of a cell, the values at the stages of its half on one side. */
-    public static void onHalf(Side side, double[] series, int at, double[] values, int to) {
-        double[][] bases = BASES_ON_HALVES[side.index()];
-        multiply(bases, series, at, values, to);
-        for (int q = 0; q < STAGES; q++) {
-            values[to + q] += bases[q][STAGES] * series[at + STAGES];
-        }
-    }
-
-    /** The Legendre coefficients of the polynomial of degree {@code STAGES - 1} through the stage values. */
-    public static void toSeries(double[] values, int from, double[] series, int to) {
-        multiply(TO_SERIES, values, from, series, to);
-        series[to + STAGES] = 0;
-    }
-
-    /** Adds the last term, which vanishes at every stage, so that the series has this value at the cell's start. */
-    public static void matchStart(double value, double[] series, int at) {
-        double atStart = 0;
-        for (int n = at + STAGES - 2; n >= at; n -= 2) {
-            atStart += series[n] - series[n + 1];
-        }
-        series[at + STAGES] = value - atStart;
-    }
-
-    /** Fills in the {@link #TERMS} Legendre polynomials at τ in [0, 1], by their three-term recurrence. */
-    public static void basis(double tau, double[] basis) {
-        double t = 2 * tau - 1;
-        if (Math.abs(t) == 1) { // the ends are asked for most, and need no recurrence
-            for (int n = 0; n < TERMS; n++) {
-                basis[n] = n % 2 == 0 ? 1 : t;
-            }
-            return;
-        }
-        basis[0] = 1;
-        basis[1] = t;
-        for (int n = 1; n < STAGES; n++) {
-            double product = t * basis[n];
-            basis[n + 1] = product + RECURRENCE[n] * (product - basis[n - 1]);
-        }
-    }
-
-    public static double value(double[] basis, double[] series, int at) {
-        return basis[STAGES] * series[at + STAGES] + dot(basis, series, at);
-    }
-
-    /** The series of the derivative with respect to τ. */
-    public static double[] derivative(double[] series, int at) {
-        double[] slope = new double[TERMS];
-        double sum = 0; // of every second term above n
-        double other = 0;
-        for (int n = STAGES - 1; n >= 0; n--) {
-            double next = other + series[at + n + 1];
-            other = sum;
-            sum = next;
-            slope[n] = 2 * (2 * n + 1) * sum;
-        }
-        return slope;
-    }
-
     /** Written out for ten stages: this is the engine's innermost product, and a loop so short costs more than its terms. */
-    private static double dot(double[] w, double[] values, int at) {
+    static double dot(double[] w, double[] values, int at) {
         return ((w[9] * values[at + 9] + w[0] * values[at]) + (w[1] * values[at + 1] + w[2] * values[at + 2]))
                 + ((w[3] * values[at + 3] + w[4] * values[at + 4]) + (w[5] * values[at + 5] + w[6] * values[at + 6]))
                 + (w[7] * values[at + 7] + w[8] * values[at + 8]);

@@ -4,7 +4,6 @@ import io.twopoint.core.Budget;
 import io.twopoint.core.SolveFailure;
 import io.twopoint.core.Warning;
 import io.twopoint.expression.Expr;
-import io.twopoint.polynomial.GaussRule;
 import io.twopoint.problem.Condition;
 import io.twopoint.problem.Problem;
 import io.twopoint.problem.rewrite.CanonicalForm;
@@ -14,6 +13,7 @@ import io.twopoint.system.collocation.TangentEquations;
 import io.twopoint.system.mesh.CellMesh;
 import io.twopoint.system.mesh.Grid;
 import io.twopoint.system.mesh.Iterate;
+import io.twopoint.system.mesh.MeshTransfer;
 import io.twopoint.system.mesh.Partition;
 import io.twopoint.system.mesh.Variables;
 import io.twopoint.system.nonlinear.FirstGuess;
@@ -169,49 +169,17 @@ public final class Sensitivities {
         Partition partition = guesses.partition();
         if (constants.length != variables.constants() || !variables.hasOrdersOf(y.variables())) {
             // A term with a factor of zero has come back.
-            return guesses.adopt(copy(y, new Iterate(y.variables(), y.partition(), y.mesh(), constants)));
+            return guesses.adopt(MeshTransfer.copy(y, new Iterate(y.variables(), y.partition(), y.mesh(), constants)));
         } else if (partition.matches(y.partition())) {
             // Back on the mesh that the solution was halved from.
-            return copy(y, new Iterate(variables, partition, y.mesh(), constants))
+            return MeshTransfer.copy(y, new Iterate(variables, partition, y.mesh(), constants))
                     .on(y.mesh().joined(cell -> true));
         }
         // A jump has become a boundary of the partition.
         double[] nodes = new double[y.cells()];
         Arrays.setAll(nodes, cell -> y.grid().x(cell, 0));
         Grid grid = new Grid(CellMesh.of(partition.pieces()), partition.positions(constants)).withNodes(nodes);
-        return sample(y, new Iterate(variables, partition, grid.mesh(), constants));
-    }
-
-    /** Fills in an iterate from one that has the same variables and the same domain, in other pieces. */
-    private static Iterate sample(Iterate from, Iterate to) {
-        Variables variables = to.variables();
-        double[] basis = new double[GaussRule.TERMS];
-        for (int cell = 0; cell < to.cells(); cell++) {
-            for (int q = -1; q < GaussRule.STAGES; q++) {
-                Grid.Place place = from.grid().locate(to.grid().x(cell, q < 0 ? 0 : GaussRule.point(q)));
-                GaussRule.basis(place.tau(), basis);
-                for (int v = 0; v < variables.count(); v++) {
-                    double value = GaussRule.value(basis, from.series(v), GaussRule.TERMS * place.cell());
-                    if (q >= 0) {
-                        to.stages(v)[GaussRule.STAGES * cell + q] = value;
-                    } else if (variables.isNodal(v)) {
-                        to.nodes(v)[cell] = value;
-                    }
-                }
-            }
-        }
-        for (int v = 0; v < variables.count(); v++) {
-            to.nodes(v)[to.cells()] = from.nodes(v)[from.cells()];
-        }
-        return to;
-    }
-
-    private static Iterate copy(Iterate from, Iterate to) {
-        for (int v = 0; v < from.variables().count(); v++) {
-            System.arraycopy(from.stages(v), 0, to.stages(v), 0, from.stages(v).length);
-            System.arraycopy(from.nodes(v), 0, to.nodes(v), 0, from.nodes(v).length);
-        }
-        return to;
+        return MeshTransfer.acrossPieces(y, new Iterate(variables, partition, grid.mesh(), constants));
     }
 
     private RateAcceptance acceptance(MeasuredRates measured) {

@@ -8,6 +8,7 @@ import io.twopoint.expression.Operation;
 import io.twopoint.expression.Trait;
 import io.twopoint.expression.Trees;
 import io.twopoint.polynomial.GaussRule;
+import io.twopoint.polynomial.LegendreSeries;
 import io.twopoint.problem.Problem;
 import io.twopoint.problem.rewrite.CanonicalForm;
 import io.twopoint.system.collocation.CollocationEquations;
@@ -89,7 +90,7 @@ final class SingularEnds {
                 continue;
             }
             int cell = atLeft ? 0 : y.cells() - 1;
-            boolean spoilt = y.mesh().cell(cell).room() <= 8 && y.cells() > CELLS_INWARD;
+            boolean spoilt = !y.mesh().cell(cell).canRefine() && y.cells() > CELLS_INWARD;
             for (Expr.Unknown leaf : Trees.unknowns(List.of(condition.residual()))) {
                 if (spoilt && leaf.index() < form.unknownCount()) {
                     double imposed = y.nodes(y.variables().of(leaf.index(), leaf.order()))[atLeft ? 0 : y.cells()];
@@ -114,7 +115,7 @@ final class SingularEnds {
     private static void compare(
             CanonicalForm form, Iterate y, Expr.Unknown leaf, double imposed, int cell, boolean atLeft) {
         double[] basis = new double[GaussRule.TERMS];
-        GaussRule.basis(atLeft ? 0 : 1, basis);
+        LegendreSeries.basis(atLeft ? 0 : 1, basis);
         double own = y.value(leaf.index(), leaf.order(), cell, atLeft ? 0 : 1, basis);
         double typical = y.size(y.variables().of(leaf.index(), 0))
                 / Math.pow(y.grid().domain().width(), leaf.order());

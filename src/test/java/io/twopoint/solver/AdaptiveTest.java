@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.twopoint.expression.Interpolation;
 import io.twopoint.expression.Table;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,7 +47,28 @@ class AdaptiveTest {
                                 - 1e-8 * Math.min(0, answer.summary().min())));
     }
 
-    /** The source is 1e5 within w of the middle, and its formula has no value at either end of the domain. */
+    /** Bisection alone would take two cells more for each factor of two in ε, and about 70 for the thinnest of these. */
+    @ParameterizedTest
+    @CsvSource({"1e-4, 1", "1e-10, 1", "1e-10, -1"})
+    void aBoundaryLayerTakesFewCellsHoweverThinItIs(double eps, double flow) {
+        double end = flow > 0 ? 0 : -1;
+        double[] at = DoubleStream.of(0.3, 3, 20)
+                .map(folds -> -flow * folds * eps)
+                .sorted()
+                .toArray();
+        Solution answer = Ask.of("eps*u'' = b*u'")
+                .with("eps", eps)
+                .with("b", flow)
+                .on(-1 - end, -end)
+                .ends(flow > 0 ? 0 : 1, flow > 0 ? 1 : 0)
+                .at(at)
+                .solve();
+        assertThat(answer.u().toArray())
+                .containsExactly(
+                        DoubleStream.of(at).map(x -> Math.exp(flow * x / eps)).toArray(), within(1e-8));
+        assertThat(answer.n()).isLessThan(30);
+    }
+
     /** With so little diffusion, u = 1 + 1e-20/((x - 0.3)² + 1e-20), and the source is below rounding at every sample. */
     @Test
     void aPeakWhereTheReactionAlmostVanishesIsFound() {
@@ -56,6 +78,7 @@ class AdaptiveTest {
         assertThat(answer.summary().max()).isCloseTo(2, within(1e-8));
     }
 
+    /** The source is 1e5 within w of the middle, and its formula has no value at either end of the domain. */
     @Test
     void findsASwitchInAFormulaThatIsUndefinedAtBothEnds() {
         double w = Math.sqrt((0.1 - 0.099999999) * (0.1 + 0.099999999));

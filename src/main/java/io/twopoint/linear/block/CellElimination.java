@@ -76,14 +76,14 @@ final class CellElimination {
         int to = panel;
         int further = 0;
         for (int row = k, at = matrix.index(k, k); row < matrix.rows; row++, at++) {
-            double size = Math.abs(lower[to + 4] = a[at + 4 * stride])
-                    + Math.abs(lower[to + 3] = a[at + 3 * stride])
-                    + Math.abs(lower[to + 2] = a[at + 2 * stride])
-                    + Math.abs(lower[to + 1] = a[at + stride])
-                    + Math.abs(lower[to] = a[at]);
+            lower[to + 4] = a[at + 4 * stride];
+            lower[to + 3] = a[at + 3 * stride];
+            lower[to + 2] = a[at + 2 * stride];
+            lower[to + 1] = a[at + stride];
+            lower[to] = a[at];
             if (row < k + PANEL) {
                 to += PANEL;
-            } else if (size != 0) {
+            } else if (!CellFactors.areZero(lower[to], lower[to + 1], lower[to + 2], lower[to + 3], lower[to + 4])) {
                 to += PANEL;
                 pattern[head + HEAD + further++] = row;
             }

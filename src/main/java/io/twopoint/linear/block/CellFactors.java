@@ -68,7 +68,7 @@ final class CellFactors {
         double x2 = exchange(x, top + 2, at + pattern[head + 2]);
         double x3 = exchange(x, top + 3, at + pattern[head + 3]);
         double x4 = exchange(x, top + 4, at + pattern[head + 4]);
-        if (Math.abs(x0) + Math.abs(x1) + Math.abs(x2) + Math.abs(x3) + Math.abs(x4) == 0) {
+        if (areZero(x0, x1, x2, x3, x4)) {
             return false;
         }
         x[top + 1] = x1 = x1 - l[panel + 5] * x0;
@@ -81,6 +81,11 @@ final class CellFactors {
                     (l[row + 4] * x4 + l[row] * x0) + (l[row + 1] * x1 + l[row + 2] * x2) + l[row + 3] * x3;
         }
         return true;
+    }
+
+    /** With one branch and not five. */
+    static boolean areZero(double a, double b, double c, double d, double e) {
+        return Math.abs(a) + Math.abs(b) + Math.abs(c) + Math.abs(d) + Math.abs(e) == 0;
     }
 
     /** Returns what comes to place i. */

@@ -1,25 +1,19 @@
 package io.twopoint.scalar.collocation;
 
+import io.twopoint.adaptive.HalvingRule;
 import io.twopoint.core.Resolution;
 import io.twopoint.core.Vectors;
 import io.twopoint.polynomial.PiecewisePolynomial;
 import java.util.List;
 
 /**
- * The error by mesh halving. With d the largest difference between the solutions before and after every cell is halved,
- * and ρ the factor by which halving reduces the error, the halved solution is off by about d ρ/(1 - ρ). The estimate is
- * never less than d, so for a smooth solution it is far above the true error. See Ascher, Mattheij and Russell (1995),
- * chapter 9.
+ * The error by mesh halving, from the largest difference between the solutions before and after every cell is halved. By the
+ * {@link HalvingRule} the estimate is never less than that difference, so for a smooth solution it is far above the true error.
+ * See Ascher, Mattheij and Russell (1995), chapter 9.
  */
 final class HalvingEstimate {
     /** Where each fine cell is compared: uneven, so that no symmetry hides a difference. */
     private static final double[] SAMPLES = {-1, -0.93, -0.71, -0.38, 0.02, 0.41, 0.73, 0.94};
-
-    /** A safety factor for a difference that peaks between the samples. */
-    private static final double MARGIN = 1.5;
-
-    /** The cap on ρ. Nearer to 1 covers stronger singularities, and inflates the estimate where ρ is only noise. */
-    static final double MAX_RATIO = 0.998;
 
     /** In a cell within this factor of the thinnest, rounding displaces the sample points, and halving proves nothing. */
     static final double THIN = 512;
@@ -71,8 +65,8 @@ final class HalvingEstimate {
         // A singularity or a layer too faint to show on the coarse mesh is caught by the fine mesh's own indicators.
         double floor = Math.max(FINE_MARGIN * fineErrors[worst], inLayers);
         Approximation.Errors errors = new Approximation.Errors(
-                Math.max(remainder(change, ratio), floor) + unseen,
-                Math.max(remainder(meanChange, ratio), floor) + unseen,
+                Math.max(change * HalvingRule.factor(ratio), floor) + unseen,
+                Math.max(meanChange * HalvingRule.factor(ratio), floor) + unseen,
                 ratio,
                 floor + unseen,
                 rounding,
@@ -84,12 +78,6 @@ final class HalvingEstimate {
                 errors,
                 size,
                 cells.get(worst).middle());
-    }
-
-    /** The error that is left after a halving which made this change, and which multiplies the error by ρ. */
-    static double remainder(double change, double ratio) {
-        double capped = Math.min(MAX_RATIO, ratio);
-        return MARGIN * change * Math.max(1, 2 * capped / (1 - capped));
     }
 
     private static double valueIn(Collocated solution, PiecewisePolynomial curve, int i, double t) {

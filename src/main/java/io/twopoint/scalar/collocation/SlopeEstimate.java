@@ -1,5 +1,6 @@
 package io.twopoint.scalar.collocation;
 
+import io.twopoint.adaptive.HalvingRule;
 import io.twopoint.core.Interval;
 import io.twopoint.core.Resolution;
 import io.twopoint.core.Side;
@@ -49,16 +50,15 @@ final class SlopeEstimate {
         double before = ErrorIndicators.ofSlope(coarse, coarse.endCell(side));
         double after = ErrorIndicators.ofSlope(fine, fine.endCell(side));
         double ratio = change > floor && before > EXPLAINED * change ? after / before : 0;
-        double error = HalvingEstimate.remainder(
-                        change, Math.max(ratio, result.errors().ratio()))
-                + floor;
+        double error =
+                change * HalvingRule.factor(Math.max(ratio, result.errors().ratio())) + floor;
         Optional<EndSlope> smooth = fromInside(result, side).filter(inside -> !(inside.error() > error));
         if (smooth.isPresent()) {
             return smooth;
         } else if (HalvingEstimate.isThin(fine.cells().get(fine.endCell(side)), fine)) {
             return extrapolated(result, side, new EndSlope(slope + 0.0, error), floor);
         }
-        return ratio < HalvingEstimate.MAX_RATIO && Double.isFinite(error)
+        return ratio < HalvingRule.MAX_RATIO && Double.isFinite(error)
                 ? Optional.of(new EndSlope(slope + 0.0, error))
                 : Optional.empty();
     }
@@ -111,7 +111,7 @@ final class SlopeEstimate {
             double error =
                     measured.error() + 4 * (Math.abs(measured.value() - slopes[0]) + Math.abs(slopes[0] - slopes[1]));
             return Double.isFinite(error) ? Optional.of(new EndSlope(measured.value(), error)) : Optional.empty();
-        } else if (Math.max(ratio, next) >= HalvingEstimate.MAX_RATIO) {
+        } else if (Math.max(ratio, next) >= HalvingRule.MAX_RATIO) {
             return Optional.empty();
         }
         double limit = slopes[0] + (slopes[0] - slopes[1]) * ratio / (1 - ratio);

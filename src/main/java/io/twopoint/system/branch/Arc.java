@@ -111,7 +111,7 @@ public final class Arc {
     Arc finer() {
         BranchPoint last = equations.cuts.areNeeded() ? equations.extend(to, equations.longer(to.y())) : to;
         CellMesh mesh = last.y().mesh();
-        Iterate model = last.y().on(mesh.divided(cell -> mesh.cell(cell).room() > 8 ? CellMesh.halves() : null));
+        Iterate model = last.y().on(mesh.divided(cell -> mesh.cell(cell).canRefine() ? CellMesh.halves() : null));
         return new Arc(equations, norm, from, equations.carry(last, model));
     }
 

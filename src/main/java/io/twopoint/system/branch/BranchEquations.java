@@ -128,7 +128,9 @@ public final class BranchEquations {
 
     /** The same iterate with exactly this value of the parameter. */
     Iterate withValue(Iterate y, double value) {
-        double[] constants = y.constants().clone(); constants[parameter] = value; return y.withFirstConstants(constants);
+        double[] constants = y.constants().clone();
+        constants[parameter] = value;
+        return y.withFirstConstants(constants);
     }
 
     /** The measure of a solution, or 0 if there is none. */

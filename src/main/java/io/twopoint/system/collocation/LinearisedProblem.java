@@ -6,7 +6,6 @@ import io.twopoint.adaptive.Discretisation;
 import io.twopoint.adaptive.Refinement;
 import io.twopoint.core.Side;
 import io.twopoint.core.SolveFailure;
-import io.twopoint.core.Tolerances;
 import io.twopoint.system.mesh.CellMesh;
 import io.twopoint.system.mesh.Iterate;
 import io.twopoint.system.mesh.Tails;
@@ -31,12 +30,6 @@ public final class LinearisedProblem implements Discretisation<MeshSolve, Measur
 
     /** Halving the cells may raise the condition number by this factor without meaning anything. */
     private static final double SETTLED = 4;
-
-    /** The slowest convergence that is allowed for, as the ratio of the errors after and before halving. */
-    private static final double SLOWEST = 0.998;
-
-    /** Where a cell is too thin to refine, its indicator may fall short of its error by this factor. */
-    private static final double THIN_CELL_MARGIN = 100;
 
     /** The chance that the largest of k random samples is w times too small falls as w to the minus k. */
     private static final int ROUNDING_SAMPLES = 4;
@@ -111,7 +104,7 @@ public final class LinearisedProblem implements Discretisation<MeshSolve, Measur
 
     @Override
     public boolean canRefine(MeshSolve solve, int cell) {
-        return solve.solution().mesh().cell(cell).room() > 8;
+        return solve.solution().mesh().cell(cell).canRefine();
     }
 
     @Override
@@ -164,20 +157,8 @@ public final class LinearisedProblem implements Discretisation<MeshSolve, Measur
         Iterate y = fine.solution();
         List<Iterate> roundings = fine.roundings(ROUNDING_SAMPLES);
         double[] fineErrors = thoroughIndicators(fine, 0);
-        double[] local = indicators(fine);
-        double inThinCells = 0;
-        int worstCell = 0;
-        for (int cell = 0; cell < local.length; cell++) {
-            inThinCells += canRefine(fine, cell) ? 0 : THIN_CELL_MARGIN * local[cell];
-            worstCell = fineErrors[cell] > fineErrors[worstCell] ? cell : worstCell;
-        }
-        // If halving multiplies the error by ρ, then ρ / (1 - ρ) times the change is left. A singularity has ρ near 1.
-        double worst = worstRefinable(fine, fineErrors);
-        double ratio = worst < Tolerances.TIGHTEST / 10
-                ? 0
-                : Math.min(SLOWEST, worst / worstRefinable(coarse, thoroughIndicators(coarse, 0)));
-        Estimate estimate =
-                observer.estimate(y, coarse.solution(), Math.max(1.5, 3 * ratio / (1 - ratio)), roundings, inThinCells);
+        HalvingDoubts doubts = HalvingDoubts.of(this, coarse, fine, fineErrors);
+        Estimate estimate = observer.estimate(y, coarse.solution(), doubts.factor(), roundings, doubts.inThinCells());
         if (after.number() > SINGULAR / CONDITION_DOUBT && hasNoDigit(estimate)) {
             throw singular(fine);
         }
@@ -188,6 +169,10 @@ public final class LinearisedProblem implements Discretisation<MeshSolve, Measur
             estimate = estimate.plus(left);
         }
 
+        int worstCell = 0;
+        for (int cell = 0; cell < fineErrors.length; cell++) {
+            worstCell = fineErrors[cell] > fineErrors[worstCell] ? cell : worstCell;
+        }
         MeasuredSolve result =
                 new MeasuredSolve(fine, estimate, after.number(), y.grid().x(worstCell, 0.5));
         return Optional.of(new Comparison<>(result, estimate.relativeTruncation(), estimate.relativeRounding()));
@@ -197,14 +182,6 @@ public final class LinearisedProblem implements Discretisation<MeshSolve, Measur
     private boolean hasNoDigit(Estimate estimate) {
         return IntStream.range(0, problem.form().unknownCount())
                 .anyMatch(j -> 10 * estimate.rounding()[j] > estimate.size()[j]);
-    }
-
-    private double worstRefinable(MeshSolve solve, double[] errors) {
-        double worst = 0;
-        for (int cell = 0; cell < errors.length; cell++) {
-            worst = canRefine(solve, cell) ? Math.max(worst, errors[cell]) : worst;
-        }
-        return worst;
     }
 
     @Override

@@ -21,7 +21,6 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,17 +29,11 @@ import org.jspecify.annotations.Nullable;
  * collocation does not damp a layer that it fails to resolve, so without that the error would show in every cell alike.
  */
 public final class MeshPlanner {
-    /** The first cell of a layer is at most this many e-folds wide, and a cell holds at most this many radians of a wave. */
-    private static final double CELL_SPAN = 8;
-
-    /** After this many e-folds a layer is below rounding. */
-    private static final double TRANSITION = 40;
-
     /** With more breaks than this, as a long table has, layers at them are left to the refinement. */
     private static final int MAX_GRADED_BREAKS = 64;
 
     /** The most nodes that waves or narrow features may ask for before any solve. */
-    private static final int MAX_PLANNED = 20_000;
+    static final int MAX_PLANNED = 20_000;
 
     /** Cells are joined when their error would stay this far under the accuracy asked for. */
     private static final double JOIN = 1.0 / 64;
@@ -114,8 +107,9 @@ public final class MeshPlanner {
             edges.add(rough[k]);
         }
         CellMesh mesh = grid.mesh();
+        LayerGrading grading = new LayerGrading(problem, y);
         for (double x : edges) {
-            mesh = gradedAt(x, Side.RIGHT, y, gradedAt(x, Side.LEFT, y, mesh));
+            mesh = grading.gradedAt(x, Side.RIGHT, grading.gradedAt(x, Side.LEFT, mesh));
         }
         return mesh;
     }
@@ -142,73 +136,6 @@ public final class MeshPlanner {
                         problem.budget()::check)
                 .orElseThrow(MeshPlanner::tooBusy);
         plannedDomain = domain;
-    }
-
-    /** Divides the cell that has its given end on x, until it is as narrow as the layer there, or its roots follow it in. */
-    private CellMesh gradedAt(double x, Side end, Iterate y, CellMesh start) {
-        CellMesh mesh = start;
-        for (double before = Double.POSITIVE_INFINITY; ; ) {
-            Grid grid = new Grid(mesh, y.grid().positions());
-            Grid.Place place = grid.locate(x);
-            int cell = (place.tau() < 0.5 ? place.cell() : place.cell() + 1) - (end == Side.LEFT ? 0 : 1);
-            if (cell < 0 || cell >= mesh.size()) {
-                return mesh;
-            }
-            double h = grid.width(cell);
-            List<Complex> roots = FrozenRoots.at(problem, y, y.grid().locate(grid.x(cell, 0.5)), CELL_SPAN / h);
-            double layer = 0;
-            double waves = 0;
-            for (Complex root : roots) {
-                if (Math.abs(root.getReal()) * h <= CELL_SPAN) {
-                    waves = Math.max(waves, Math.abs(root.getImaginary()) * h);
-                } else if (root.getReal() * end.inward() < 0) {
-                    layer = Math.max(layer, root.norm() * h);
-                }
-            }
-            double span = Math.max(layer, waves);
-            int levels = Math.min(
-                    Math.getExponent(layer / CELL_SPAN) + 1,
-                    Math.getExponent(mesh.cell(cell).room()) - 4);
-            if (span <= CELL_SPAN || span > 0.75 * before || (waves <= CELL_SPAN && levels < 1)) {
-                return mesh; // next to a singular end, the roots grow as fast as the cell shrinks
-            }
-            double[] parts = waves > CELL_SPAN
-                    ? evenParts(waves)
-                    : CellMesh.graded(levels, quietLevels(roots, y, grid, cell, end), end);
-            mesh = mesh.divided(i -> i == cell ? parts : null);
-            before = span;
-        }
-    }
-
-    /**
-     * How often a cell can be halved toward its end, with the layers there still dying out in what is left. Those outer parts can
-     * stay one cell, as in a Shishkin mesh. The layers of a nonlinear problem may yet widen, so it keeps them all.
-     */
-    private int quietLevels(List<Complex> inMiddle, Iterate y, Grid grid, int cell, Side end) {
-        double h = grid.width(cell);
-        double folds = slowestDecay(inMiddle, h, end);
-        if (!problem.isLinear() || folds < 4 * TRANSITION) {
-            return 0;
-        }
-        double tau = end == Side.LEFT ? 1 / folds : 1 - 1 / folds;
-        double atEnd = slowestDecay(FrozenRoots.at(problem, y, y.grid().locate(grid.x(cell, tau)), 0), h, end);
-        return atEnd > folds / 2 ? Math.getExponent(Math.min(folds, atEnd) / TRANSITION) : 0;
-    }
-
-    /** The e-folds across a cell of the widest layer at one end that is too thin for the cell; or 0, if there is none. */
-    private static double slowestDecay(List<Complex> roots, double h, Side end) {
-        double slowest = 0;
-        for (Complex root : roots) {
-            double folds = -root.getReal() * end.inward() * h;
-            slowest = folds > CELL_SPAN && (slowest == 0 || folds < slowest) ? folds : slowest;
-        }
-        return slowest;
-    }
-
-    private static double[] evenParts(double radians) {
-        double[] parts = new double[(int) Math.min(MAX_PLANNED, Math.ceil(radians / CELL_SPAN))];
-        Arrays.fill(parts, 1.0 / parts.length);
-        return parts;
     }
 
     public static SolveFailure tooBusy() {

@@ -34,7 +34,7 @@ final class TurningPoints {
         for (int cell = suspects.nextSetBit(0); cell >= 0; cell = suspects.nextSetBit(cell + 1)) {
             wide.set(
                     cell,
-                    y.mesh().cell(cell).room() > 8
+                    y.mesh().cell(cell).canRefine()
                             && mayBeStrong(matrix, cell)
                             && turns(matrix, cell, changesSign.get(cell)));
         }

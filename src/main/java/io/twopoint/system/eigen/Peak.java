@@ -5,6 +5,7 @@ import static io.twopoint.polynomial.GaussRule.TERMS;
 
 import io.twopoint.core.Vectors;
 import io.twopoint.polynomial.GaussRule;
+import io.twopoint.polynomial.LegendreSeries;
 import io.twopoint.system.mesh.Iterate;
 
 /** The largest modulus of a variable of an iterate, by which a mode is scaled. */
@@ -55,17 +56,17 @@ public final class Peak {
         double tau = start;
         double highest = 0;
         for (int step = 0; step <= STEPS; step++) {
-            GaussRule.basis(tau, basis);
+            LegendreSeries.basis(tau, basis);
             double square = 0;
             double slope = 0;
             double curvature = 0;
             for (int v : parts) {
-                double[] first = GaussRule.derivative(y.series(v), TERMS * cell);
-                double value = GaussRule.value(basis, y.series(v), TERMS * cell);
-                double rate = GaussRule.value(basis, first, 0);
+                double[] first = LegendreSeries.derivative(y.series(v), TERMS * cell);
+                double value = LegendreSeries.value(basis, y.series(v), TERMS * cell);
+                double rate = LegendreSeries.value(basis, first, 0);
                 square += value * value;
                 slope += value * rate;
-                curvature += rate * rate + value * GaussRule.value(basis, GaussRule.derivative(first, 0), 0);
+                curvature += rate * rate + value * LegendreSeries.value(basis, LegendreSeries.derivative(first, 0), 0);
             }
             highest = Math.max(highest, square);
             double next = Math.max(0, Math.min(1, tau - slope / curvature));

@@ -53,6 +53,11 @@ public final class CellMesh {
             return width / Math.max(THINNEST, 16 * Math.ulp(Math.min(before, after)));
         }
 
+        /** Whether it can be bisected, with room left to halve it once more for a comparison. */
+        public boolean canRefine() {
+            return room() > 8;
+        }
+
         Span shifted(int pieces) {
             return new Span(piece + pieces, before, width, after);
         }

@@ -3,9 +3,9 @@ package io.twopoint.system.mesh;
 import static io.twopoint.polynomial.GaussRule.STAGES;
 import static io.twopoint.polynomial.GaussRule.TERMS;
 
-import io.twopoint.core.Side;
 import io.twopoint.core.Vectors;
 import io.twopoint.polynomial.GaussRule;
+import io.twopoint.polynomial.LegendreSeries;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -131,9 +131,9 @@ public final class Iterate {
         if (known == null) {
             known = new double[TERMS * cells()];
             for (int cell = 0; cell < cells(); cell++) {
-                GaussRule.toSeries(stages[variable], STAGES * cell, known, TERMS * cell);
+                LegendreSeries.toSeries(stages[variable], STAGES * cell, known, TERMS * cell);
                 if (variables.isNodal(variable)) {
-                    GaussRule.matchStart(nodes[variable][cell], known, TERMS * cell);
+                    LegendreSeries.matchStart(nodes[variable][cell], known, TERMS * cell);
                 }
             }
             series[variable] = known;
@@ -144,7 +144,7 @@ public final class Iterate {
     /**
      * A derivative of a function at a point. One above the function's order is that of the polynomial.
      *
-     * @param basis from {@link GaussRule#basis} at τ
+     * @param basis from {@link LegendreSeries#basis} at τ
      */
     public double value(int function, int derivative, int cell, double tau, double[] basis) {
         int excess = derivative - variables.order(function);
@@ -152,13 +152,13 @@ public final class Iterate {
         if (excess < 0 && (tau == 0 || (tau == 1 && cell == cells() - 1))) {
             return nodes[variable][tau == 0 ? cell : cell + 1];
         } else if (excess <= 0) {
-            return GaussRule.value(basis, series(variable), TERMS * cell);
+            return LegendreSeries.value(basis, series(variable), TERMS * cell);
         }
-        double[] slope = GaussRule.derivative(series(variable), TERMS * cell);
+        double[] slope = LegendreSeries.derivative(series(variable), TERMS * cell);
         for (int k = 1; k < excess; k++) {
-            slope = GaussRule.derivative(slope, 0);
+            slope = LegendreSeries.derivative(slope, 0);
         }
-        return GaussRule.value(basis, slope, 0) / Math.pow(grid().width(cell), excess);
+        return LegendreSeries.value(basis, slope, 0) / Math.pow(grid().width(cell), excess);
     }
 
     /** The derivative of each variable by x, with zero for the constants. That of a highest derivative is its polynomial's. */
@@ -183,7 +183,7 @@ public final class Iterate {
         double[] basis = new double[TERMS];
         for (int node = 0; node <= cells(); node++) {
             int cell = Math.min(node, cells() - 1);
-            GaussRule.basis(node - cell, basis);
+            LegendreSeries.basis(node - cell, basis);
             into.nodes[variable][node] = value(
                     variables.functionOf(variable), variables.derivativeOf(variable) + 1, cell, node - cell, basis);
         }
@@ -295,64 +295,10 @@ public final class Iterate {
     }
 
     /** The same polynomials, interpolated on another mesh of these pieces, or of some of them. */
-    @SuppressWarnings("ReferenceEquality") // a mesh or a cell that did not change is the same object
     public Iterate on(CellMesh target) {
-        if (target == mesh) {
-            return this;
-        }
-        Iterate moved = new Iterate(variables, partition, target, constants);
-        double[] basis = new double[TERMS];
-        int source = 0;
-        for (int cell = 0; cell < target.size(); cell++) {
-            CellMesh.Span span = target.cell(cell);
-            source = cellHolding(span, 0, source);
-            if (mesh.cell(source) == span) {
-                moved.copyCell(cell, this, source);
-                continue;
-            }
-            Side half = span.halfOf(mesh.cell(source));
-            if (half != null) {
-                moved.copyHalf(cell, this, source, half);
-                continue;
-            }
-            for (int q = -1; q < STAGES; q++) {
-                double tau = q < 0 ? 0 : GaussRule.point(q);
-                source = cellHolding(span, tau, source);
-                double there = Math.max(0, span.within(mesh.cell(source), tau));
-                GaussRule.basis(there, basis);
-                for (int v = 0; v < stages.length; v++) {
-                    double value = GaussRule.value(basis, series(v), TERMS * source);
-                    if (q >= 0) {
-                        moved.stages[v][STAGES * cell + q] = value;
-                    } else if (variables.isNodal(v)) {
-                        moved.nodes[v][cell] = there == 0 ? nodes[v][source] : value;
-                    }
-                }
-            }
-        }
-        int last = mesh.nodeAt(target.cell(target.size() - 1).piece() + 1);
-        for (int v = 0; v < stages.length; v++) {
-            moved.nodes[v][target.size()] = nodes[v][last];
-        }
-        return moved;
-    }
-
-    /** Walks right from a cell to the one that holds a point of another mesh. A point on a node lies to its right. */
-    private int cellHolding(CellMesh.Span span, double tau, int from) {
-        int cell = from;
-        while (mesh.cell(cell).piece() < span.piece()
-                || (mesh.cell(cell).after() > 0
-                        && span.within(mesh.cell(cell), tau)
-                                >= 1
-                                        - 1e-9
-                                                * Math.min(
-                                                        1,
-                                                        span.width()
-                                                                / mesh.cell(cell)
-                                                                        .width()))) {
-            cell++;
-        }
-        return cell;
+        return target.equals(mesh)
+                ? this
+                : MeshTransfer.withinPieces(this, new Iterate(variables, partition, target, constants));
     }
 
     /** Fills in one cell, with the node at its start, from a cell of another iterate. */
@@ -360,18 +306,6 @@ public final class Iterate {
         for (int v = 0; v < stages.length; v++) {
             System.arraycopy(from.stages[v], STAGES * source, stages[v], STAGES * cell, STAGES);
             nodes[v][cell] = from.nodes[v][source];
-        }
-    }
-
-    /** The same from one half of that cell. */
-    private void copyHalf(int cell, Iterate from, int source, Side half) {
-        for (int v = 0; v < stages.length; v++) {
-            GaussRule.onHalf(half, from.series(v), TERMS * source, stages[v], STAGES * cell);
-            if (variables.isNodal(v)) {
-                nodes[v][cell] = half == Side.LEFT
-                        ? from.nodes[v][source]
-                        : GaussRule.valueAtMiddle(from.series(v), TERMS * source);
-            }
         }
     }
 

@@ -8,6 +8,7 @@ import io.twopoint.expression.Derivative;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Trees;
 import io.twopoint.polynomial.GaussRule;
+import io.twopoint.polynomial.LegendreSeries;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -85,7 +86,7 @@ public final class RateProgram {
         double[] basis = new double[GaussRule.TERMS];
         for (int i = 0; i < places.size(); i++) {
             Grid.Place place = places.get(i);
-            GaussRule.basis(place.tau(), basis);
+            LegendreSeries.basis(place.tau(), basis);
             for (int r = 0; r < results.length; r++) {
                 Rate rate = each[r];
                 double sum = 0;
@@ -141,8 +142,8 @@ public final class RateProgram {
     public static double limit(double[] stages, int from, double tau) {
         double[] series = new double[GaussRule.TERMS];
         double[] basis = new double[GaussRule.TERMS];
-        GaussRule.toSeries(stages, from, series, 0);
-        GaussRule.basis(tau, basis);
-        return GaussRule.value(basis, series, 0);
+        LegendreSeries.toSeries(stages, from, series, 0);
+        LegendreSeries.basis(tau, basis);
+        return LegendreSeries.value(basis, series, 0);
     }
 }

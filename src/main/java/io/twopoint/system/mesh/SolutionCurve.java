@@ -5,6 +5,7 @@ import io.twopoint.expression.Curve;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Operation;
 import io.twopoint.polynomial.GaussRule;
+import io.twopoint.polynomial.LegendreSeries;
 import java.util.Optional;
 
 /** A derivative of one function of an iterate, as a function of x that an expression can call. It serves as a guess. */
@@ -24,7 +25,7 @@ public record SolutionCurve(Iterate iterate, int function, int order) implements
     public double value(double x) {
         Grid.Place place = iterate.grid().locate(x);
         double[] basis = new double[GaussRule.TERMS];
-        GaussRule.basis(place.tau(), basis);
+        LegendreSeries.basis(place.tau(), basis);
         return iterate.value(function, order, place.cell(), place.tau(), basis);
     }
 

@@ -13,6 +13,7 @@ import io.twopoint.expression.Program;
 import io.twopoint.expression.Trait;
 import io.twopoint.expression.Trees;
 import io.twopoint.polynomial.GaussRule;
+import io.twopoint.polynomial.LegendreSeries;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -185,7 +186,7 @@ public final class SolutionProgram {
                     continue;
                 }
                 for (int i = 0; i < size; i++) {
-                    GaussRule.basis(GaussRule.point(i % STAGES), basis);
+                    LegendreSeries.basis(GaussRule.point(i % STAGES), basis);
                     block.input(2 + k)[i] = y.value(
                             leaf.index(), leaf.order(), (from + i) / STAGES, GaussRule.point(i % STAGES), basis);
                 }
@@ -216,7 +217,7 @@ public final class SolutionProgram {
                     place(y.grid(), place.cell(), place.tau(), block, i);
                 }
                 if (leaves.length > 0) {
-                    GaussRule.basis(place.tau(), basis);
+                    LegendreSeries.basis(place.tau(), basis);
                 }
                 for (int k = 0; k < leaves.length; k++) {
                     block.input(2 + k)[i] =
@@ -236,7 +237,7 @@ public final class SolutionProgram {
                     : at(y, constants, List.of(new Grid.Place(cell, tau)), Budget.UNLIMITED)[0][0];
         }
         double[] basis = new double[GaussRule.TERMS];
-        GaussRule.basis(tau, basis);
+        LegendreSeries.basis(tau, basis);
         return y.value(bare.index(), bare.order(), cell, tau, basis);
     }
 
@@ -299,9 +300,9 @@ public final class SolutionProgram {
     private static double extrapolated(double[] stages, int from, double tau) {
         double[] series = new double[GaussRule.TERMS];
         double[] basis = new double[GaussRule.TERMS];
-        GaussRule.toSeries(stages, from, series, 0);
-        GaussRule.basis(tau, basis);
-        return GaussRule.value(basis, series, 0);
+        LegendreSeries.toSeries(stages, from, series, 0);
+        LegendreSeries.basis(tau, basis);
+        return LegendreSeries.value(basis, series, 0);
     }
 
     /** Each expression at a boundary of the partition, from the nodal values there, with x as a limit from one side. */

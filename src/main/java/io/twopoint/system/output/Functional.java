@@ -12,6 +12,7 @@ import io.twopoint.expression.Construct;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Trait;
 import io.twopoint.polynomial.GaussRule;
+import io.twopoint.polynomial.LegendreSeries;
 import io.twopoint.problem.rewrite.CanonicalForm;
 import io.twopoint.system.mesh.Grid;
 import io.twopoint.system.mesh.Iterate;
@@ -128,11 +129,11 @@ final class Functional {
         DoubleUnaryOperator f = tau -> sign * program.at(y, constants, cell, tau);
         if (body instanceof Expr.Unknown u && u.order() <= y.variables().order(u.index())) {
             double[] series =
-                    GaussRule.derivative(y.series(y.variables().of(u.index(), u.order())), GaussRule.TERMS * cell);
+                    LegendreSeries.derivative(y.series(y.variables().of(u.index(), u.order())), GaussRule.TERMS * cell);
             double[] basis = new double[GaussRule.TERMS];
             DoubleUnaryOperator slope = tau -> {
-                GaussRule.basis(tau, basis);
-                return sign * GaussRule.value(basis, series, 0);
+                LegendreSeries.basis(tau, basis);
+                return sign * LegendreSeries.value(basis, series, 0);
             };
             double rise = slope.applyAsDouble(from);
             double fall = slope.applyAsDouble(to);

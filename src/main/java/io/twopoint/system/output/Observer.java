@@ -1,6 +1,5 @@
 package io.twopoint.system.output;
 
-import static io.twopoint.polynomial.GaussRule.STAGES;
 import static io.twopoint.polynomial.GaussRule.TERMS;
 
 import io.twopoint.core.Budget;
@@ -13,7 +12,6 @@ import io.twopoint.expression.Expr;
 import io.twopoint.expression.Operation;
 import io.twopoint.expression.Trait;
 import io.twopoint.expression.Trees;
-import io.twopoint.polynomial.GaussRule;
 import io.twopoint.problem.rewrite.Brackets;
 import io.twopoint.problem.rewrite.CanonicalForm;
 import io.twopoint.problem.rewrite.FractionalPowers;
@@ -38,9 +36,6 @@ public final class Observer {
 
     /** Three times the largest of a few samples: see {@link Estimate#rounding}. */
     private static final double ROUNDING_MARGIN = 3;
-
-    /** An extra curve, such as a derivative, steers the mesh as if its tolerance were this many times wider. */
-    private static final double EXTRA_SLACK = 100;
 
     private final CanonicalForm form;
     private final List<Quantity> quantities;
@@ -282,69 +277,24 @@ public final class Observer {
 
     /** Raises each cell's indicator to the relative error that it causes in an output. */
     public void addOutputIndicators(Iterate y, Iterate noise, double[] errors) {
-        if (quantities.size() == form.unknownCount()) {
-            return;
-        }
-        Iterate perturbed = null;
-        double factor = magnifier(y, noise);
+        OutputIndicators indicators = null;
         for (int k = form.unknownCount(); k < quantities.size() + functionals.size(); k++) {
-            Functional functional = k < quantities.size() ? null : functionals.get(k - quantities.size());
-            boolean extra = (functional == null ? quantities.get(k).role() : functionalRoles.get(k - quantities.size()))
-                    == Quantity.Role.EXTRA;
-            if (functional == null ? !isCurve(k) : extra) {
-                continue;
-            }
-            double[] constants = constants(y);
-            perturbed = perturbed != null ? perturbed : y.plus(factor, noise);
-            SolutionProgram program = functional == null ? programs.get(k) : functional.program;
-            double[] values = program.atStages(y, constants, budget)[0];
-            double[] shifts = program.atStages(perturbed, constants, budget)[0];
-            Vectors.add(-1, values, shifts);
-            double[] weights = weights(functional, y, constants);
-            double[] series = new double[TERMS];
-            double[] tails = new double[y.cells()];
-            double scale = 0;
-            for (int cell = 0; cell < tails.length; cell++) {
-                double size = GaussRule.size(values, STAGES * cell);
-                boolean integrates = functional != null && functional.kind == Construct.INTEGRAL;
-                if (weights[cell] != 0) {
-                    double rounding = GaussRule.size(shifts, STAGES * cell) / factor;
-                    GaussRule.toSeries(values, STAGES * cell, series, 0);
-                    tails[cell] = weights[cell]
-                            * (integrates ? Tails.errorAtEnds(series, 0, rounding) : Tails.error(series, 0, rounding));
+            int f = k - quantities.size();
+            if (f < 0 ? isCurve(k) : functionalRoles.get(f) != Quantity.Role.EXTRA) {
+                indicators = indicators != null
+                        ? indicators
+                        : new OutputIndicators(y, constants(y), noise, magnifier(y, noise), budget);
+                if (f < 0) {
+                    indicators.addCurve(
+                            programs.get(k),
+                            programs.get(partner(k)),
+                            quantities.get(k).role(),
+                            errors);
+                } else {
+                    indicators.addFunctional(functionals.get(f), errors);
                 }
-                scale = !Double.isFinite(size)
-                        ? scale
-                        : integrates ? scale + weights[cell] * size : Math.max(scale, size);
-            }
-            if (functional == null && partner(k) != k) {
-                scale = DoubleStream.of(programs.get(partner(k)).atStages(y, constants, budget)[0])
-                        .map(Math::abs)
-                        .filter(Double::isFinite)
-                        .reduce(scale, Math::max);
-            }
-            for (int cell = 0; cell < tails.length; cell++) {
-                double error = tails[cell] / scale / (extra ? EXTRA_SLACK : 1);
-                errors[cell] = error > errors[cell] ? error : errors[cell];
             }
         }
-    }
-
-    /** How much each cell counts: by its width in an integral, and not at all away from the point of a value. */
-    private static double[] weights(@Nullable Functional functional, Iterate y, double[] constants) {
-        double[] weights = new double[y.cells()];
-        if (functional == null || functional.points.isEmpty()) {
-            Arrays.fill(weights, 1);
-            return weights;
-        }
-        int from = y.grid().locate(functional.point(0, y, constants)).cell();
-        int to = y.grid()
-                .locate(functional.point(functional.points.size() - 1, y, constants))
-                .cell();
-        for (int cell = Math.min(from, to); cell <= Math.max(from, to); cell++) {
-            weights[cell] = functional.kind == Construct.INTEGRAL ? y.grid().width(cell) : 1;
-        }
-        return weights;
     }
 
     /** Refuses a solution along which the equations or the outputs need a table beyond its rows. */

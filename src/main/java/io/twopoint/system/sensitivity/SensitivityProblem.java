@@ -13,6 +13,7 @@ import io.twopoint.expression.Expr;
 import io.twopoint.problem.rewrite.CanonicalForm;
 import io.twopoint.system.collocation.CollocationEquations;
 import io.twopoint.system.collocation.CollocationMatrix;
+import io.twopoint.system.collocation.HalvingDoubts;
 import io.twopoint.system.collocation.LinearisedProblem;
 import io.twopoint.system.collocation.MeshPlanner;
 import io.twopoint.system.collocation.MeshSolve;
@@ -50,12 +51,6 @@ public final class SensitivityProblem implements Discretisation<SensitivityProbl
 
     /** The rounding error is known from one random sample, and so gets a wider margin than the solution's. */
     private static final double ROUNDING_MARGIN = 8;
-
-    /** The slowest convergence that is allowed for, as the ratio of the errors after and before halving. */
-    private static final double SLOWEST = 0.998;
-
-    /** Where a cell is too thin to refine, its indicator may fall short of its error by this factor. */
-    private static final double THIN_CELL_MARGIN = 100;
 
     /** The solution comes on a halved mesh. The planner thins that as if for this many tolerances, which undoes the halving. */
     private static final double THINNING = 16;
@@ -197,7 +192,7 @@ public final class SensitivityProblem implements Discretisation<SensitivityProbl
 
     @Override
     public boolean canRefine(OnMesh solution, int cell) {
-        return new LinearisedProblem(equations, observer, solution.y).canRefine(solution.solve, cell);
+        return solution.y.mesh().cell(cell).canRefine();
     }
 
     @Override
@@ -254,16 +249,7 @@ public final class SensitivityProblem implements Discretisation<SensitivityProbl
         RateObserver.Reading reading = rates.read(fine.y, withNoise);
         double[][][] after = reading.sampled(fine.y.mesh());
         double[][][] before = rates.read(coarse.y, coarse.rates()).sampled(fine.y.mesh());
-        // If halving multiplies the error by ρ, then ρ / (1 - ρ) times the change is left. A singularity has ρ near 1.
-        double worst = worstRefinable(fine);
-        double ratio = worst < Tolerances.TIGHTEST / 10 ? 0 : Math.min(SLOWEST, worst / worstRefinable(coarse));
-        double margin = Math.max(1.5, 3 * ratio / (1 - ratio));
-        // Cells that cannot be halved are the same in both meshes, so the comparison is blind to them.
-        double[] local = indicators(fine);
-        double inThinCells = 0;
-        for (int cell = 0; cell < local.length; cell++) {
-            inThinCells += canRefine(fine, cell) ? 0 : THIN_CELL_MARGIN * local[cell];
-        }
+        HalvingDoubts doubts = HalvingDoubts.of(this, coarse, fine, thoroughIndicators(fine, 0));
         double[][] size = Vectors.zeros(after.length, parameters);
         double[][] truncation = new double[after.length][];
         double[][] rounding = Vectors.zeros(after.length, parameters);
@@ -271,8 +257,8 @@ public final class SensitivityProblem implements Discretisation<SensitivityProbl
             truncation[k] = Observer.differences(before[k], after[k]);
             for (int p = 0; p < parameters; p++) {
                 size[k][p] = Vectors.maxNorm(after[k][p]);
-                truncation[k][p] = margin * truncation[k][p]
-                        + (k < equations.form().unknownCount() ? inThinCells * size[k][p] : 0);
+                truncation[k][p] = doubts.factor() * truncation[k][p]
+                        + (k < equations.form().unknownCount() ? doubts.inThinCells() * size[k][p] : 0);
                 rounding[k][p] = ROUNDING_MARGIN
                         * (Vectors.maxNorm(after[k][parameters + p]) + Tolerances.UNIT_ROUNDOFF * size[k][p]);
             }
@@ -280,15 +266,6 @@ public final class SensitivityProblem implements Discretisation<SensitivityProbl
         MeasuredRates measured = new MeasuredRates(reading.first(parameters), size, truncation, rounding);
         return Optional.of(new Comparison<>(
                 measured, measured.relative(truncation, tolerance), measured.relative(rounding, tolerance)));
-    }
-
-    private double worstRefinable(OnMesh solution) {
-        double[] errors = thoroughIndicators(solution, 0);
-        double worst = 0;
-        for (int cell = 0; cell < errors.length; cell++) {
-            worst = canRefine(solution, cell) ? Math.max(worst, errors[cell]) : worst;
-        }
-        return worst;
     }
 
     @Override

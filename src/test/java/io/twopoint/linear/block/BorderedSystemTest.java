@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The bordered elimination on matrices whose solutions are known because they were chosen first. */
 class BorderedSystemTest {
@@ -46,8 +46,8 @@ class BorderedSystemTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {5, 10, 35})
-    void recoversAChosenSolutionWithConditionsAtAnyNodes(int width) {
+    @CsvSource({"5, false", "10, false", "35, false", "35, true"})
+    void recoversAChosenSolutionWithConditionsAtAnyNodes(int width, boolean sparse) {
         SplittableRandom random = new SplittableRandom(3);
         BorderedSystem.Sizes sizes = new BorderedSystem.Sizes(width, 3, 2);
         double[][] inner = random(random, 4, width);
@@ -56,6 +56,16 @@ class BorderedSystemTest {
         List<double[][]> cells = Stream.generate(() -> random(random, sizes.cellRows(), sizes.cellColumns()))
                 .limit(4)
                 .toList();
+        for (double[][] cell : sparse
+                ? cells
+                : List.<double[][]>of()) { // one block of five in each row, off the diagonal, and a few entries more
+
+            for (int r = 0; r < width; r++) {
+                for (int c = 0; c < width; c++) {
+                    cell[r][c] = Math.floorMod(c / 5 - r / 5, 7) == 2 || (r + c) % 17 == 0 ? cell[r][c] : 0;
+                }
+            }
+        }
         List<double[][]> conditions = IntStream.of(2, 0, 1, 0, 2)
                 .mapToObj(count -> random(random, count, 5))
                 .toList();

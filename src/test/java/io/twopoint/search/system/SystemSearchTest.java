@@ -45,6 +45,14 @@ class SystemSearchTest {
                 .hasSizeLessThan((int) Math.ceil(0.02 * all.size()));
     }
 
+    /** The error of this one is nearly all rounding, of terms that are millions of times the solution. */
+    @Test
+    void anErrorThatIsAllRoundingIsNotUnderstated() {
+        Outcome outcome = run(SystemKind.PERIODIC, 171);
+        assertThat(outcome.refusal).isNull();
+        assertThat(outcome.misses).isEmpty();
+    }
+
     private static String row(String name, List<Outcome> outcomes) {
         return String.format(
                 Locale.ROOT,

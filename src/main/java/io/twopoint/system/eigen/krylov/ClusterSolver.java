@@ -177,7 +177,7 @@ final class ClusterSolver<T> implements Discretisation<Subspace, List<ClusterSol
 
     @Override
     public boolean canRefine(Subspace solution, int cell) {
-        return solution.space().mesh.cell(cell).room() > 8;
+        return solution.space().mesh.cell(cell).canRefine();
     }
 
     @Override

@@ -13,6 +13,7 @@ import io.twopoint.core.Numbers;
 import io.twopoint.core.Side;
 import io.twopoint.core.SolveFailure;
 import io.twopoint.polynomial.GaussRule;
+import io.twopoint.polynomial.LegendreSeries;
 import io.twopoint.system.mesh.CellMesh;
 import io.twopoint.system.mesh.Tails;
 import java.util.Arrays;
@@ -76,7 +77,7 @@ final class Slab {
                     sizes[k] = Math.max(sizes[k], Math.abs(value));
                     isFinite &= Double.isFinite(value) && (k != B || value > 0);
                 }
-                GaussRule.toSeries(samples.values()[k], 0, series, 0);
+                LegendreSeries.toSeries(samples.values()[k], 0, series, 0);
                 tails[k] = Tails.error(series, 0, samples.noise()[k]);
             }
             profile = new Profile(samples.values(), samples.noise(), sizes, tails, isFinite);
@@ -140,7 +141,7 @@ final class Slab {
 
     /** Whether it can be halved, with room left to halve it once more for the comparison. */
     boolean canSplit() {
-        return span.room() > 8 && width > 64 * Math.ulp(x(0.5));
+        return span.canRefine() && width > 64 * Math.ulp(x(0.5));
     }
 
     /** Whether it can be a cell of the mesh for ν. */
@@ -229,7 +230,7 @@ final class Slab {
         double[] rates = new double[STAGES];
         Arrays.setAll(rates, q -> stiffness(q, nu));
         double[] series = new double[GaussRule.TERMS];
-        GaussRule.toSeries(rates, 0, series, 0);
+        LegendreSeries.toSeries(rates, 0, series, 0);
         double least = series[0];
         for (int n = 1; n < STAGES; n++) {
             least -= Math.abs(series[n]); // no Legendre polynomial exceeds 1
