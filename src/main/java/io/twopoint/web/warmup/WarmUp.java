@@ -41,7 +41,7 @@ public final class WarmUp implements ApplicationListener<SpringApplicationEvent>
     private static final int QUICK = 2;
 
     /** Readiness waits about this long for the requests over HTTP, at the most. */
-    private static final Duration LONGEST_WAIT = Duration.ofMillis(800);
+    private static final Duration LONGEST_WAIT = Duration.ofMillis(450);
 
     private volatile boolean starting = true;
 
