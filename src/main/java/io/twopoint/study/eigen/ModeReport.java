@@ -1,5 +1,6 @@
 package io.twopoint.study.eigen;
 
+import io.twopoint.adaptive.HalvingRule;
 import io.twopoint.core.Budget;
 import io.twopoint.core.InvalidProblem;
 import io.twopoint.core.Numbers;
@@ -37,8 +38,8 @@ import org.hipparchus.complex.Complex;
 
 /** Reads a mode's shape and outputs, measures their errors, and holds all that to the tolerance. */
 final class ModeReport implements ModeReader<Eigenmode> {
-    /** The error left on the halved mesh, as a multiple of the change from the coarse one. */
-    private static final double MARGIN = 1.5;
+    /** The error left on the halved mesh in a smooth mode, as a multiple of the change from the coarse one. */
+    private static final double MARGIN = HalvingRule.factor(0);
 
     /** An eigenvalue that the finest mesh leaves this uncertain is refused. A better one gets a warning. */
     private static final double USELESS = 1e-3;

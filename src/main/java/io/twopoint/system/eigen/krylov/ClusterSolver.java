@@ -1,6 +1,7 @@
 package io.twopoint.system.eigen.krylov;
 
 import io.twopoint.adaptive.Discretisation;
+import io.twopoint.adaptive.HalvingRule;
 import io.twopoint.adaptive.Refinement;
 import io.twopoint.core.SolveFailure;
 import io.twopoint.core.Tolerances;
@@ -196,10 +197,11 @@ final class ClusterSolver<T> implements Discretisation<Subspace, List<ClusterSol
 
     @Override
     public Optional<Comparison<List<Mode<T>>>> compare(Subspace coarse, Subspace fine) {
-        // If halving multiplies the error by ρ, then ρ / (1 - ρ) times the change is left. A singularity has ρ near 1.
         double worst = Vectors.max(indicators(fine));
-        double ratio = worst < Tolerances.TIGHTEST ? 0 : Math.min(0.99, worst / Vectors.max(indicators(coarse)));
-        double margin = Math.max(2, 3 * ratio / (1 - ratio));
+        double ratio = worst < Tolerances.TIGHTEST ? 0 : worst / Vectors.max(indicators(coarse));
+        double margin = HalvingRule.factor(ratio);
+        // Shapes are compared as if they were smooth, so at a singularity the rest of their error is added here.
+        double ofSingularity = margin > HalvingRule.factor(0) ? margin * worst : 0;
         ClusterModes.CutError ofCuts = cut != null
                 ? cut
                 : new ClusterModes.CutError(
@@ -210,8 +212,7 @@ final class ClusterSolver<T> implements Discretisation<Subspace, List<ClusterSol
                 fine,
                 margin,
                 cluster.gap(),
-                new ClusterModes.CutError(
-                        ofCuts.ofValue(), ofCuts.ofShape() + (margin > 2 ? margin * worst : 0), ofCuts.settled()));
+                new ClusterModes.CutError(ofCuts.ofValue(), ofCuts.ofShape() + ofSingularity, ofCuts.settled()));
         if (!(found.truncation() + found.rounding() <= MAX_ERROR * cluster.gap())) {
             isTooSensitive = found.rounding() > found.truncation() / 16;
             throw new NotConfirmed();
