@@ -14,26 +14,27 @@ import java.util.stream.IntStream;
  */
 record Continuum(double edge, double margin, Trend trend) {
     enum Trend {
+        /** The potential tends to a limit, or rises. */
         SETTLING,
-        /** The edge is only a lower bound. */
+        /** The potential goes on oscillating, so the edge is only a lower bound. */
         OSCILLATING,
-        /** The potential falls without bound, so the edge is only that of the survey. */
+        /** The potential falls without bound, so the edge is only its value on the last piece. */
         FALLING
     }
 
-    static Continuum of(ShootingMesh.Frame frame) {
+    static Continuum of(BaseMesh base) {
         double edge = Double.POSITIVE_INFINITY;
-        double unresolved = 0; // waves longer than the survey cannot be told from bound states
-        double stiffest = frame.slabs().stream()
-                .mapToDouble(Slab::kinetic)
+        double unresolved = 0; // A wave that is longer than the last piece cannot be told from a bound state.
+        double largestKinetic = base.cells().stream()
+                .mapToDouble(ShootingCell::kinetic)
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
         Trend trend = Trend.SETTLING;
-        for (SturmEnd end : frame.ends()) {
-            Slab last = end.outermost(frame.slabs());
+        for (SturmEnd end : base.ends()) {
+            ShootingCell last = end.outermost(base.cells());
             double here = end.isInfinite ? last.threshold(end.origin) : end.threshold();
-            if (end.isInfinite && last.kinetic() < 1e-30 * stiffest) {
+            if (end.isInfinite && last.kinetic() < 1e-30 * largestKinetic) {
                 unresolved = Math.max(unresolved, 1e6 * last.kinetic());
             }
             if (here < edge) {
@@ -41,26 +42,30 @@ record Continuum(double edge, double margin, Trend trend) {
                 trend = end.isInfinite ? trend(last, end.side) : Trend.SETTLING;
             }
         }
-        double depth = 0; // the largest energy that a well can bind with
-        for (Slab slab : frame.slabs()) {
-            double floor = slab.rayleighQuotient() - slab.kinetic();
-            for (SturmEnd end : frame.ends()) { // by Hardy's inequality, a potential above -1/(4t²) binds nothing there
-                floor = end.isSingular ? Math.max(floor, slab.threshold(end.origin)) : floor;
-            }
-            double drop = Math.max(0, edge - floor);
-            double here =
-                    Math.min(slab.kinetic(), drop * drop / slab.kinetic()); // a shallow well binds to second order
-            depth = here > depth && Double.isFinite(here) ? here : depth;
-        }
+        double depth = bindingEnergy(base, edge);
         return new Continuum(edge, Math.max(unresolved, Math.max(1e-13 * Math.abs(edge), 1e-18 * depth)), trend);
     }
 
-    private static Trend trend(Slab slab, Side side) {
+    /** An estimate of the largest energy below the edge with which a well can bind a mode. */
+    private static double bindingEnergy(BaseMesh base, double edge) {
+        double depth = 0;
+        for (ShootingCell cell : base.cells()) {
+            double floor = cell.rayleighQuotient() - cell.kinetic();
+            // By Hardy's inequality, a potential above -1/(4t²) binds nothing at a singular end.
+            for (SturmEnd end : base.ends()) {
+                floor = end.isSingular ? Math.max(floor, cell.threshold(end.origin)) : floor;
+            }
+            double drop = Math.max(0, edge - floor);
+            // A shallow well binds only to the second order in its depth.
+            double here = Math.min(cell.kinetic(), drop * drop / cell.kinetic());
+            depth = here > depth && Double.isFinite(here) ? here : depth;
+        }
+        return depth;
+    }
+
+    private static Trend trend(ShootingCell cell, Side side) {
         double[] values = new double[GaussRule.STAGES];
-        Arrays.setAll(
-                values,
-                q -> (slab.stiffness(q, 0) + slab.drift(q) * slab.drift(q))
-                        / (slab.values(SturmEquation.B)[q] * slab.values(SturmEquation.W)[q]));
+        Arrays.setAll(values, q -> cell.effectivePotential(q));
         double variation = IntStream.range(1, values.length)
                 .mapToDouble(q -> Math.abs(values[q] - values[q - 1]))
                 .sum();

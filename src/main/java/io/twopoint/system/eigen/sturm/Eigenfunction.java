@@ -31,21 +31,30 @@ final class Eigenfunction {
     private static final double ROUNDING_MARGIN = 4;
 
     private final Shot shot;
-    private final List<Slab> cells;
+    private final List<ShootingCell> cells;
 
-    /** The mode at the nodes is (p, r) times the exponential of these, with a constant Wronskian; and without. */
+    /**
+     * At each node, the logarithm of the factor that turns (p, r) into the mode in the form with a constant Wronskian.
+     */
     private final double[] balanced;
 
+    /** The same for the mode itself, whose largest nodal value is 1. */
     private final double[] logs;
+
     private final double[] p;
     private final double[] r;
 
-    /** @param scale the Rayleigh quotient with no cancellation between its terms */
+    /**
+     * How well the eigenvalue is determined.
+     *
+     * @param rounding the error that rounding may cause in it
+     * @param scale the Rayleigh quotient with no cancellation between its terms
+     */
     record Sensitivity(double rounding, double scale) {}
 
     Eigenfunction(Shot shot) {
         this.shot = shot;
-        this.cells = shot.mesh.live();
+        this.cells = shot.mesh.active();
         int last = cells.size();
         Shot.Sweep left = shot.fromLeft(last);
         Shot.Sweep right = shot.fromRight(0);
@@ -69,13 +78,14 @@ final class Eigenfunction {
             r[node] = factor * sweep.r[node];
             balanced[node] = LN2 * (sweep.exponents[node] - sweep.exponents[twist]);
         }
-        double gain = 0; // from the end where it is largest, so that the sum is small where the mode is not
+        // The gains are summed from the end where the mode is larger, so that the sum is small where it matters.
+        double gain = 0;
         int direction =
-                cells.stream().mapToDouble(slab -> slab.propagator().logGain).sum() > 0 ? -1 : 1;
+                cells.stream().mapToDouble(cell -> cell.propagator().logGain).sum() > 0 ? -1 : 1;
         for (int node = direction > 0 ? 0 : last; node >= 0 && node <= last; node += direction) {
             logs[node] = balanced[node] + gain;
-            int cell = direction > 0 ? node : node - 1;
-            gain += cell >= 0 && cell < last ? direction * cells.get(cell).propagator().logGain : 0;
+            int k = direction > 0 ? node : node - 1;
+            gain += k >= 0 && k < last ? direction * cells.get(k).propagator().logGain : 0;
         }
         double top = IntStream.rangeClosed(0, last)
                 .mapToDouble(node -> logs[node] + Math.log(Math.abs(p[node])))
@@ -86,8 +96,8 @@ final class Eigenfunction {
 
     /** The weight of a node in the norm. Without it the join would fall on a singular end, where the other solution is huge. */
     private double mass(int node) {
-        Slab slab = cells.get(Math.min(node, cells.size() - 1));
-        return slab.width * slab.values(W)[node < cells.size() ? 0 : STAGES - 1] + Double.MIN_NORMAL;
+        ShootingCell cell = cells.get(Math.min(node, cells.size() - 1));
+        return cell.width * cell.values(W)[node < cells.size() ? 0 : STAGES - 1] + Double.MIN_NORMAL;
     }
 
     private static double logOf(Shot.Sweep sweep, int node) {
@@ -95,16 +105,16 @@ final class Eigenfunction {
     }
 
     /** p and r at a cell's stages, for the nodal values times a factor. */
-    private double[][] stages(int cell, double factor) {
-        Propagator.Transfer transfer = shot.transfers[cell];
-        double[] slopes = cells.get(cell).propagator().potential(shot.nu);
+    private double[][] stages(int k, double factor) {
+        Propagator.Transfer transfer = shot.transfers[k];
+        double[] slopes = cells.get(k).propagator().potential(shot.nu);
         double[][] values = new double[2][STAGES];
         for (int q = 0; q < STAGES; q++) {
-            values[0][q] = factor * p[cell] * transfer.fromP()[q] + factor * r[cell] * transfer.fromR()[q];
+            values[0][q] = factor * p[k] * transfer.fromP()[q] + factor * r[k] * transfer.fromR()[q];
             slopes[q] *= values[0][q];
         }
         for (int q = 0; q < STAGES; q++) {
-            values[1][q] = factor * r[cell] + cells.get(cell).width * GaussRule.integral(q, slopes, 0);
+            values[1][q] = factor * r[k] + cells.get(k).width * GaussRule.integral(q, slopes, 0);
         }
         return values;
     }
@@ -112,32 +122,32 @@ final class Eigenfunction {
     /** What the rounding of the coefficients and of the shot does to the eigenvalue, by first-order perturbation theory. */
     Sensitivity sensitivity() {
         double[] weights = GaussRule.power(1, STAGES);
-        double length = cells.stream().mapToDouble(slab -> slab.width).sum();
+        double length = cells.stream().mapToDouble(cell -> cell.width).sum();
         double nu = Math.abs(shot.nu);
         double norm = 0;
         double terms = 0;
         double noise = 0;
-        for (int cell = 0; cell < cells.size(); cell++) {
-            Slab slab = cells.get(cell);
-            double factor = Math.exp(balanced[cell]);
-            double[][] values = stages(cell, factor);
+        for (int k = 0; k < cells.size(); k++) {
+            ShootingCell cell = cells.get(k);
+            double factor = Math.exp(balanced[k]);
+            double[][] values = stages(k, factor);
             for (int q = 0; q < STAGES; q++) {
-                double damping = slab.propagator().damping[q];
-                double pp = slab.width * weights[q] * values[0][q] * values[0][q] * damping;
-                double rr = slab.width * weights[q] * values[1][q] * values[1][q] / damping;
-                double pr = slab.width * weights[q] * Math.abs(values[0][q] * values[1][q]);
-                double b = slab.values(B)[q];
-                norm += slab.values(W)[q] * pp;
-                terms += (Math.abs(slab.values(C)[q]) + nu * slab.values(W)[q] + 1 / (b * length * length)) * pp
+                double damping = cell.propagator().damping[q];
+                double pp = cell.width * weights[q] * values[0][q] * values[0][q] * damping;
+                double rr = cell.width * weights[q] * values[1][q] * values[1][q] / damping;
+                double pr = cell.width * weights[q] * Math.abs(values[0][q] * values[1][q]);
+                double b = cell.values(B)[q];
+                norm += cell.values(W)[q] * pp;
+                terms += (Math.abs(cell.values(C)[q]) + nu * cell.values(W)[q] + 1 / (b * length * length)) * pp
                         + b * rr
-                        + (Math.abs(slab.values(A)[q]) + Math.abs(slab.values(D)[q])) * pr;
-                noise += (slab.noise(C) + nu * slab.noise(W)) * pp
-                        + slab.noise(B) * rr
-                        + (slab.noise(A) + slab.noise(D)) * pr;
+                        + (Math.abs(cell.values(A)[q]) + Math.abs(cell.values(D)[q])) * pr;
+                noise += (cell.noise(C) + nu * cell.noise(W)) * pp
+                        + cell.noise(B) * rr
+                        + (cell.noise(A) + cell.noise(D)) * pr;
             }
-            double square = Math.pow(factor * p[cell], 2);
-            noise += UNIT_ROUNDOFF * Math.abs(factor * p[cell] * factor * r[cell]);
-            double[] impulse = slab.impulse(Side.LEFT);
+            double square = Math.pow(factor * p[k], 2);
+            noise += UNIT_ROUNDOFF * Math.abs(factor * p[k] * factor * r[k]);
+            double[] impulse = cell.impulse(Side.LEFT);
             if (impulse != null) {
                 norm += impulse[1] * square;
                 terms += (Math.abs(impulse[0]) + nu * impulse[1]) * square;
@@ -146,62 +156,62 @@ final class Eigenfunction {
         return new Sensitivity(ROUNDING_MARGIN * (UNIT_ROUNDOFF * terms + noise) / norm, terms / norm);
     }
 
-    /** The mode at the last live node towards an end, against its largest nodal value. */
+    /** The mode at the last active node towards an end, against its largest nodal value. */
     double atCut(Side side) {
         int node = side == Side.LEFT ? 0 : cells.size();
         return p[node] * Math.exp(logs[node]);
     }
 
-    /** The mode on a window of the survey, with the largest size 1. The bracket's variables are left at 0. */
-    Iterate on(Survey survey, Survey.Window window, List<SturmEnd> ends) {
-        List<List<Slab>> outside = shot.mesh.outside().stream()
-                .map(slabs -> slabs.stream()
-                        .filter(slab ->
-                                slab.span.piece() >= window.firstPiece() && slab.span.piece() <= window.lastPiece())
+    /** The mode on a window of the domain, with the largest size 1. The bracket's variables are left at 0. */
+    Iterate on(SturmDomain domain, SturmDomain.Window window, List<SturmEnd> ends) {
+        List<List<ShootingCell>> outside = shot.mesh.outside().stream()
+                .map(row -> row.stream()
+                        .filter(cell ->
+                                cell.span.piece() >= window.firstPiece() && cell.span.piece() <= window.lastPiece())
                         .toList())
                 .toList();
-        List<Slab> all = new ArrayList<>(outside.get(0));
+        List<ShootingCell> all = new ArrayList<>(outside.get(0));
         Collections.reverse(all);
         int first = all.size();
         all.addAll(cells);
         all.addAll(outside.get(1));
         CellMesh mesh =
-                CellMesh.of(all.stream().map(slab -> slab.span).toList()).shifted(-window.firstPiece());
-        Iterate y = new Iterate(survey.variables, window.partition(), mesh, new double[survey.variables.constants()]);
-        for (int cell = 0; cell < all.size(); cell++) {
-            if (cell < first || cell >= first + cells.size()) {
-                continueTo(ends.get(cell < first ? 0 : 1), all.get(cell), y, cell);
+                CellMesh.of(all.stream().map(cell -> cell.span).toList()).shifted(-window.firstPiece());
+        Iterate y = new Iterate(domain.variables, window.partition(), mesh, new double[domain.variables.constants()]);
+        for (int k = 0; k < all.size(); k++) {
+            if (k < first || k >= first + cells.size()) {
+                continueTo(ends.get(k < first ? 0 : 1), all.get(k), y, k);
             }
         }
-        for (int cell = 0; cell < cells.size(); cell++) {
-            fill(cell, y, first + cell);
+        for (int k = 0; k < cells.size(); k++) {
+            fill(k, y, first + k);
         }
         return y.times(1 / Peak.of(y, 0));
     }
 
-    private void fill(int cell, Iterate y, int target) {
-        Slab slab = cells.get(cell);
-        Propagator propagator = slab.propagator();
-        double[][] values = stages(cell, Math.exp(logs[cell]));
+    private void fill(int k, Iterate y, int target) {
+        ShootingCell cell = cells.get(k);
+        Propagator propagator = cell.propagator();
+        double[][] values = stages(k, Math.exp(logs[k]));
         boolean hasBracket = y.variables().order(0) == 1;
         for (int q = 0; q < STAGES; q++) {
             double growth = propagator.growth[q] == 0 ? 1 : Math.exp(propagator.growth[q]);
             double u = values[0][q] * growth;
             double v = values[1][q] * growth / propagator.damping[q];
             y.stages(0)[STAGES * target + q] = u;
-            y.stages(1)[STAGES * target + q] = slab.values(A)[q] * u + slab.values(B)[q] * v;
+            y.stages(1)[STAGES * target + q] = cell.values(A)[q] * u + cell.values(B)[q] * v;
             if (!hasBracket) {
-                y.stages(2)[STAGES * target + q] = slab.stiffness(q, shot.nu) * u + slab.values(D)[q] * v;
+                y.stages(2)[STAGES * target + q] = cell.reaction(q, shot.nu) * u + cell.values(D)[q] * v;
             }
         }
         for (int end = 0; end < 2; end++) {
-            y.nodes(0)[target + end] = p[cell + end] * Math.exp(logs[cell + end]);
-            y.nodes(1)[target + end] = hasBracket ? 0 : r[cell + end] * Math.exp(logs[cell + end]);
+            y.nodes(0)[target + end] = p[k + end] * Math.exp(logs[k + end]);
+            y.nodes(1)[target + end] = hasBracket ? 0 : r[k + end] * Math.exp(logs[k + end]);
         }
     }
 
-    /** Beyond the live cells the mode is a power of the distance, a straight line, or zero. */
-    private void continueTo(SturmEnd end, Slab slab, Iterate y, int cell) {
+    /** Beyond the active cells the mode is a power of the distance, a straight line, or zero. */
+    private void continueTo(SturmEnd end, ShootingCell cell, Iterate y, int k) {
         SturmEnd.Start start = shot.mesh.starts().get(end.side.index());
         double exponent = start.exponent();
         if (Double.isInfinite(exponent)) {
@@ -210,9 +220,9 @@ final class Eigenfunction {
         double value = atCut(end.side);
         double cut = end.distance(end.outermost(cells), end.side.index());
         for (int q = -1; q <= STAGES; q++) {
-            double t = end.distance(slab, q < 0 ? 0 : GaussRule.point(q));
-            double inside =
-                    t == 0 ? end.distance(slab, 0.5) : t; // where a slope is read that may be infinite on the end
+            double t = end.distance(cell, q < 0 ? 0 : GaussRule.point(q));
+            // A derivative may be infinite on the end itself, so there it is read in the middle of the cell.
+            double inside = t == 0 ? end.distance(cell, 0.5) : t;
             double[] derivatives = Double.isNaN(exponent)
                     ? new double[] {value * (1 + start.slope() * (t - cut)), value * start.slope(), 0}
                     : new double[] {
@@ -222,9 +232,9 @@ final class Eigenfunction {
                     };
             for (int v = 0; v <= y.variables().order(0); v++) {
                 if (q >= 0 && q < STAGES) {
-                    y.stages(v)[STAGES * cell + q] = derivatives[v];
+                    y.stages(v)[STAGES * k + q] = derivatives[v];
                 } else if (y.variables().isNodal(v)) {
-                    y.nodes(v)[q < 0 ? cell : cell + 1] = derivatives[v];
+                    y.nodes(v)[q < 0 ? k : k + 1] = derivatives[v];
                 }
             }
         }

@@ -12,7 +12,7 @@ import io.twopoint.linear.block.DenseSolve;
 import io.twopoint.polynomial.GaussRule;
 
 /**
- * Gauss collocation across one slab. Integrating factors remove the diagonal of the system, and leave
+ * Gauss collocation across one cell. Integrating factors remove the diagonal of the system, and leave
  *
  * <pre>
  * p' = b e^φ r,    r' = (c - ν w) e^-φ p,    with φ' = d - a.
@@ -22,7 +22,7 @@ import io.twopoint.polynomial.GaussRule;
  * up in a factor that is known beforehand, and costs the eigenvalues no accuracy.
  */
 final class Propagator {
-    private final Slab slab;
+    private final ShootingCell cell;
 
     /** The integral of a, and e^-φ, at the stages and the end. */
     final double[] growth = new double[STAGES + 1];
@@ -32,6 +32,7 @@ final class Propagator {
     /** The logarithm of the factor by which the true solution outgrows the one with a constant Wronskian. */
     final double logGain;
 
+    /** The factor e^(-φ/2) at the end, which gives the transfer matrix the determinant 1. */
     private final double balance;
 
     /** The integral of b e^φ, and the weights that integrate r' to r and that on to p. */
@@ -39,16 +40,16 @@ final class Propagator {
 
     private final double[][] twice = new double[STAGES + 1][STAGES];
 
-    /** The matrix of determinant 1 across the slab, and p at the stages for the starts (1, 0) and (0, 1). */
+    /** The matrix of determinant 1 across the cell, and p at the stages for the starts (1, 0) and (0, 1). */
     record Transfer(double pp, double pr, double rp, double rr, double[] fromP, double[] fromR) {}
 
-    Propagator(Slab slab) {
-        this.slab = slab;
-        double h = slab.width;
+    Propagator(ShootingCell cell) {
+        this.cell = cell;
+        double h = cell.width;
         double phi = 0;
         for (int q = 0; q <= STAGES; q++) {
-            growth[q] = h * GaussRule.integral(q, slab.values(A), 0);
-            phi = h * GaussRule.integral(q, slab.values(D), 0) - growth[q];
+            growth[q] = h * GaussRule.integral(q, cell.values(A), 0);
+            phi = h * GaussRule.integral(q, cell.values(D), 0) - growth[q];
             damping[q] = Math.exp(-phi);
         }
         logGain = growth[STAGES] + phi / 2;
@@ -56,7 +57,7 @@ final class Propagator {
         for (int q = 0; q <= STAGES; q++) {
             double[] outer = GaussRule.power(1, q);
             for (int r = 0; r < STAGES; r++) {
-                double weight = h * outer[r] * slab.values(B)[r] / damping[r];
+                double weight = h * outer[r] * cell.values(B)[r] / damping[r];
                 double[] inner = GaussRule.power(1, r);
                 once[q] += weight;
                 for (int s = 0; s < STAGES; s++) {
@@ -68,8 +69,8 @@ final class Propagator {
 
     /** The factor of p in r', at the stages. */
     double[] potential(double nu) {
-        double[] c = slab.values(C);
-        double[] w = slab.values(W);
+        double[] c = cell.values(C);
+        double[] w = cell.values(W);
         double[] potential = new double[STAGES];
         for (int q = 0; q < STAGES; q++) {
             potential[q] = (c[q] - nu * w[q]) * damping[q];
@@ -99,8 +100,8 @@ final class Propagator {
         for (int s = 0; s < STAGES; s++) {
             pp += twice[STAGES][s] * potential[s] * fromP[s];
             pr += twice[STAGES][s] * potential[s] * fromR[s];
-            rp += slab.width * weights[s] * potential[s] * fromP[s];
-            rr += slab.width * weights[s] * potential[s] * fromR[s];
+            rp += cell.width * weights[s] * potential[s] * fromP[s];
+            rr += cell.width * weights[s] * potential[s] * fromR[s];
         }
         return new Transfer(
                 (1 + pp) * balance, (once[STAGES] + pr) * balance, rp / balance, (1 + rr) / balance, fromP, fromR);

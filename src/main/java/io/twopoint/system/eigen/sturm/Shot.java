@@ -8,7 +8,11 @@ import io.twopoint.core.Side;
 import io.twopoint.core.SolveFailure;
 import java.util.Arrays;
 
-/** The solutions for one trial eigenvalue that meet the condition at the left end and at the right. */
+/**
+ * The two solutions for one trial eigenvalue that meet the condition at the left end and at the right. They are carried
+ * from node to node in the variables p and r of {@link Propagator}, and their zeros are counted at every stage and
+ * node. No cell holds half a wave, so no zero is missed.
+ */
 final class Shot {
     /**
      * The sum of the two Prüfer angles where the solutions meet, less π. It is kπ at the eigenvalue with k zeros, below
@@ -18,7 +22,7 @@ final class Shot {
         /** For a ν below every eigenvalue. */
         static final Phase LOWEST = new Phase(0, -Math.PI / 2);
 
-        double beyond(int index) {
+        double missDistance(int index) {
             return (zeros - index) * Math.PI + angle;
         }
     }
@@ -47,7 +51,7 @@ final class Shot {
             exponents[node] = exponent + shift;
         }
 
-        private void pass(double value) {
+        private void countZero(double value) {
             if (value * sign < 0) {
                 zeros++;
                 sign = -sign;
@@ -63,29 +67,29 @@ final class Shot {
         budget.check();
         this.mesh = mesh;
         this.nu = nu;
-        this.transfers = new Propagator.Transfer[mesh.live().size()];
-        Arrays.setAll(transfers, cell -> mesh.live().get(cell).propagator().transfer(nu));
+        this.transfers = new Propagator.Transfer[mesh.active().size()];
+        Arrays.setAll(transfers, k -> mesh.active().get(k).propagator().transfer(nu));
     }
 
-    /** The jump of r over p at a cell's end. */
-    private double kick(int cell) {
-        double[] impulse = mesh.live().get(cell).impulse(Side.RIGHT);
+    /** The jump of r that a delta causes at the right end of a cell, as a multiple of p. */
+    private double jumpFactor(int k) {
+        double[] impulse = mesh.active().get(k).impulse(Side.RIGHT);
         return impulse == null ? 0 : impulse[0] - nu * impulse[1];
     }
 
     Sweep fromLeft(int to) {
         Sweep sweep = new Sweep(transfers.length + 1);
         sweep.set(0, mesh.starts().get(0).u(), mesh.starts().get(0).v(), 0);
-        for (int cell = 0; cell < to; cell++) {
-            Propagator.Transfer across = transfers[cell];
-            double p = sweep.p[cell];
-            double r = sweep.r[cell];
+        for (int k = 0; k < to; k++) {
+            Propagator.Transfer across = transfers[k];
+            double p = sweep.p[k];
+            double r = sweep.r[k];
             for (int q = 0; q < STAGES; q++) {
-                sweep.pass(p * across.fromP()[q] + r * across.fromR()[q]);
+                sweep.countZero(p * across.fromP()[q] + r * across.fromR()[q]);
             }
             double next = across.pp() * p + across.pr() * r;
-            sweep.pass(next);
-            sweep.set(cell + 1, next, across.rp() * p + across.rr() * r + kick(cell) * next, sweep.exponents[cell]);
+            sweep.countZero(next);
+            sweep.set(k + 1, next, across.rp() * p + across.rr() * r + jumpFactor(k) * next, sweep.exponents[k]);
         }
         return sweep;
     }
@@ -94,17 +98,17 @@ final class Shot {
         Sweep sweep = new Sweep(transfers.length + 1);
         sweep.set(
                 transfers.length, mesh.starts().get(1).u(), mesh.starts().get(1).v(), 0);
-        for (int cell = transfers.length - 1; cell >= to; cell--) {
-            Propagator.Transfer across = transfers[cell];
-            double endP = sweep.p[cell + 1];
-            double endR = sweep.r[cell + 1] - kick(cell) * endP;
+        for (int k = transfers.length - 1; k >= to; k--) {
+            Propagator.Transfer across = transfers[k];
+            double endP = sweep.p[k + 1];
+            double endR = sweep.r[k + 1] - jumpFactor(k) * endP;
             double p = across.rr() * endP - across.pr() * endR;
             double r = across.pp() * endR - across.rp() * endP;
             for (int q = STAGES - 1; q >= 0; q--) {
-                sweep.pass(p * across.fromP()[q] + r * across.fromR()[q]);
+                sweep.countZero(p * across.fromP()[q] + r * across.fromR()[q]);
             }
-            sweep.pass(p);
-            sweep.set(cell, p, r, sweep.exponents[cell + 1]);
+            sweep.countZero(p);
+            sweep.set(k, p, r, sweep.exponents[k + 1]);
         }
         return sweep;
     }
@@ -114,21 +118,21 @@ final class Shot {
         int q = 0;
         int node = transfers.length / 2;
         double most = 0;
-        for (int cell = 0; cell < transfers.length; cell++) {
-            Slab slab = mesh.live().get(cell);
-            double turn = -(slab.stiffness(q, nu) + slab.drift(q) * slab.drift(q)) * slab.width * slab.width;
-            if (turn > 1.5 * most) { // a clear gain only, so that the place seldom changes with ν
+        for (int k = 0; k < transfers.length; k++) {
+            ShootingCell cell = mesh.active().get(k);
+            double turn = -cell.discriminant(q, nu) * cell.width * cell.width;
+            // Only a clear gain counts, so that the place seldom changes with ν.
+            if (turn > 1.5 * most) {
                 most = turn;
-                node = cell;
+                node = k;
             }
         }
-        Slab slab = mesh.live().get(node);
-        double wave =
-                Math.max(0.25 / slab.width, Math.sqrt(Math.abs(slab.stiffness(q, nu) + slab.drift(q) * slab.drift(q))));
+        ShootingCell cell = mesh.active().get(node);
+        double waveNumber = Math.max(0.25 / cell.width, Math.sqrt(Math.abs(cell.discriminant(q, nu))));
         Sweep left = fromLeft(node);
         Sweep right = fromRight(node);
-        double[] a = direction(left, node, slab, wave);
-        double[] b = direction(right, node, slab, wave);
+        double[] a = direction(left, node, cell, waveNumber);
+        double[] b = direction(right, node, cell, waveNumber);
         double angle = Math.atan2(a[1], a[0]) - Math.atan2(b[1], b[0]);
         if (!Double.isFinite(angle)) {
             throw new SolveFailure(
@@ -143,9 +147,9 @@ final class Shot {
     }
 
     /** The unit vector (slope, value), with a value that is not negative. */
-    private static double[] direction(Sweep sweep, int node, Slab slab, double wave) {
+    private static double[] direction(Sweep sweep, int node, ShootingCell cell, double waveNumber) {
         double value = sweep.p[node];
-        double slope = (slab.values(B)[0] * sweep.r[node] - slab.drift(0) * value) / wave;
+        double slope = (cell.values(B)[0] * sweep.r[node] - cell.drift(0) * value) / waveNumber;
         double length = Math.hypot(slope, value);
         return new double[] {sweep.sign * slope / length, Math.abs(value) / length};
     }

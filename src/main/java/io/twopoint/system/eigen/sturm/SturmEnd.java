@@ -16,8 +16,8 @@ import io.twopoint.expression.Trait;
 import io.twopoint.polynomial.GaussRule;
 import io.twopoint.problem.Problem;
 import io.twopoint.system.mesh.CellMesh;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -42,8 +42,8 @@ final class SturmEnd {
      */
     record Start(double u, double v, double slope, double exponent) {}
 
-    /** How many e-folds the principal solution loses across a slab towards the end: against the other, and by itself. */
-    record Fading(double separation, double decay) {}
+    /** How many e-folds the principal solution loses across a cell towards the end: against the other, and by itself. */
+    record Attenuation(double separation, double decay) {}
 
     final Side side;
     final boolean isInfinite;
@@ -52,25 +52,25 @@ final class SturmEnd {
     /** The end; or for an infinite one, the last finite point before it. */
     final double origin;
 
-    private final Survey survey;
+    private final SturmDomain domain;
     private final SturmEquation.EndRelation relation;
 
     /** Whether t² b c and t² b w stay away from zero towards a singular end, and so have a part in the exponents. */
-    private boolean potentialCounts;
+    private boolean hasEulerPotential;
 
-    private boolean weightCounts;
+    private boolean hasEulerWeight;
     private double threshold = Double.POSITIVE_INFINITY;
 
-    SturmEnd(Survey survey, Side side) {
-        this.survey = survey;
+    SturmEnd(SturmDomain domain, Side side) {
+        this.domain = domain;
         this.side = side;
-        this.relation = survey.equation.ends().get(side.index());
-        List<Expr> points = survey.form.points();
+        this.relation = domain.equation.ends().get(side.index());
+        List<Expr> points = domain.form.points();
         this.isInfinite = Problem.isInfinite(outermost(points));
-        this.origin = side.of(survey.core);
+        this.origin = side.of(domain.core);
         this.isSingular = !isInfinite && (relation.isBounded() || coefficientsBlowUp());
         if (isSingular) {
-            examine();
+            findEulerTerms();
         }
     }
 
@@ -79,33 +79,34 @@ final class SturmEnd {
     }
 
     private boolean coefficientsBlowUp() {
-        CellMesh.Span piece = outermost(survey.pieces()).span;
-        double distance = Math.max(PROBE, 1024 * Math.ulp(origin) / survey.length(piece.piece()));
+        CellMesh.Span piece = outermost(domain.pieces()).span;
+        double distance = Math.max(PROBE, 1024 * Math.ulp(origin) / domain.length(piece.piece()));
         // A coefficient may pass through zero at one distance, as where a centrifugal and a Coulomb term balance.
         return growsInwards(piece, distance) || (256 * distance < 1 && growsInwards(piece, 16 * distance));
     }
 
     private boolean growsInwards(CellMesh.Span piece, double distance) {
-        double[] near = survey.at(piece, side == Side.LEFT ? distance : 1 - distance);
-        double[] far = survey.at(piece, side == Side.LEFT ? 16 * distance : 1 - 16 * distance);
+        double[] near = domain.at(piece, side == Side.LEFT ? distance : 1 - distance);
+        double[] far = domain.at(piece, side == Side.LEFT ? 16 * distance : 1 - 16 * distance);
         return !(near[B] > far[B] / 1.2)
                 || IntStream.of(A, B, C, W, D).anyMatch(k -> !(Math.abs(near[k]) <= 1.2 * Math.abs(far[k])));
     }
 
-    /** The slabs that halve in width towards a singular end, from the outermost; the first touches the end. */
-    List<Slab> graded(Slab last, int depth) {
-        Deque<Slab> row = new ArrayDeque<>(List.of(last));
-        for (int k = 0; k < depth && row.getFirst().span.room() > 4; k++) {
-            List<Slab> children = row.removeFirst().children();
-            for (int i = 0; i < children.size(); i++) {
-                row.addFirst(children.get(side == Side.LEFT ? children.size() - 1 - i : i));
-            }
+    /** The cells that halve in width towards a singular end, from the outermost; the first touches the end. */
+    List<ShootingCell> graded(ShootingCell last, int depth) {
+        CellDeque row = new CellDeque(List.of(last));
+        for (int k = 0; k < depth && row.peek(side).span.room() > 4; k++) {
+            row.split(side);
         }
-        return List.copyOf(row);
+        List<ShootingCell> graded = new ArrayList<>(row.toList());
+        if (side == Side.RIGHT) {
+            Collections.reverse(graded);
+        }
+        return graded;
     }
 
-    /** How many of the graded slabs lie too near the end for their coefficients to be known. */
-    int unusable(List<Slab> graded, double noise) {
+    /** How many of the graded cells lie too near the end for their coefficients to be known. */
+    int unusable(List<ShootingCell> graded, double noise) {
         int count = graded.size() - 1;
         while (count > 1
                 && (graded.get(count - 1).span.width() > 0x1p-10 || relativeNoise(graded.get(count - 1)) <= noise)) {
@@ -114,33 +115,34 @@ final class SturmEnd {
         return Math.max(1, count);
     }
 
-    private double relativeNoise(Slab slab) {
+    private double relativeNoise(ShootingCell cell) {
         int q = STAGES / 2;
-        double t = Math.abs(distance(slab, 0.5));
-        double b = slab.values(B)[q];
-        return !slab.isFinite() || !slab.canSplit() || slab.span.room() < 256
+        double t = Math.abs(distance(cell, 0.5));
+        double b = cell.values(B)[q];
+        return !cell.isFinite() || !cell.canSplit() || cell.span.room() < 256
                 ? Double.POSITIVE_INFINITY
-                : slab.noise(B) / b
-                        + t * slab.noise(D)
-                        + slab.noise(C) / (Math.abs(slab.values(C)[q]) + 1 / (t * t * b))
+                : cell.noise(B) / b
+                        + t * cell.noise(D)
+                        + cell.noise(C) / (Math.abs(cell.values(C)[q]) + 1 / (t * t * b))
                         + Math.ulp(origin) / t;
     }
 
-    private void examine() {
-        List<Slab> graded = graded(outermost(survey.pieces()), 100);
+    /** Compares the terms at two distances from a singular end, to see which of them enter its indicial equation. */
+    private void findEulerTerms() {
+        List<ShootingCell> graded = graded(outermost(domain.pieces()), 100);
         int first = unusable(graded, 1e-6);
-        Slab near = graded.get(first);
-        Slab far = graded.get(Math.min(first + 4, graded.size() - 1));
-        potentialCounts = eulerTerm(near, C) > 0.9 * eulerTerm(far, C);
-        weightCounts = eulerTerm(near, W) > 0.9 * eulerTerm(far, W);
-        if (weightCounts) {
+        ShootingCell near = graded.get(first);
+        ShootingCell far = graded.get(Math.min(first + 4, graded.size() - 1));
+        hasEulerPotential = eulerTerm(near, C) > 0.9 * eulerTerm(far, C);
+        hasEulerWeight = eulerTerm(near, W) > 0.9 * eulerTerm(far, W);
+        if (hasEulerWeight) {
             threshold = near.threshold(origin);
         }
     }
 
-    private double eulerTerm(Slab slab, int coefficient) {
-        double t = distance(slab, GaussRule.point(0));
-        return Math.abs(t * t * slab.values(B)[0] * slab.values(coefficient)[0]);
+    private double eulerTerm(ShootingCell cell, int coefficient) {
+        double t = distance(cell, GaussRule.point(0));
+        return Math.abs(t * t * cell.values(B)[0] * cell.values(coefficient)[0]);
     }
 
     /** The ν at which a continuous spectrum starts because of a weight that grows as 1/t². */
@@ -148,8 +150,9 @@ final class SturmEnd {
         return threshold;
     }
 
-    double distance(Slab slab, double tau) {
-        return survey.offset(slab.span, tau, origin);
+    /** The signed distance t of a point of a cell from the origin. */
+    double distance(ShootingCell cell, double tau) {
+        return domain.offset(cell.span, tau, origin);
     }
 
     boolean mustVanish() {
@@ -161,56 +164,61 @@ final class SturmEnd {
     }
 
     /** Whether the condition can bind a mode to the end even inside a barrier. */
-    boolean attracts(Slab last) {
+    boolean canBindMode(ShootingCell last) {
         return !isInfinite
                 && !relation.isDirichlet()
                 && !relation.isBounded()
-                && side.inward() * typed(last).v() < 0;
+                && side.inward() * regularStart(last).v() < 0;
     }
 
     /** One over the distance, where the equation is frozen in Euler's form; 0 where it is frozen as it stands. */
-    private double curvature(Slab slab, double tau) {
-        return isSingular || survey.outskirts(slab.span.piece()) == side ? 1 / distance(slab, tau) : 0;
+    private double inverseDistance(ShootingCell cell, double tau) {
+        return isSingular || domain.farField(cell.span.piece()) == side ? 1 / distance(cell, tau) : 0;
     }
 
-    Fading fading(Slab slab, double nu) {
+    /** The drift at a stage, with the term 1/(2t) that freezing the equation in Euler's form adds to it. */
+    private double eulerDrift(ShootingCell cell, int q) {
+        return cell.drift(q) + inverseDistance(cell, GaussRule.point(q)) / 2;
+    }
+
+    Attenuation attenuation(ShootingCell cell, double nu) {
         int q = STAGES / 2;
-        double shift = slab.drift(q) + curvature(slab, GaussRule.point(q)) / 2;
-        double half = Math.sqrt(Math.max(0, shift * shift + slab.stiffness(q, nu)));
-        return new Fading(half * slab.width, (half + side.inward() * (shift + slab.values(A)[q])) * slab.width);
+        double shift = eulerDrift(cell, q);
+        double half = Math.sqrt(Math.max(0, shift * shift + cell.reaction(q, nu)));
+        return new Attenuation(half * cell.width, (half + side.inward() * (shift + cell.values(A)[q])) * cell.width);
     }
 
-    /** The start at the outer node of a slab beyond which the mode is negligible, or has settled. */
-    Start cutOff(Slab slab, double nu) {
+    /** The start at the outer node of a cell beyond which the mode is negligible, or has settled. */
+    Start cutOff(ShootingCell cell, double nu) {
         int q = side == Side.LEFT ? 0 : STAGES - 1;
-        double shift = slab.drift(q) + curvature(slab, GaussRule.point(q)) / 2;
-        double rate = shift + side.inward() * Math.sqrt(Math.max(0, shift * shift + slab.stiffness(q, nu)));
-        double slope = rate + slab.values(A)[q];
-        double exponent = slope * distance(slab, GaussRule.point(q));
-        boolean isPower = curvature(slab, 0.5) != 0;
+        double shift = eulerDrift(cell, q);
+        double rate = shift + side.inward() * Math.sqrt(Math.max(0, shift * shift + cell.reaction(q, nu)));
+        double slope = rate + cell.values(A)[q];
+        double exponent = slope * distance(cell, GaussRule.point(q));
+        boolean isPower = inverseDistance(cell, 0.5) != 0;
         return new Start(
                 1,
-                rate / slab.values(B)[q],
+                rate / cell.values(B)[q],
                 slope,
                 isPower ? exponent : isInfinite ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
     }
 
-    /** The start at the outer node of the last slab that a finite end has. */
-    Start at(Slab slab, double nu) {
+    /** The start at the outer node of the last cell that a finite end has. */
+    Start at(ShootingCell cell, double nu) {
         if (!isSingular) {
-            return typed(slab);
+            return regularStart(cell);
         }
-        double[] here = survey.at(slab.span, side.index());
-        double t = distance(slab, side.index());
+        double[] here = domain.at(cell.span, side.index());
+        double t = distance(cell, side.index());
         double ta = t * here[A];
         double m = 1 + t * (here[LOG_SLOPE] + here[D]);
         if (!relation.isDirichlet() && !relation.isBounded() && !(relation.isNeumann() && m < 0.01)) {
-            return typed(slab);
+            return regularStart(cell);
         }
-        // The exponents r solve (r - t a) (r - m) = e.
-        double e = t * t * here[B] * ((potentialCounts ? here[C] : 0) - (weightCounts ? nu * here[W] : 0));
+        // The indicial equation for u ~ t^r is (r - t a) (r - m) = e.
+        double e = t * t * here[B] * ((hasEulerPotential ? here[C] : 0) - (hasEulerWeight ? nu * here[W] : 0));
         double discriminant = (m - ta) * (m - ta) / 4 + e;
-        double noise = 1e-14 + 10 * relativeNoise(slab) + 64 * Math.abs(t) / survey.length(slab.span.piece());
+        double noise = 1e-14 + 10 * relativeNoise(cell) + 64 * Math.abs(t) / domain.length(cell.span.piece());
         if (discriminant < -noise) {
             throw new SolveFailure(
                     SolveFailure.Code.NO_UNIQUE_SOLUTION,
@@ -228,22 +236,23 @@ final class SturmEnd {
                                     ? ": the bounded one does not vanish there. Ask for bounded("
                                             + Numbers.brief(origin) + ") instead."
                                     : ": every other is infinite there."));
-        } else if (staysLevel && e == 0) { // the equation without u'' holds on the end
+        } else if (staysLevel && e == 0) { // The equation without u'' holds on the end.
             double slope = t * here[B] * (here[C] - nu * here[W]) / (1 - m);
             return new Start(1, slope / here[B], slope + here[A], Double.NaN);
         }
         return new Start(1, (r - ta) / (t * here[B]), r / t, staysLevel ? Double.NaN : r);
     }
 
-    private Start typed(Slab slab) {
+    /** The start that the condition itself gives, as at a regular end. */
+    private Start regularStart(ShootingCell cell) {
         if (relation.isDirichlet()) {
             return new Start(0, side.inward(), 0, Double.NaN);
         }
-        double[] here = survey.at(slab.span, side.index());
-        if (!Double.isFinite(here[A] + here[B])) { // a limit, as that of sin(x)/x
-            here = survey.at(slab.span, side == Side.LEFT ? 1e-14 : 1 - 1e-14);
+        double[] here = domain.at(cell.span, side.index());
+        if (!Double.isFinite(here[A] + here[B])) { // The value may be a limit, as that of sin(x)/x is.
+            here = domain.at(cell.span, side == Side.LEFT ? 1e-14 : 1 - 1e-14);
         }
-        double x = slab.x(side.index());
+        double x = cell.x(side.index());
         if (relation.ofValue().has(Trait.JUMP) || relation.ofSlope().has(Trait.JUMP)) {
             x += 16 * side.inward() * Math.ulp(x);
         }

@@ -29,9 +29,9 @@ import java.util.stream.IntStream;
  * u' = a u + b v,    v' = (c - ν w) u + d v,
  * </pre>
  *
- * in which u and v are continuous across jumps of the coefficients: v is the bracket if the equation has one, and u' if
- * not. A delta makes v jump by (c - ν w) u, with a c and a w of its own. Here ν is μ, and the signs are as they were typed;
- * {@link Survey} turns them so that b and w are positive.
+ * in which u and v are continuous across jumps of the coefficients: v is the flux k u' if the equation was written with
+ * the bracket (k u')', and u' if not. A delta makes v jump by (c - ν w) u, with a c and a w of its own. Here ν is the μ of
+ * {@link EigenForm}, and the signs are as they were typed; {@link SturmDomain} turns them so that b and w are positive.
  *
  * @param coefficients a, b, c, w, d and b'/b, at the indices of the constants below
  * @param impulses c and w of the deltas, by the point of the form
@@ -108,7 +108,7 @@ record SturmEquation(List<Expr> coefficients, Map<Integer, double[]> impulses, L
         }
         List<Expr> first = Derivative.of(residuals, SLOPE);
         List<Expr> second = Derivative.of(residuals, new Expr.Unknown(1, 1));
-        if (second.get(0).is(0)) { // the bracket's own equation gives u'
+        if (second.get(0).is(0)) { // The bracket's own equation gives u'.
             Expr slope = column.get(0).negate().over(first.get(0));
             return List.of(
                     slope,
@@ -143,8 +143,8 @@ record SturmEquation(List<Expr> coefficients, Map<Integer, double[]> impulses, L
                 return Optional.empty();
             }
             double x = form.points().get(jump.point()).valueAt(0);
-            double nudge = Trees.anyHas(parts, Trait.JUMP) ? 16 * Math.ulp(x) : 0;
-            double[] values = Program.valuesAt(parts, balance.fromLeft() ? x - nudge : x + nudge);
+            double offset = Trees.anyHas(parts, Trait.JUMP) ? 16 * Math.ulp(x) : 0;
+            double[] values = Program.valuesAt(parts, balance.fromLeft() ? x - offset : x + offset);
             impulses.merge(jump.point(), values, (p, q) -> new double[] {p[0] + q[0], p[1] + q[1]});
         }
         return Optional.of(impulses);

@@ -24,9 +24,14 @@ import java.util.OptionalDouble;
 import org.hipparchus.complex.Complex;
 
 /**
- * The modes of a Sturm–Liouville problem, by index. Each is bracketed by the count of zeros, found by Brent's method, and
- * found again with every cell halved and every cut further out, which measures its error. No mode needs those below it, so
- * the cost of mode k grows as k.
+ * The modes of a Sturm–Liouville problem, by index. The mode with index k has k zeros inside the domain, so its
+ * eigenvalue is the one root of θ(ν) = kπ, where θ is the Prüfer phase of a {@link Shot}. That root is bracketed, found
+ * by Brent's method, and found again with every cell halved and every cut further out, which measures its error. No
+ * mode needs those below it, so none can be skipped, and the cost of mode k grows as k. See J. D. Pryce, Numerical
+ * Solution of Sturm–Liouville Problems (Oxford, 1993).
+ *
+ * <p>The shared refinement loop is not used, because the mesh follows from ν and the coefficients before anything is
+ * solved. A mode that misses the tolerance is found again under stricter {@link MeshCriteria}.
  */
 public final class SturmSolver<T> {
     /** Each level has about half as many cells again. A mode that misses the tolerance at the last is singular. */
@@ -37,22 +42,27 @@ public final class SturmSolver<T> {
 
     private final EigenRequest request;
     private final ModeReader<T> reader;
-    private final Survey survey;
+    private final SturmDomain domain;
     private final List<SturmEnd> ends;
-    private final Map<Fineness, EigenvalueCount> counts = new HashMap<>();
+    private final Map<MeshCriteria, EigenvalueCount> counts = new HashMap<>();
     private final Continuum continuum;
+
+    /** The first trial value of ν, and the first step from it in the search for a bracket. */
     private final double start;
+
     private final double step;
+
+    /** The ν of the last mode that was found. */
     private double previous = Double.NEGATIVE_INFINITY;
 
-    private SturmSolver(Survey survey, EigenRequest request, ModeReader<T> reader) {
-        this.survey = survey;
+    private SturmSolver(SturmDomain domain, EigenRequest request, ModeReader<T> reader) {
+        this.domain = domain;
         this.request = request;
         this.reader = reader;
-        this.ends = List.of(new SturmEnd(survey, Side.LEFT), new SturmEnd(survey, Side.RIGHT));
-        ShootingMesh.Frame frame = ShootingMesh.Frame.of(survey, ends, new Fineness(request.tolerance(), 0, false));
-        this.continuum = Continuum.of(frame);
-        Slab well = deepestWell(frame.slabs());
+        this.ends = List.of(new SturmEnd(domain, Side.LEFT), new SturmEnd(domain, Side.RIGHT));
+        BaseMesh base = BaseMesh.of(domain, ends, new MeshCriteria(request.tolerance(), 0, false));
+        this.continuum = Continuum.of(base);
+        ShootingCell well = deepestWell(base.cells());
         double quotient = well.rayleighQuotient();
         double kinetic = Double.isFinite(well.kinetic()) ? well.kinetic() : 1;
         this.step = Math.max(
@@ -66,21 +76,21 @@ public final class SturmSolver<T> {
         try {
             return SturmEquation.of(form)
                     .map(equation -> new SturmSolver<>(
-                                    new Survey(form.form(), equation, request.points(), budget), request, reader)
+                                    new SturmDomain(form.form(), equation, request.points(), budget), request, reader)
                             .run(form));
-        } catch (Survey.Indefinite indefinite) {
+        } catch (SturmDomain.Indefinite indefinite) {
             return Optional.empty();
         }
     }
 
-    /** The slab with the lowest Rayleigh quotient, which gives the search its first value and its scale. */
-    private Slab deepestWell(List<Slab> slabs) {
-        Comparator<Slab> order = Comparator.comparingDouble(Slab::rayleighQuotient);
-        Slab well = slabs.stream()
-                .filter(slab -> survey.mayHideFeatures(slab.span.piece()) || slab.rayleighQuotient() < continuum.edge())
+    /** The cell with the lowest Rayleigh quotient, which gives the search its first value and its scale. */
+    private ShootingCell deepestWell(List<ShootingCell> cells) {
+        Comparator<ShootingCell> order = Comparator.comparingDouble(ShootingCell::rayleighQuotient);
+        ShootingCell well = cells.stream()
+                .filter(cell -> domain.mayHideFeatures(cell.span.piece()) || cell.rayleighQuotient() < continuum.edge())
                 .min(order)
                 .orElseThrow();
-        for (Slab part = well;
+        for (ShootingCell part = well;
                 part.canSplit() && (part.hasFeatures() || !(part.kinetic() > Math.abs(well.rayleighQuotient()))); ) {
             part = Collections.min(part.children(), order);
             well = order.compare(part, well) < 0 ? part : well;
@@ -100,6 +110,7 @@ public final class SturmSolver<T> {
         return new Spectrum<>(modes, List.of());
     }
 
+    /** Says why the list ends early. Throws {@link SolveFailure} if the spectrum has bands. */
     private Warning fewer(EigenForm form, int found) {
         if (continuum.trend() == Continuum.Trend.OSCILLATING) {
             throw new SolveFailure(
@@ -115,26 +126,27 @@ public final class SturmSolver<T> {
                     "No mode is bound: whatever the eigenvalue, solutions oscillate all the way to an infinite end, as in a"
                             + " potential that falls without bound. For the levels of a well that leaks, end the domain inside its barrier.");
         }
-        double edge = survey.orientation() * continuum.edge();
+        double edge = domain.orientation() * continuum.edge();
         return new Warning(
                 Warning.Code.FEWER_MODES,
                 "Of the " + request.count() + " modes that were asked for, the problem has " + found + ". The"
                         + " rest of the spectrum is continuous: solutions oscillate all the way to an end once the eigenvalue"
                         + (form.power() > 1 ? " to the power " + form.power() : "") + " is "
-                        + (survey.orientation() > 0 ? "above " : "below ")
+                        + (domain.orientation() > 0 ? "above " : "below ")
                         + Numbers.brief(Math.abs(edge) <= continuum.margin() ? 0 : edge) + ".");
     }
 
-    private EigenvalueCount count(Fineness fineness) {
+    private EigenvalueCount count(MeshCriteria criteria) {
         return counts.computeIfAbsent(
-                fineness, same -> new EigenvalueCount(ShootingMesh.Frame.of(survey, ends, fineness), survey.budget));
+                criteria, same -> new EigenvalueCount(BaseMesh.of(domain, ends, criteria), domain.budget));
     }
 
+    /** The best reading of a mode over the levels. It is empty if the continuous spectrum starts below that mode. */
     private Optional<T> mode(int index) {
         ModeReader.Reading<T> best = null;
         double value = previous;
         for (int level = 0; level < LEVELS; level++) {
-            Optional<ModeEstimate> estimate = estimate(index, new Fineness(request.tolerance(), level, false));
+            Optional<ModeEstimate> estimate = estimate(index, new MeshCriteria(request.tolerance(), level, false));
             if (estimate.isEmpty()) {
                 return Optional.empty();
             }
@@ -142,7 +154,7 @@ public final class SturmSolver<T> {
             boolean stalled = level > 1 && best != null && reading.shortfall() > best.shortfall() / 2;
             if (best == null || reading.shortfall() < best.shortfall()) {
                 best = reading;
-                value = survey.orientation() * estimate.get().value().getReal();
+                value = domain.orientation() * estimate.get().value().getReal();
             }
             if (best.shortfall() <= 1 || stalled) {
                 break;
@@ -152,9 +164,9 @@ public final class SturmSolver<T> {
         return Optional.of(Objects.requireNonNull(best).result().get());
     }
 
-    private Optional<ModeEstimate> estimate(int index, Fineness fineness) {
-        EigenvalueCount coarseCount = count(fineness);
-        EigenvalueCount fineCount = count(fineness.halved());
+    private Optional<ModeEstimate> estimate(int index, MeshCriteria criteria) {
+        EigenvalueCount coarseCount = count(criteria);
+        EigenvalueCount fineCount = count(criteria.halved());
         OptionalDouble rough = coarseCount.find(index, start, step, 0, continuum);
         if (rough.isEmpty()) {
             return Optional.empty();
@@ -170,31 +182,32 @@ public final class SturmSolver<T> {
         double nu = found.getAsDouble();
         double truncation = 2 * Math.abs(nu - rough.getAsDouble()) + Math.max(0, previous - nu);
         if (continuum.edge() - nu <= 4 * (truncation + rounding)) {
-            return Optional.empty(); // a resonance on the edge, which rounding has bound
+            return Optional.empty(); // This is a resonance on the edge, which only its error has bound.
         }
         Shot shot = fineCount.shot(nu);
         Eigenfunction fine = new Eigenfunction(shot);
         checkInfiniteEnds(fine, shot, index);
-        List<Slab> live = shot.mesh.live();
-        Survey.Window window = survey.window(
-                live.get(0).span.piece(), live.get(live.size() - 1).span.piece(), request.points());
-        Iterate y = fine.on(survey, window, ends);
+        List<ShootingCell> active = shot.mesh.active();
+        SturmDomain.Window window = domain.window(
+                active.get(0).span.piece(), active.get(active.size() - 1).span.piece(), request.points());
+        Iterate y = fine.on(domain, window, ends);
         Iterate shifted =
-                new Eigenfunction(new Shot(shot.mesh, nu + rounding / 2, survey.budget)).on(survey, window, ends);
+                new Eigenfunction(new Shot(shot.mesh, nu + rounding / 2, domain.budget)).on(domain, window, ends);
         // Values within rounding of each other may come out in either order.
         double value = Math.max(nu, previous);
-        if (Math.abs(value) <= rounding) { // a mode of rigid motion, whose root would else be noise, real or imaginary
+        // A rigid motion has the eigenvalue 0. Left as it was found, its root would be noise, real or imaginary.
+        if (Math.abs(value) <= rounding) {
             truncation += Math.abs(value);
             value = 0;
         }
         return Optional.of(new ModeEstimate(
-                new Complex(survey.orientation() * value),
+                new Complex(domain.orientation() * value),
                 truncation,
                 rounding,
                 sensitivity.scale(),
                 index,
                 y,
-                coarse.on(survey, window, ends),
+                coarse.on(domain, window, ends),
                 List.of(shifted.plus(-1, y)),
                 mixing(index, nu, truncation + rounding, coarseCount),
                 settled(coarseShot.mesh, y),
@@ -230,12 +243,14 @@ public final class SturmSolver<T> {
         }
     }
 
+    /** The domain, with each infinite end cut off where the active cells stop. */
     private Interval settled(ShootingMesh mesh, Iterate y) {
-        Interval live = new Interval(
-                mesh.live().get(0).x(0), mesh.live().get(mesh.live().size() - 1).x(1));
+        Interval active = new Interval(
+                mesh.active().get(0).x(0),
+                mesh.active().get(mesh.active().size() - 1).x(1));
         Interval whole = y.grid().domain();
         return new Interval(
-                ends.get(0).isInfinite ? whole.nearest(live.low()) : whole.low(),
-                ends.get(1).isInfinite ? whole.nearest(live.high()) : whole.high());
+                ends.get(0).isInfinite ? whole.nearest(active.low()) : whole.low(),
+                ends.get(1).isInfinite ? whole.nearest(active.high()) : whole.high());
     }
 }

@@ -24,20 +24,25 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A cell in a tree of bisections. Every trial eigenvalue takes its own mesh from that tree, and what does not depend on the
- * eigenvalue is worked out once.
+ * A cell in a tree of bisections, with the coefficients of {@link SturmEquation} at its Gauss points. Every trial
+ * eigenvalue takes its own mesh from that tree, so what does not depend on the eigenvalue is worked out once, when it
+ * is first needed.
+ *
+ * <p>With the coefficients frozen at a point, solutions are exponentials with the rates a + δ ± √(δ² + b (c - ν w)),
+ * where δ = (d + b'/b - a) / 2 is the drift. Those frozen roots decide how wide a cell may be, and whether solutions
+ * can oscillate in it.
  */
-final class Slab {
+final class ShootingCell {
     /** A coefficient that is not resolved may stay so if it changes a solution by less than this. */
     private static final double NEGLIGIBLE = 1e-14;
 
     /** A singular coefficient is integrable if the thinnest cell holds less than this fraction of its piece's integral. */
     private static final double INTEGRABLE = 1e-9;
 
-    /** A potential whose series ends above this fraction of its size may dip between the outer stages and a slab's end. */
+    /** A potential whose series ends above this fraction of its size may dip between the outer stages and a cell's end. */
     private static final double ROUGHLY_RESOLVED = 1e-4;
 
-    /** These narrow the search for the bottom of a well to 1e-8 of a slab. */
+    /** These narrow the search for the bottom of a well to 1e-8 of a cell. */
     private static final int SECTIONS = 36;
 
     private static final int[] COEFFICIENTS = {A, B, C, W, D};
@@ -45,29 +50,29 @@ final class Slab {
     final CellMesh.Span span;
     final double width;
 
-    private final Survey survey;
-    private final Slab root;
+    private final SturmDomain domain;
+    private final ShootingCell root;
     private final boolean isPiece;
     private @Nullable Profile profile;
-    private @Nullable List<Slab> parts;
-    private @Nullable List<Slab> halves;
+    private @Nullable List<ShootingCell> parts;
+    private @Nullable List<ShootingCell> halves;
     private @Nullable Propagator propagator;
     private double floor = Double.NaN;
 
     /** For each coefficient its largest size, and the size of the end of its Legendre series beyond the noise. */
     private record Profile(double[][] values, double[] noise, double[] sizes, double[] tails, boolean isFinite) {}
 
-    Slab(Survey survey, CellMesh.Span span, @Nullable Slab parent) {
-        this.survey = survey;
+    ShootingCell(SturmDomain domain, CellMesh.Span span, @Nullable ShootingCell parent) {
+        this.domain = domain;
         this.span = span;
-        this.width = span.width() * survey.length(span.piece());
+        this.width = span.width() * domain.length(span.piece());
         this.isPiece = parent == null;
         this.root = parent == null ? this : parent.root;
     }
 
     private Profile profile() {
         if (profile == null) {
-            Survey.Samples samples = survey.sample(span);
+            SturmDomain.Samples samples = domain.sample(span);
             double[] sizes = new double[LOG_SLOPE + 1];
             double[] tails = new double[LOG_SLOPE + 1];
             double[] series = new double[GaussRule.TERMS];
@@ -99,13 +104,13 @@ final class Slab {
     }
 
     double x(double tau) {
-        return survey.offset(span, tau, 0);
+        return domain.offset(span, tau, 0);
     }
 
     /** The c and w of the deltas on one of its ends, if there are any. */
     double @Nullable [] impulse(Side end) {
         return (end == Side.LEFT ? span.before() : span.after()) == 0
-                ? survey.impulse(span.piece() + end.index())
+                ? domain.impulse(span.piece() + end.index())
                 : null;
     }
 
@@ -116,10 +121,11 @@ final class Slab {
         return propagator;
     }
 
-    List<Slab> halves() {
+    List<ShootingCell> halves() {
         if (halves == null) {
             CellMesh mesh = CellMesh.of(List.of(span)).divided(cell -> CellMesh.halves());
-            halves = List.of(new Slab(survey, mesh.cell(0), this), new Slab(survey, mesh.cell(1), this));
+            halves =
+                    List.of(new ShootingCell(domain, mesh.cell(0), this), new ShootingCell(domain, mesh.cell(1), this));
         }
         return halves;
     }
@@ -127,15 +133,15 @@ final class Slab {
     /** Whether it is a whole piece with breaks or narrow features inside. */
     boolean hasFeatures() {
         if (isPiece && parts == null) {
-            parts = survey.betweenFeatures(span).stream()
-                    .map(part -> new Slab(survey, part, this))
+            parts = domain.betweenFeatures(span).stream()
+                    .map(part -> new ShootingCell(domain, part, this))
                     .toList();
         }
         return parts != null && parts.size() > 1;
     }
 
     /** Divided at its features, or else halved. */
-    List<Slab> children() {
+    List<ShootingCell> children() {
         return hasFeatures() ? Objects.requireNonNull(parts) : halves();
     }
 
@@ -145,7 +151,7 @@ final class Slab {
     }
 
     /** Whether it can be a cell of the mesh for ν. */
-    boolean isFine(double nu, Fineness fineness) {
+    boolean meets(double nu, MeshCriteria criteria) {
         if (hasFeatures()) {
             return false;
         } else if (!isFinite()) {
@@ -158,22 +164,25 @@ final class Slab {
             checkIntegrable(nu);
             return true;
         }
-        double limit = fineness.radians() / width;
+        double limit = criteria.radians() / width;
         for (int q = 0; q < STAGES; q++) {
-            if (Math.abs(stiffness(q, nu)) > limit * limit) {
+            if (Math.abs(reaction(q, nu)) > limit * limit) {
                 return false;
             }
         }
-        return profile().sizes[A] + profile().sizes[D] <= limit && isResolved(nu, fineness.tail());
+        return profile().sizes[A] + profile().sizes[D] <= limit && isResolved(nu, criteria.tail());
     }
 
-    /** b (c - ν w) at a stage: the square of the rate of decay, or minus that of the wave number. */
-    double stiffness(int q, double nu) {
+    /**
+     * The term b (c - ν w) at a stage. Without drift it is the square of the rate of decay, or minus that of the wave
+     * number.
+     */
+    double reaction(int q, double nu) {
         double[][] values = profile().values;
         return values[B][q] * (values[C][q] - nu * values[W][q]);
     }
 
-    /** Half the factor of u' in the equation for u, which moves the two frozen roots together. */
+    /** The drift δ at a stage. Where a is 0, it is half the factor of u' in the equation for u''. */
     double drift(int q) {
         double[][] values = profile().values;
         return drift(values[A][q], values[D][q], values[LOG_SLOPE][q]);
@@ -184,11 +193,22 @@ final class Slab {
         return Double.isFinite(drift) ? drift : 0;
     }
 
+    /** The frozen roots at a stage are a + drift ± the root of this, so solutions oscillate where it is negative. */
+    double discriminant(int q, double nu) {
+        return reaction(q, nu) + drift(q) * drift(q);
+    }
+
+    /** The ν above which the frozen equation oscillates at a stage. */
+    double effectivePotential(int q) {
+        return discriminant(q, 0) / (values(B)[q] * values(W)[q]);
+    }
+
+    /** Whether the Legendre series of every coefficient has converged to this fraction, or its error is negligible. */
     private boolean isResolved(double nu, double tail) {
         Profile known = profile();
         double[] tails = known.tails;
         double[] sizes = known.sizes;
-        double reach = width * sizes[B] * survey.length(span.piece());
+        double reach = width * sizes[B] * domain.length(span.piece());
         double ofPotential = tails[C] + Math.abs(nu) * tails[W];
         double ofDrift = tails[A] + tails[D];
         return (tails[B] <= tail * sizes[B] || width * tails[B] <= NEGLIGIBLE * root.width * root.values(B)[STAGES / 2])
@@ -196,6 +216,7 @@ final class Slab {
                 && (ofDrift <= tail * (sizes[A] + sizes[D]) || ofDrift * width <= NEGLIGIBLE);
     }
 
+    /** Refuses a singularity inside the domain that even the thinnest cell cannot step over. */
     private void checkIntegrable(double nu) {
         for (int k : COEFFICIENTS) {
             double piece = root.width
@@ -215,27 +236,27 @@ final class Slab {
     }
 
     /** Whether solutions surely do not oscillate in it, and grow or decay fast enough for it to be worth leaving out. */
-    boolean isBarrier(double nu, Fineness fineness) {
+    boolean isBarrier(double nu, MeshCriteria criteria) {
         if (impulse(Side.LEFT) != null
                 || impulse(Side.RIGHT) != null
-                || (survey.mayHideFeatures(span.piece()) && hasFeatures())) {
+                || (domain.mayHideFeatures(span.piece()) && hasFeatures())) {
             return false;
         }
-        Side outskirts = survey.outskirts(span.piece());
+        Side farField = domain.farField(span.piece());
         if (!isFinite()) {
-            return IntStream.range(0, STAGES).allMatch(q -> stiffness(q, nu) * width * width > 1);
-        } else if (outskirts != null && !survey.mayHideFeatures(span.piece())) {
-            return nu < floor(outskirts.of(survey.core));
+            return IntStream.range(0, STAGES).allMatch(q -> reaction(q, nu) * width * width > 1);
+        } else if (farField != null && !domain.mayHideFeatures(span.piece())) {
+            return nu < floor(farField.of(domain.core));
         }
         double[] rates = new double[STAGES];
-        Arrays.setAll(rates, q -> stiffness(q, nu));
+        Arrays.setAll(rates, q -> reaction(q, nu));
         double[] series = new double[GaussRule.TERMS];
         LegendreSeries.toSeries(rates, 0, series, 0);
         double least = series[0];
         for (int n = 1; n < STAGES; n++) {
-            least -= Math.abs(series[n]); // no Legendre polynomial exceeds 1
+            least -= Math.abs(series[n]); // No Legendre polynomial exceeds 1 in size.
         }
-        return least * width * width > 1 && isResolved(nu, fineness.tail());
+        return least * width * width > 1 && isResolved(nu, criteria.tail());
     }
 
     /**
@@ -252,20 +273,23 @@ final class Slab {
     }
 
     private double threshold(double origin, int q) {
-        return thresholdOf(origin, GaussRule.point(q), drift(q), stiffness(q, 0), values(B)[q] * values(W)[q]);
+        return thresholdOf(origin, GaussRule.point(q), drift(q), reaction(q, 0), values(B)[q] * values(W)[q]);
     }
 
     private double thresholdAt(double origin, double tau) {
-        double[] here = survey.at(span, tau);
+        double[] here = domain.at(span, tau);
         return thresholdOf(origin, tau, drift(here[A], here[D], here[LOG_SLOPE]), here[B] * here[C], here[B] * here[W]);
     }
 
     private double thresholdOf(double origin, double tau, double drift, double bc, double bw) {
-        double shift = drift + 0.5 / survey.offset(span, tau, origin);
+        double shift = drift + 0.5 / domain.offset(span, tau, origin);
         return (shift * shift + bc) / bw;
     }
 
-    /** The {@link #threshold}, lowered to the bottom of a well that lies between the stages. Far out, a slab is far wider than one. */
+    /**
+     * The {@link #threshold}, lowered to the bottom of a well that lies between the stages. Far out, a cell is far
+     * wider than a well.
+     */
     private double floor(double origin) {
         if (Double.isNaN(floor)) {
             int lowest = 0;
@@ -293,7 +317,7 @@ final class Slab {
     double rayleighQuotient() {
         double least = Double.POSITIVE_INFINITY;
         for (int q = 0; q < STAGES; q++) {
-            double quotient = kinetic() + (drift(q) * drift(q) + stiffness(q, 0)) / (values(B)[q] * values(W)[q]);
+            double quotient = kinetic() + effectivePotential(q);
             least = quotient < least && Double.isFinite(quotient) ? quotient : least;
         }
         return least;

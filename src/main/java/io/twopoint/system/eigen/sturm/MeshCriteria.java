@@ -3,14 +3,15 @@ package io.twopoint.system.eigen.sturm;
 import io.twopoint.polynomial.GaussRule;
 
 /**
- * What a mesh has to meet.
+ * What a shooting mesh has to meet for a tolerance: how wide its cells may be, and how near it must come to a singular
+ * or infinite end.
  *
  * @param level 0 at first, and one more each time that the tolerance was missed
  * @param isHalved whether it is the mesh of the comparison, with every cell halved and every cut further out
  */
-record Fineness(double tolerance, int level, boolean isHalved) {
-    Fineness halved() {
-        return new Fineness(tolerance, level, true);
+record MeshCriteria(double tolerance, int level, boolean isHalved) {
+    MeshCriteria halved() {
+        return new MeshCriteria(tolerance, level, true);
     }
 
     /** The most radians or e-folds in a cell. Between its nodes, the error of a wave of r radians is about (r/17)^11. */

@@ -34,17 +34,21 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The whole domain as a row of {@link Slab}s, one for each piece, and the coefficients on it. An infinite end is a run of
- * pieces that double in length, out to where the coefficients are at their limits or overflow.
+ * The domain of a Sturm–Liouville problem, with one {@link ShootingCell} for each piece, and the coefficients on it. An
+ * infinite end is a run of pieces that double in length, out to where the coefficients are at their limits or overflow.
+ * The coefficients are given out with the signs that make b and w of {@link SturmEquation} positive, so that the count
+ * of zeros rises with ν = ±μ.
  */
-final class Survey {
-    /** Pieces towards an infinite end. They reach 1e30 times the first, which is enough for a decay as slow as 1/√x. */
-    private static final int SHELLS = 100;
+final class SturmDomain {
+    /**
+     * The pieces towards an infinite end. They reach 1e30 times the first, which is enough for a decay as slow as 1/√x.
+     */
+    private static final int DOUBLINGS = 100;
 
     private static final int MAX_FEATURES = 20_000;
 
-    /** A slab's coefficients and its quadrature matrix. */
-    private static final long BYTES_PER_SLAB = 2600;
+    /** A cell's coefficients and its quadrature matrix. */
+    private static final long BYTES_PER_CELL = 2600;
 
     /** Thrown where the leading coefficient or the weight turns out to change sign, so that no count of zeros holds. */
     static final class Indefinite extends RuntimeException {
@@ -69,14 +73,14 @@ final class Survey {
     private final SolutionProgram program;
     private final List<Expr> features;
     private final double featureLength;
-    private final List<Slab> pieces = new ArrayList<>();
+    private final List<ShootingCell> pieces = new ArrayList<>();
     private final Map<Integer, double[]> impulses = new HashMap<>();
     private double signOfB;
     private double signOfWeight;
-    private long slabs;
+    private long sampledCells;
 
     /** @param reach the points at which modes will be read */
-    Survey(CanonicalForm form, SturmEquation equation, double[] reach, Budget budget) {
+    SturmDomain(CanonicalForm form, SturmEquation equation, double[] reach, Budget budget) {
         this.form = form;
         this.equation = equation;
         this.budget = budget;
@@ -90,12 +94,12 @@ final class Survey {
         double first = cuts.defaultLength();
         this.featureLength =
                 cuts.areNeeded() ? Math.max(first, cuts.lengthToCover(DoubleStream.empty(), features, first)) : 0;
-        int shells = Math.max(
-                SHELLS, Math.getExponent(cuts.lengthToCover(DoubleStream.of(reach), List.of(), first) / first) + 1);
+        int doublings = Math.max(
+                DOUBLINGS, Math.getExponent(cuts.lengthToCover(DoubleStream.of(reach), List.of(), first) / first) + 1);
         this.partition = new Partition(
                 form,
                 new double[variables.constants()],
-                cuts.areNeeded() ? cuts.doubled(cuts.at(first), shells) : new double[0]);
+                cuts.areNeeded() ? cuts.doubled(cuts.at(first), doublings) : new double[0]);
         this.positions = partition.positions(new double[variables.constants()]);
         orient();
         equation.impulses()
@@ -104,7 +108,7 @@ final class Survey {
                         new double[] {signOfB * impulse[0], definite(signOfB * signOfWeight * impulse[1])}));
         CellMesh whole = CellMesh.of(partition.pieces());
         for (int piece = 0; piece < whole.size(); piece++) {
-            pieces.add(new Slab(this, whole.cell(piece), null));
+            pieces.add(new ShootingCell(this, whole.cell(piece), null));
         }
     }
 
@@ -129,6 +133,7 @@ final class Survey {
         throw new Indefinite();
     }
 
+    /** The value, which as b or w must not be negative. */
     private static double definite(double value) {
         if (value < 0) {
             throw new Indefinite();
@@ -136,12 +141,12 @@ final class Survey {
         return value;
     }
 
-    /** μ over ν. */
+    /** The sign of μ / ν. */
     double orientation() {
         return signOfWeight;
     }
 
-    List<Slab> pieces() {
+    List<ShootingCell> pieces() {
         return pieces;
     }
 
@@ -152,7 +157,7 @@ final class Survey {
 
     /** The infinite end towards which a piece lies, if it is beyond the first. */
     @Nullable
-    Side outskirts(int piece) {
+    Side farField(int piece) {
         return positions[piece + 1] < core.low() ? Side.LEFT : positions[piece] > core.high() ? Side.RIGHT : null;
     }
 
@@ -188,12 +193,12 @@ final class Survey {
     record Samples(double[][] values, double[] noise) {}
 
     Samples sample(CellMesh.Span span) {
-        budget.reserve(BYTES_PER_SLAB * ++slabs);
+        budget.reserve(BYTES_PER_CELL * ++sampledCells);
         Iterate probe = probe(span);
         double[][] values = oriented(program.atStages(probe, new double[0], budget));
         double[] noise = program.roundingAt(probe, 0, STAGES / 2);
         double shift = Math.ulp(offset(span, 0.5, 0)) / (span.width() * length(span.piece()));
-        for (int k = 0; k < noise.length; k++) { // x is rounded too
+        for (int k = 0; k < noise.length; k++) { // The rounding of x adds to that of the formula.
             noise[k] += shift * Math.abs(values[k][STAGES - 1] - values[k][0]);
         }
         for (int q = 0; q < STAGES; q++) {
