@@ -21,7 +21,10 @@ import java.util.Set;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
-/** The entry to eigenvalue problems. It picks the method: a count of zeros where that holds, and else shift and invert. */
+/**
+ * The entry to eigenvalue problems. A Sturm–Liouville problem is solved by shooting with a count of its zeros, which
+ * gives each mode its index. Any other is solved by shift and invert.
+ */
 public final class Eigenvalues {
     /**
      * Which modes are wanted.
@@ -40,7 +43,7 @@ public final class Eigenvalues {
     /** What a mode's reply holds if its points are not given, until its size is known. */
     private static final int TYPICAL_POINTS = 1000;
 
-    /** The one field of a fault that lies outside the problem. */
+    /** The only field of the request, outside its problem, that a fault from here may point at. */
     public static final String FIRST = "first";
 
     private Eigenvalues() {}

@@ -110,6 +110,8 @@ final class ModeReport implements ModeReader<Eigenmode> {
                         Arrays.copyOf(new double[] {value.getReal(), value.getImaginary()}, isDoubled ? 2 : 1));
         double error = form.rootError(mode.value(), mode.error());
         Iterate y = at.apply(mode.fine(), root);
+        // An output may hold the eigenvalue, so the samples of rounding and the coarse mode each carry their part of
+        // its error.
         Complex ofRounding = new Complex(error * mode.rounding() / mode.error() / 3);
         List<Iterate> roundings = mode.roundings().stream()
                 .map(sample -> at.apply(sample, ofRounding))
@@ -122,6 +124,7 @@ final class ModeReport implements ModeReader<Eigenmode> {
                         || mode.mixing() > tolerance / 4
                 ? observer.naturalSizes(y)
                 : measured.size();
+        // Mixing with a neighbour adds an error that no mesh removes, so it is no reason to refine.
         double[] mixed = new double[natural.length];
         for (int k = 0; k < mixed.length; k++) {
             mixed[k] = mode.mixing()
@@ -142,17 +145,19 @@ final class ModeReport implements ModeReader<Eigenmode> {
             List<Warning> warnings = warnings(mode, root, error, estimate, natural);
             MeasuredSolve solve =
                     new MeasuredSolve(new MeshSolve(y, roundings.get(0), view.equations()), estimate, 1, 0);
-            Solution solution = new SystemReport(
-                            new SystemSolution(solve, observer, mode.settled(), y, null, warnings),
-                            view.wanted(),
-                            view.output(),
-                            view.output().at(),
-                            budget)
-                    .solution()
-                    .withoutFunction();
-            held += Double.BYTES * solution.numbers();
+            Solution solution = report(new SystemSolution(solve, observer, mode.settled(), y, null, warnings), view);
             return new Eigenmode(root, error, mode.index(), solution);
         });
+    }
+
+    /** Makes the solution that the reply holds, and counts its memory against the modes that are still to come. */
+    private Solution report(SystemSolution mode, ModeView view) {
+        Solution solution = new SystemReport(
+                        mode, view.wanted(), view.output(), view.output().at(), budget)
+                .solution()
+                .withoutFunction();
+        held += Double.BYTES * solution.numbers();
+        return solution;
     }
 
     /** Whether a quantity misses the tolerance. One that vanishes in this mode, by symmetry or otherwise, cannot meet it. */

@@ -11,6 +11,7 @@ import io.twopoint.solver.Output;
 import io.twopoint.solver.Task;
 import io.twopoint.solver.Wanted;
 import io.twopoint.system.collocation.CollocationEquations;
+import io.twopoint.system.eigen.DoubledForm;
 import io.twopoint.system.eigen.EigenForm;
 import io.twopoint.system.mesh.Iterate;
 import io.twopoint.system.mesh.Variables;
@@ -22,8 +23,8 @@ import java.util.Map;
 /** What is read from a mode, either in real numbers or in real and imaginary parts. */
 record ModeView(CollocationEquations equations, Output output, Wanted wanted, Observer observer) {
     static ModeView of(EigenForm eigen, Task task, boolean isDoubled, Budget budget) {
-        CanonicalForm form = isDoubled ? eigen.doubled() : eigen.form();
-        ComplexParts parts = isDoubled ? eigen.doubledSource().parts() : new ComplexParts();
+        CanonicalForm form = isDoubled ? DoubledForm.of(eigen) : eigen.form();
+        ComplexParts parts = isDoubled ? DoubledForm.source(eigen).parts() : new ComplexParts();
         Map<String, Expr> outputs = new LinkedHashMap<>();
         task.output().outputs().forEach((name, typed) -> {
             var split = RealForm.split(parts, typed, "outputs/" + name);

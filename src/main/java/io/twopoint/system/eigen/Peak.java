@@ -8,9 +8,15 @@ import io.twopoint.polynomial.GaussRule;
 import io.twopoint.polynomial.LegendreSeries;
 import io.twopoint.system.mesh.Iterate;
 
-/** The largest modulus of a variable of an iterate, by which a mode is scaled. */
+/**
+ * The largest modulus of a variable of an iterate, by which a mode is scaled. Each cell whose samples come near the
+ * largest is searched by Newton's method for the maximum of its polynomial.
+ */
 public final class Peak {
-    /** Between samples the square of a resolved wave rises by less than the inverse of this. */
+    /**
+     * A cell is searched if its squares reach this fraction of the largest. A resolved wave rises less than that
+     * between samples.
+     */
     private static final double CONTENDER = 0.8;
 
     /** Newton's method starts within a tenth of a cell, and the error of the value is the square of that of the place. */

@@ -18,10 +18,13 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
-/** Expands an expression in powers of the eigenvalue, which is constant number 0. */
+/**
+ * Expands an expression as the polynomial Σ c_k λᵏ in the eigenvalue λ, which is constant number 0. The c_k are
+ * expressions without λ.
+ */
 final class Powers {
     /** Each degree adds a copy of the solution to every vector of the search. */
-    static final int MAX_DEGREE = 16;
+    private static final int MAX_DEGREE = 16;
 
     private final Map<Expr, List<Expr>> known = new HashMap<>();
     private final String field;

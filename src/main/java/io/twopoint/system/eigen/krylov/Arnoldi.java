@@ -70,7 +70,10 @@ final class Arnoldi {
         return isFinite;
     }
 
-    /** The distance from the shift of an eigenvalue that would account for the operator's norm. */
+    /**
+     * The distance from the shift of an eigenvalue that would account for the operator's norm, as {@link #ritzValues}
+     * last found it.
+     */
     double nearestDistance() {
         return operator.gamma() / norm;
     }
@@ -80,7 +83,7 @@ final class Arnoldi {
         return columns.size() == basis.size();
     }
 
-    /** By distance from the shift. */
+    /** The Ritz values of the space so far, by distance from the shift. */
     List<Ritz> ritzValues() {
         int m = columns.size();
         Complex[][] matrix = new Complex[m][m];

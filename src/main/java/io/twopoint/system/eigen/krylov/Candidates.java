@@ -8,7 +8,8 @@ import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 
 /**
- * The approximate eigenvalues on one mesh.
+ * The approximate eigenvalues on one mesh, and their grouping into clusters that are too close to be refined one by
+ * one.
  *
  * @param all the Ritz values, by distance from the shift
  * @param reach the distance from the shift within which all have converged; infinite if there are no others
@@ -86,19 +87,13 @@ record Candidates(Arnoldi arnoldi, List<Arnoldi.Ritz> all, double reach) {
                 .filter(isMember)
                 .mapToObj(all::get)
                 .toList();
-        Complex centre = members.stream()
-                .map(Arnoldi.Ritz::value)
-                .reduce(Complex.ZERO, Complex::add)
-                .divide(members.size());
-        double radius = members.stream()
-                .mapToDouble(ritz -> ritz.value().subtract(centre).norm())
-                .max()
-                .orElseThrow();
+        Disc disc = Disc.around(members.stream().map(Arnoldi.Ritz::value).toList());
+        Complex centre = disc.centre();
         double gap = IntStream.range(0, all.size())
                 .filter(isMember.negate())
                 .mapToDouble(i -> all.get(i).value().subtract(centre).norm())
                 .min()
                 .orElse(Math.max(distance(centre), centre.norm()));
-        return new Cluster(members, centre, radius, gap);
+        return new Cluster(members, centre, disc.radius(), gap);
     }
 }

@@ -15,7 +15,11 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 
-/** Draws the single modes of a cluster from its subspace, and their errors from the same subspace as it was found otherwise. */
+/**
+ * The single modes of a cluster, as the Rayleigh–Ritz pairs of its invariant subspace. Their truncation error comes
+ * from the same subspace on the coarse mesh, and their rounding error from random perturbations of it. Eigenvalues that
+ * agree within their errors are reported as one multiple eigenvalue, with orthonormal modes unless it is defective.
+ */
 final class ClusterModes {
     /** Three times the largest of three random samples very seldom falls short. */
     private static final int ROUNDING_SAMPLES = 3;
@@ -34,9 +38,9 @@ final class ClusterModes {
     private final List<Subspace.Eigenpair> pairs;
 
     /** The pairs on the coarse mesh, and then as rounding might have made them; all on the fine mesh. */
-    private final List<List<Subspace.Eigenpair>> replicas = new ArrayList<>();
+    private final List<List<Subspace.Eigenpair>> variants = new ArrayList<>();
 
-    private final List<List<StateVector>> replicaSpans = new ArrayList<>();
+    private final List<List<StateVector>> variantSpans = new ArrayList<>();
     private final double truncation;
     private final double rounding;
     private final double gap;
@@ -50,21 +54,21 @@ final class ClusterModes {
         this.pairs = fine.pairs();
         this.gap = gap;
         this.cut = cut;
-        replicas.add(coarse.pairs().stream()
+        variants.add(coarse.pairs().stream()
                 .map(pair -> new Subspace.Eigenpair(pair.value(), space.from(coarse.space(), pair.vector())))
                 .toList());
-        replicaSpans.add(coarse.images().stream()
+        variantSpans.add(coarse.images().stream()
                 .map(image -> space.from(coarse.space(), image))
                 .toList());
         for (int seed = 1; seed <= ROUNDING_SAMPLES; seed++) {
             Subspace noisy = fine.perturbed(seed);
-            replicas.add(noisy.pairs());
-            replicaSpans.add(noisy.images());
+            variants.add(noisy.pairs());
+            variantSpans.add(noisy.images());
         }
-        this.truncation = margin * change(replicas.get(0)) + cut.ofValue();
+        this.truncation = margin * change(variants.get(0)) + cut.ofValue();
         Complex centre = fine.centre();
         this.rounding = ROUNDING_MARGIN
-                        * replicas.stream()
+                        * variants.stream()
                                 .skip(1)
                                 .mapToDouble(this::change)
                                 .max()
@@ -113,34 +117,31 @@ final class ClusterModes {
         double scale = Math.max(found.norm(), gap);
         double error = truncation + rounding;
         double same = Math.max(4 * error, SAME * scale);
-        List<Complex> twins = pairs.stream()
+        List<Complex> copies = pairs.stream()
                 .map(Subspace.Eigenpair::value)
                 .filter(value -> value.subtract(found).norm() <= same)
                 .toList();
-        Complex mean = twins.stream().reduce(Complex.ZERO, Complex::add).divide(twins.size());
-        double split = twins.stream()
-                .mapToDouble(value -> value.subtract(mean).norm())
-                .max()
-                .orElseThrow();
+        Disc disc = Disc.around(copies);
+        Complex mean = disc.centre();
         // A part that is within the error of 0 is 0, or noise would decide between the roots of μ.
         Complex value = new Complex(
                 Math.abs(mean.getReal()) <= error ? 0 : mean.getReal(),
                 Math.abs(mean.getImaginary()) <= error ? 0 : mean.getImaginary());
-        boolean isWhole = twins.size() == pairs.size();
-        boolean hasAllModes = isWhole && fine.spread() <= 4 * same;
-        StateVector own = hasAllModes
+        boolean fillsCluster = copies.size() == pairs.size();
+        boolean isSemisimple = fillsCluster && fine.spread() <= 4 * same;
+        StateVector own = isSemisimple
                 ? space.orthonormal(fine.images()).get(k)
                 : pairs.get(k).vector();
         boolean isReal = !pencils.isComplexAt(value);
         List<StateVector> vectors = new ArrayList<>(List.of(own));
-        for (int r = 0; r < replicas.size(); r++) {
-            List<Subspace.Eigenpair> replica = replicas.get(r);
-            double within = Math.max(twins.size() > 1 ? same : 0, nearest(replica, found));
+        for (int r = 0; r < variants.size(); r++) {
+            List<Subspace.Eigenpair> variant = variants.get(r);
+            double within = Math.max(copies.size() > 1 ? same : 0, nearest(variant, found));
             vectors.add(projection(
                     own,
-                    isWhole
-                            ? replicaSpans.get(r)
-                            : replica.stream()
+                    fillsCluster
+                            ? variantSpans.get(r)
+                            : variant.stream()
                                     .filter(pair -> pair.value().subtract(found).norm() <= within)
                                     .map(Subspace.Eigenpair::vector)
                                     .toList()));
@@ -150,13 +151,13 @@ final class ClusterModes {
         return new ModeEstimate(
                 value,
                 truncation,
-                rounding + split + value.subtract(mean).norm(),
+                rounding + disc.radius() + value.subtract(mean).norm(),
                 scale,
                 null,
                 y,
                 shapes.get(1),
                 shapes.stream().skip(2).map(shape -> shape.plus(-1, y)).toList(),
-                cut.ofShape() + fine.residual() + (twins.size() > 1 && !hasAllModes ? 10 * same / gap : 0),
+                cut.ofShape() + fine.residual() + (copies.size() > 1 && !isSemisimple ? 10 * same / gap : 0),
                 cut.settled(),
                 !isReal);
     }

@@ -25,8 +25,10 @@ import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Confirms a cluster of candidates as eigenvalues of the differential problem, and takes it to the tolerance on a mesh of its
- * own. A mode of the mesh or of the cut does not stay in place when those change, and is given up.
+ * Confirms a cluster of candidates as eigenvalues of the differential problem, and takes it to the tolerance on a mesh
+ * of its own. {@link Refinement} drives it: a solution on one mesh is the cluster's invariant {@link Subspace}, and the
+ * error is measured by halving every cell. A spurious mode, which belongs to the mesh or to the cut of an infinite
+ * interval, does not stay in place when those change, and is given up.
  */
 final class ClusterSolver<T> implements Discretisation<Subspace, List<ClusterSolver.Mode<T>>> {
     /** The shift lies this fraction of the gap from the cluster. A smaller one saves steps, and needs a better candidate. */
@@ -168,7 +170,7 @@ final class ClusterSolver<T> implements Discretisation<Subspace, List<ClusterSol
     @Override
     public Subspace split(Subspace solution, IntPredicate marked) {
         StateSpace space = solution.space();
-        StateSpace finer = space.on(space.partition, RitzSearch.divided(space.mesh, marked));
+        StateSpace finer = space.divided(marked);
         return iterate(
                 finer,
                 solution.images().stream()
@@ -183,7 +185,7 @@ final class ClusterSolver<T> implements Discretisation<Subspace, List<ClusterSol
 
     @Override
     public Optional<IntPredicate> unresolved(Subspace solution) {
-        return Optional.empty(); // the search has resolved the shapes
+        return Optional.empty(); // The search has resolved the shapes.
     }
 
     @Override

@@ -23,7 +23,10 @@ final class ComplexSchur {
 
     private final int n;
     private final double[][] t;
+
+    /** The adjoint of the Schur vectors, so that it is rotated by rows as {@code t} is. */
     private final double[][] z;
+
     private final Budget budget;
 
     /** The unitary matrix [c̄ s̄; -s c] on two neighbouring rows, the upper of which is k. */
@@ -57,7 +60,7 @@ final class ComplexSchur {
     private ComplexSchur(int n, Budget budget) {
         this.n = n;
         this.t = new double[n][2 * n];
-        this.z = new double[n][2 * n]; // the adjoint of the Schur vectors, so that it too is rotated by rows
+        this.z = new double[n][2 * n];
         this.budget = budget;
     }
 
@@ -145,7 +148,7 @@ final class ComplexSchur {
                 throw new SolveFailure(
                         SolveFailure.Code.NOT_CONVERGED,
                         "The QR algorithm did not converge. Try another near or count.");
-            } else { // every tenth shift is off, which breaks a cycle
+            } else { // Every tenth shift is an exceptional one, which breaks a cycle.
                 step(first, last, steps % 10 == 0 ? entry(last, last).add(size(last, last - 1)) : wilkinsonShift(last));
             }
         }

@@ -15,8 +15,9 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * The modes of any problem that lie nearest to a value. Shift-and-invert Arnoldi proposes candidates, {@link ClusterSolver}
- * confirms that each is no artefact, and {@link ZeroCount} that there are no others.
+ * The modes of any problem that lie nearest to a value. {@link RitzSearch} proposes candidates by shift-and-invert
+ * Arnoldi, {@link ClusterSolver} confirms that each is not spurious, and {@link ZeroCount} that no other lies among
+ * them. A list that fails that last check has a warning.
  */
 public final class KrylovSolver<T> {
     /** Searches on a finite interval, each on a mesh twice as dense and with a wider block. */
@@ -34,6 +35,8 @@ public final class KrylovSolver<T> {
      * The modes that were confirmed, nearest first, up to the first candidate that was not.
      *
      * @param clear the distance within which there is no further candidate
+     * @param isChecked whether the determinant has no other zeros among them
+     * @param isTooSensitive whether it was rounding that kept the next candidate from being confirmed
      */
     private record Outcome<T>(
             List<ClusterSolver.Mode<T>> modes, double clear, boolean isChecked, boolean isTooSensitive) {}
@@ -52,6 +55,7 @@ public final class KrylovSolver<T> {
                 : solver.within(solver.pencils.partition(new double[0]));
     }
 
+    /** The search on a finite interval, which is repeated until its list is checked and long enough. */
     private Spectrum<T> within(Partition partition) {
         Outcome<T> best = confirm(search.search(partition, request.count(), 1));
         for (int attempt = 1;
@@ -130,7 +134,8 @@ public final class KrylovSolver<T> {
         boolean isTooSensitive = false;
         for (Candidates.Cluster cluster : nearestFirst(found)) {
             double distance = distance(cluster);
-            if (isEnough(modes) && distance > last * (1 + 1e-6)) { // else it may win a tie
+            // A cluster at the same distance as the last is confirmed too, since it may win the tie.
+            if (isEnough(modes) && distance > last * (1 + 1e-6)) {
                 break;
             }
             ClusterSolver<T> solver = new ClusterSolver<>(pencils, request, reader, cluster);
@@ -176,11 +181,11 @@ public final class KrylovSolver<T> {
                         .limit(before)
                         .noneMatch(
                                 mode -> mode.value().subtract(cluster.centre()).norm() <= cluster.gap() / 3);
+                long nearer = modes.stream()
+                        .filter(mode -> search.distance(mode.value()) < distance(cluster))
+                        .count();
                 if (isNew
-                        && modes.stream()
-                                        .filter(mode -> search.distance(mode.value()) < distance(cluster))
-                                        .count()
-                                < request.count()
+                        && nearer < request.count()
                         && cluster.members().stream().allMatch(ritz -> search.isLocalised(found, ritz))) {
                     modes.addAll(new ClusterSolver<>(pencils, request, reader, cluster).solve(found.space()));
                 }

@@ -6,6 +6,7 @@ import io.twopoint.system.Cuts;
 import io.twopoint.system.collocation.FrozenRoots;
 import io.twopoint.system.collocation.MeshPlanner;
 import io.twopoint.system.collocation.Pencil;
+import io.twopoint.system.eigen.DoubledForm;
 import io.twopoint.system.eigen.EigenForm;
 import io.twopoint.system.mesh.CellMesh;
 import io.twopoint.system.mesh.Iterate;
@@ -18,7 +19,10 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.hipparchus.complex.Complex;
 
-/** A problem's pencil in real numbers and in the doubled real form, each compiled when first needed, and its meshes. */
+/**
+ * The matrix polynomial P(μ) of a problem, in real numbers and in the {@link DoubledForm}, each compiled when it is
+ * first needed. It also plans the meshes and the cuts that suit a value of μ.
+ */
 final class Pencils {
     /** On an infinite interval, the part of the length beyond which a mode has to have settled. */
     private static final double OUTER_ZONE = 0.75;
@@ -41,7 +45,8 @@ final class Pencils {
     Pencil of(boolean isDoubled) {
         return pencils.computeIfAbsent(
                 isDoubled,
-                same -> new Pencil(isDoubled ? form.doubled() : form.form(), form.degree(), isDoubled ? 2 : 1, budget));
+                same -> new Pencil(
+                        isDoubled ? DoubledForm.of(form) : form.form(), form.degree(), isDoubled ? 2 : 1, budget));
     }
 
     Variables variables(boolean isDoubled) {

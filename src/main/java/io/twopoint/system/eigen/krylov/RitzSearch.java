@@ -1,25 +1,29 @@
 package io.twopoint.system.eigen.krylov;
 
 import io.twopoint.core.SolveFailure;
-import io.twopoint.system.collocation.LinearisedProblem;
 import io.twopoint.system.mesh.CellMesh;
 import io.twopoint.system.mesh.Grid;
 import io.twopoint.system.mesh.Iterate;
 import io.twopoint.system.mesh.Partition;
+import io.twopoint.system.mesh.Variables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.IntPredicate;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the candidates near the target, with a shift, a block size and a mesh that suit them. It keeps those between searches. */
+/**
+ * Finds the Ritz values nearest to a target, by shift-and-invert {@link Arnoldi}. It moves the shift off an eigenvalue
+ * that is too near, widens the block for a multiple eigenvalue, and refines the mesh until it resolves the wanted modes
+ * roughly. The values are only candidates, with no claim about their error. The shift and the block size are kept
+ * between searches.
+ */
 final class RitzSearch {
     /** Ritz values must have converged this far beyond those that are wanted, which {@link ZeroCount} needs. */
-    static final double SURPLUS = 1.25;
+    private static final double SURPLUS = 1.25;
 
     /** The largest ratio of the farthest wanted eigenvalue's distance from the shift to the nearest's. Its digits are lost. */
     private static final double MAX_SPREAD = 1e8;
@@ -42,8 +46,13 @@ final class RitzSearch {
     private final Pencils pencils;
     private final Complex near;
     private final Complex target;
+
+    /** The shift less the target. It is real, and never positive. */
     private double offset;
+
+    /** The unit γ of {@link ShiftInvert}, which is NaN before the first search. */
     private double gamma = Double.NaN;
+
     private int blockSize = 2;
 
     RitzSearch(Pencils pencils, Complex near) {
@@ -81,7 +90,11 @@ final class RitzSearch {
         blockSize += 2;
     }
 
-    /** @param density the cells to start with, as a multiple of the usual number */
+    /**
+     * At least this many candidates where there are so many, on a mesh that resolves their modes.
+     *
+     * @param density the cells to start with, as a multiple of the usual number
+     */
     Candidates search(Partition partition, int count, int density) {
         int unknowns = pencils.form.form().unknownCount();
         double[] scales = new double[unknowns];
@@ -102,11 +115,11 @@ final class RitzSearch {
                     found.space().addIndicators(found.arnoldi().mode(ritz), 1e-8, errors);
                 }
             }
-            CellMesh finer = divided(space.mesh, cell -> errors[cell] > RESOLVED);
-            if (finer.size() == space.mesh.size() || finer.size() > maxCells || round == MAX_ROUNDS) {
+            StateSpace finer = found.space().divided(cell -> errors[cell] > RESOLVED);
+            if (finer.mesh.size() == space.mesh.size() || finer.mesh.size() > maxCells || round == MAX_ROUNDS) {
                 return found;
             }
-            space = found.space().on(partition, finer);
+            space = finer;
         }
     }
 
@@ -122,13 +135,7 @@ final class RitzSearch {
         });
     }
 
-    /** Halves the marked cells. A thin one at a boundary that is marked alone holds a singularity, and is graded. */
-    static CellMesh divided(CellMesh mesh, IntPredicate marked) {
-        return mesh.divided(
-                i -> marked.test(i) && mesh.cell(i).room() > 2 ? LinearisedProblem.parts(mesh, i, marked) : null);
-    }
-
-    /** The shift starts on the target. It moves off an eigenvalue that is so near that it drowns the others. */
+    /** The shift starts on the target. It moves off an eigenvalue that is so near that its rounding hides the others. */
     private Candidates withShift(StateSpace space, int count) {
         Candidates best = null;
         double bestOffset = offset;
@@ -145,14 +152,14 @@ final class RitzSearch {
                     .max()
                     .orElse(nearest);
             double beyond = wanted.size() > count ? 0 : found.reach();
-            boolean isDrowned = Math.max(farthest, beyond) > MAX_SPREAD * nearest;
+            boolean isTooNear = Math.max(farthest, beyond) > MAX_SPREAD * nearest;
             if (best == null
                     || wanted.size() > nearest(best, count + 1).size()
-                    || (!isDrowned && wanted.size() > count)) {
+                    || (!isTooNear && wanted.size() > count)) {
                 best = found;
                 bestOffset = offset;
             }
-            if (!isDrowned || !Double.isFinite(nearest) || nearest > 1e100) {
+            if (!isTooNear || !Double.isFinite(nearest) || nearest > 1e100) {
                 break;
             }
             offset = -Math.max(30 * -offset, wanted.size() > count ? 31.7 * farthest / MAX_SPREAD : 0.93e5 * nearest);
@@ -167,29 +174,23 @@ final class RitzSearch {
         return best;
     }
 
-    /** Null if the shift is an eigenvalue. */
+    /** Enlarges the Krylov space until enough values have converged. Returns null if the shift is an eigenvalue. */
     private @Nullable Candidates converge(StateSpace given, int count) {
         ShiftInvert operator = operator(given);
         while (operator != null) {
             Arnoldi arnoldi = new Arnoldi(operator, blockSize, pencils.budget);
             int usual = 2 * count + 8 * blockSize + (pencils.cuts.areNeeded() ? 48 : 0);
-            int most = Math.min(MAX_DIMENSION, pencils.cuts.areNeeded() ? 2 * usual : 4 * usual + 64);
+            int maxDimension = Math.min(MAX_DIMENSION, pencils.cuts.areNeeded() ? 2 * usual : 4 * usual + 64);
             Candidates found;
-            for (int dimension = Math.min(most, usual); ; dimension = Math.min(most, 3 * dimension / 2)) {
+            for (int dimension = Math.min(maxDimension, usual);
+                    ;
+                    dimension = Math.min(maxDimension, 3 * dimension / 2)) {
                 arnoldi.extendTo(dimension);
                 if (!arnoldi.isFinite()) {
                     return null;
                 }
                 found = Candidates.of(arnoldi);
-                List<Arnoldi.Ritz> wanted = nearest(found, count + 1);
-                if (arnoldi.isExhausted()
-                        || dimension == most
-                        || found.reach() > 100 * MAX_SPREAD * arnoldi.nearestDistance()
-                        || (wanted.size() > count
-                                && found.reach()
-                                        >= SURPLUS
-                                                * radius(distance(
-                                                        wanted.get(count - 1).value())))) {
+                if (arnoldi.isExhausted() || dimension == maxDimension || reachesFarEnough(found, count)) {
                     break;
                 }
             }
@@ -199,16 +200,24 @@ final class RitzSearch {
                     .mapToInt(cluster -> cluster.members().size())
                     .max()
                     .orElse(0);
-            if (multiplicity < blockSize
-                    || blockSize
-                            > pencils.variables(false).nodalCount()
-                                    + pencils.variables(false).constants()
-                                    - 2) {
-                return found; // no eigenvalue has more modes than the equations have solutions
+            // A cluster that fills the block may have more members, but no more than the equations have solutions.
+            Variables variables = pencils.variables(false);
+            if (multiplicity < blockSize || blockSize > variables.nodalCount() + variables.constants() - 2) {
+                return found;
             }
             blockSize = 2 * blockSize - 1;
         }
         return null;
+    }
+
+    /** Whether the values have converged well beyond those that are wanted, or as far as this shift can resolve any. */
+    private boolean reachesFarEnough(Candidates found, int count) {
+        List<Arnoldi.Ritz> wanted = nearest(found, count + 1);
+        return found.reach() > 100 * MAX_SPREAD * found.arnoldi().nearestDistance()
+                || (wanted.size() > count
+                        && found.reach()
+                                >= SURPLUS
+                                        * radius(distance(wanted.get(count - 1).value())));
     }
 
     /** A few products show the sizes of the unknowns in a mode, and the unit of μ - σ. Null if the shift is an eigenvalue. */
@@ -218,7 +227,8 @@ final class RitzSearch {
         Iterate y = given.iterate(given.random(new SplittableRandom(0), rough.isComplex()), 0);
         Iterate zero = given.zero(rough.isComplex());
         gamma = 0;
-        for (int power = 1; power <= given.degree; power++) { // the highest power that acts sets the unit
+        // The highest power of μ that acts sets the unit.
+        for (int power = 1; power <= given.degree; power++) {
             List<Iterate> terms = new ArrayList<>(Collections.nCopies(power, zero));
             Iterate response = y;
             double growth = 1;

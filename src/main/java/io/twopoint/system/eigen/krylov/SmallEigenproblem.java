@@ -27,10 +27,11 @@ final class SmallEigenproblem {
 
     private SmallEigenproblem() {}
 
+    /** The Frobenius norm of the matrix less the shift times the identity. */
     static double norm(Complex[][] matrix, Complex shift) {
         double largest = 0;
         double sum = 0;
-        for (int pass = 0; pass < 2; pass++) { // the second is scaled, so that no square overflows
+        for (int pass = 0; pass < 2; pass++) { // The second pass is scaled, so that no square overflows.
             for (int i = 0; i < matrix.length; i++) {
                 for (int j = 0; j < matrix.length; j++) {
                     double size = (i == j ? matrix[i][j].subtract(shift) : matrix[i][j]).norm();
@@ -70,7 +71,7 @@ final class SmallEigenproblem {
                         i == j ? matrix[i][j].subtract(centre).divide(scale).add(lift) : matrix[i][j].divide(scale);
                 if (isReal) {
                     real[i][j] = entry.getReal();
-                } else { // interleaved, which keeps the matrix nearly Hessenberg
+                } else { // The parts are interleaved, which keeps the matrix nearly Hessenberg.
                     real[2 * i][2 * j] = entry.getReal();
                     real[2 * i + 1][2 * j + 1] = entry.getReal();
                     real[2 * i + 1][2 * j] = entry.getImaginary();

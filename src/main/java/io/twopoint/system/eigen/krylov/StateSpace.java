@@ -4,6 +4,7 @@ import static io.twopoint.polynomial.GaussRule.STAGES;
 
 import io.twopoint.core.Budget;
 import io.twopoint.polynomial.GaussRule;
+import io.twopoint.system.collocation.LinearisedProblem;
 import io.twopoint.system.mesh.CellMesh;
 import io.twopoint.system.mesh.Grid;
 import io.twopoint.system.mesh.Iterate;
@@ -15,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 
@@ -62,6 +64,14 @@ final class StateSpace {
 
     StateSpace on(Partition other, CellMesh cells) {
         return new StateSpace(pencils, other, cells, scales);
+    }
+
+    /** The space with the marked cells halved. A thin cell at a boundary that is marked alone holds a singularity, and is graded. */
+    StateSpace divided(IntPredicate marked) {
+        return on(
+                partition,
+                mesh.divided(i ->
+                        marked.test(i) && mesh.cell(i).room() > 2 ? LinearisedProblem.parts(mesh, i, marked) : null));
     }
 
     Budget budget() {
@@ -131,7 +141,7 @@ final class StateSpace {
                     outside = copy(flat, outside, y.nodes(there), intoVector);
                 }
             }
-            for (int k = 1; k < variables.constants(); k++) { // constant 0 is the eigenvalue
+            for (int k = 1; k < variables.constants(); k++) { // Constant 0 is the eigenvalue.
                 if (intoVector) {
                     flat[outside + k] = y.constants()[parts * k + part];
                 } else {
@@ -176,7 +186,7 @@ final class StateSpace {
     List<StateVector> orthonormal(List<StateVector> vectors) {
         List<StateVector> basis = new ArrayList<>();
         for (StateVector given : vectors) {
-            StateVector vector = given.times(Complex.ONE);
+            StateVector vector = given.copy();
             var unused = orthogonalise(vector, basis);
             basis.add(vector.times(new Complex(1 / norm(vector))));
         }

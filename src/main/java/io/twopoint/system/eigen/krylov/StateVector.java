@@ -30,10 +30,8 @@ final class StateVector {
         return combination(List.of(this), new Complex[] {factor});
     }
 
-    StateVector realPart() {
-        StateVector real = new StateVector(re.length, false);
-        real.add(Complex.ONE, this);
-        return real;
+    StateVector copy() {
+        return times(Complex.ONE);
     }
 
     /** Adds a multiple of another. A real vector takes the real part. */

@@ -39,7 +39,7 @@ record Subspace(ShiftInvert operator, List<StateVector> basis, List<StateVector>
         List<StateVector> images = basis.stream().map(operator::apply).toList();
         double residual = 0;
         for (StateVector image : images) {
-            StateVector outside = image.times(Complex.ONE);
+            StateVector outside = image.copy();
             var unused = space.orthogonalise(outside, basis);
             residual = Math.max(residual, space.norm(outside) / space.norm(image));
         }
@@ -54,7 +54,7 @@ record Subspace(ShiftInvert operator, List<StateVector> basis, List<StateVector>
     Subspace perturbed(int seed) {
         List<StateVector> noisy = new ArrayList<>();
         for (int k = 0; k < images.size(); k++) {
-            noisy.add(images.get(k).times(Complex.ONE));
+            noisy.add(images.get(k).copy());
             noisy.get(k).add(Complex.ONE, operator.rounding(images.get(k), seed + 16 * k));
         }
         return new Subspace(operator, basis, noisy, residual);

@@ -35,7 +35,8 @@ final class ZeroCount {
                                 .mapToDouble(ritz ->
                                         Math.log(ritz.value().subtract(mu).norm()))
                                 .sum();
-        int points = pencils.isComplexAt(centre) ? POINTS : POINTS / 2; // else the lower half mirrors the upper
+        // For a real problem and a real centre, the lower half of the circle mirrors the upper.
+        int points = pencils.isComplexAt(centre) ? POINTS : POINTS / 2;
         double mean = IntStream.range(0, points)
                 .mapToObj(k -> Math.PI * (2 * k + 1) / POINTS)
                 .mapToDouble(angle -> deflated.applyAsDouble(new Complex(Math.cos(angle), Math.sin(angle))
