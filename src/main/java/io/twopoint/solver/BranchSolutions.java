@@ -21,7 +21,10 @@ import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Hands the points of a traced curve to whichever engine a problem goes to. */
+/**
+ * Turns a point of a traced curve, which the block engine found, into what the other solves need: a guess for either
+ * engine, and for one second-order equation its Morse index, which the tridiagonal engine counts from its pivots.
+ */
 public final class BranchSolutions {
     /** The most cells that are added to a point's mesh for counting its modes. */
     private static final int MAX_CELLS = 10_000;
@@ -38,7 +41,10 @@ public final class BranchSolutions {
         return new Task(task.problem(), task.method().startingFrom(guess(task.problem(), point)), task.output());
     }
 
-    /** The number of negative eigenvalues at a point, if the problem is one second-order equation with a condition at each end. */
+    /**
+     * The number of negative eigenvalues of the Jacobian at a point, if the problem is one second-order equation with a
+     * condition at each end.
+     */
     public static OptionalInt unstableModes(Problem problem, Iterate point, Budget budget) {
         Problem finite = between(point.grid().domain(), problem);
         if (!finite.isSingleSecondOrder()) {

@@ -10,16 +10,17 @@ import io.twopoint.expression.Program;
 import io.twopoint.problem.Continuation;
 import io.twopoint.scalar.nonlinear.MaximumPrinciple;
 import io.twopoint.system.branch.BranchEquations;
+import io.twopoint.system.branch.BranchSegment;
 import io.twopoint.system.branch.BranchStart;
 import io.twopoint.system.branch.BranchTracer;
-import io.twopoint.system.branch.Located;
+import io.twopoint.system.branch.LocatedPoint;
 import io.twopoint.system.branch.Locator;
-import io.twopoint.system.branch.Stretch;
 import io.twopoint.system.mesh.Iterate;
 import io.twopoint.system.mesh.SolutionCurve;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,9 +33,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BranchWalk {
     /** Nothing is plotted, so steps may be long. A curve that needs more of them is cheaper to step through. */
-    private static final BranchTracer.Effort EFFORT = new BranchTracer.Effort(0.25, 400);
+    private static final BranchTracer.StepLimits LIMITS = new BranchTracer.StepLimits(0.25, 400);
 
-    /** Of the solution that starts the corrector, and of the value of a fold. */
+    /** The tolerance of the solution that starts the corrector, and of the value of a fold. */
     private static final double TOLERANCE = 1e-6;
 
     /** A solution on a fixed mesh is checked if it misses the curve by this fraction of its range, or took more steps than this. */
@@ -51,14 +52,20 @@ public final class BranchWalk {
     private final Interval way;
     private final int direction;
     private final Budget budget;
-    private final boolean canJump;
+
+    /** Whether the problem may have several solutions on the way, so that a step could land on another branch. */
+    private final boolean mayHaveBranches;
 
     private @Nullable Trace trace;
-    private @Nullable Stretch stretch;
-    private @Nullable Located fold;
+    private @Nullable BranchSegment segment;
+    private @Nullable LocatedPoint fold;
     private double reached;
     private @Nullable Iterate lastPoint;
+
+    /** The Newton steps of the tracing that no solution has reported yet. */
     private int uncountedSteps;
+
+    /** Whether a solution has been given that may lie on another branch. */
     private boolean hasLeft;
 
     private record Trace(BranchEquations equations, BranchTracer tracer) {}
@@ -73,15 +80,15 @@ public final class BranchWalk {
         this.reached = valueIn(start);
         this.way = Interval.between(reached, to);
         this.direction = to > reached ? 1 : -1;
-        this.canJump = way.width() > 0 && !MaximumPrinciple.provesUnique(start.problem(), parameter, way);
-        if (canJump) {
+        this.mayHaveBranches = way.width() > 0 && !MaximumPrinciple.provesUnique(start.problem(), parameter, way);
+        if (mayHaveBranches) {
             try {
                 Solution first = Solver.solveAsGiven(start.bare(TOLERANCE), budget);
                 uncountedSteps = first.newton() == null ? 0 : first.newton().iterations();
                 BranchEquations equations =
                         new BranchEquations(start.problem(), parameter, way, null, TOLERANCE, budget);
                 BranchStart point = BranchStart.at(equations, Objects.requireNonNull(first.function()));
-                trace = new Trace(equations, new BranchTracer(equations, point, direction, EFFORT));
+                trace = new Trace(equations, new BranchTracer(equations, point, direction, LIMITS));
             } catch (SolveFailure | InvalidProblem cannotTrace) {
                 // The engine's own steps will get there, or say what is wrong.
             }
@@ -118,13 +125,13 @@ public final class BranchWalk {
                 return checkedAgainst(point.get(), task, stepped);
             }
         }
-        Located turn = fold;
+        LocatedPoint turn = fold;
         return turn == null ? untraced(task, solver.apply(task)) : beyond(turn, task, solver);
     }
 
     /** The engine's own steps may have jumped unawares, where the branch could not be traced. */
     private Solution untraced(Task task, Solution solution) {
-        if (!canJump || solution.newton() == null) {
+        if (!mayHaveBranches || solution.newton() == null) {
             return solution;
         }
         hasLeft = true;
@@ -142,6 +149,7 @@ public final class BranchWalk {
         return Objects.requireNonNull(task.problem().parameters().get(parameter));
     }
 
+    /** Traces the branch on to this value. The result is empty if it turns back first, or cannot be traced. */
     private Optional<Iterate> pointAt(double value) {
         Trace curve = trace;
         if (curve == null || fold != null) {
@@ -149,22 +157,17 @@ public final class BranchWalk {
         }
         int stepsBefore = curve.equations.newtonSteps();
         try {
-            while (stretch == null
-                    || direction
-                                    * (value
-                                            - curve.equations.value(
-                                                    stretch.arc().to().y()))
-                            > 0) {
-                fold = stretch == null ? null : stretch.turningPoint().orElse(null);
-                stretch = fold == null ? curve.tracer.next().orElse(null) : null;
-                if (stretch == null) {
+            while (segment == null || endsBefore(segment, value, curve.equations)) {
+                fold = segment == null ? null : segment.turningPoint().orElse(null);
+                segment = fold == null ? curve.tracer.next().orElse(null) : null;
+                if (segment == null) {
                     trace = null;
                     return Optional.empty();
                 }
-                lastPoint = stretch.arc().from().y();
+                lastPoint = segment.arc().from().y();
                 reached = curve.equations.value(lastPoint);
             }
-            lastPoint = new Locator(curve.equations).nearValue(stretch.arc(), value);
+            lastPoint = new Locator(curve.equations).nearValue(segment.arc(), value);
             reached = value;
             return Optional.of(lastPoint);
         } catch (SolveFailure | InvalidProblem stalled) {
@@ -175,12 +178,19 @@ public final class BranchWalk {
         }
     }
 
+    private boolean endsBefore(BranchSegment part, double value, BranchEquations equations) {
+        return direction * (value - equations.value(part.arc().to().y())) > 0;
+    }
+
+    /** Solves the task with a point of the branch as its guess. */
     private Solution fromPoint(Task task, Iterate point, Function<Task, Solution> solver) {
         Solution solution =
                 solver.apply(BranchSolutions.startingFrom(task, point)).without(Warning.Code.OTHER_SOLUTIONS);
         Solution.Newton newton = solution.newton();
         if (task.method().mesh() != null
-                && (newton == null || newton.iterations() > DIRECT_STEPS || misses(solution, point, FAR, false))) {
+                && (newton == null
+                        || newton.iterations() > DIRECT_STEPS
+                        || misses(solution, point, FAR, Interval::width))) {
             solution = checkedAgainst(point, task, solution);
         }
         if (task.problem().isSingleSecondOrder()) {
@@ -202,9 +212,9 @@ public final class BranchWalk {
                     Solver.solveAsGiven(new Task(task.problem(), from, task.output()).bare(TOLERANCE), budget),
                     point,
                     SAME,
-                    true);
+                    Interval::magnitude);
         } catch (SolveFailure nothingNearIt) {
-            return solution; // its error estimate says so
+            return solution; // Its error estimate says that it is poor.
         }
         Solution plain = solution.without(Warning.Code.BRANCH_LOST);
         return !hasLeft
@@ -216,8 +226,11 @@ public final class BranchWalk {
                                 + Warning.SEE_BRANCHES));
     }
 
-    /** Whether the first unknown is further from the point's than this fraction of its size, or else of its range. */
-    private static boolean misses(Solution solution, Iterate point, double fraction, boolean ofSize) {
+    /**
+     * Whether the first unknown is further from the point's than this fraction of a scale, which is taken from its
+     * range.
+     */
+    private static boolean misses(Solution solution, Iterate point, double fraction, ToDoubleFunction<Interval> scale) {
         Program both = Program.of(SolutionCurve.of(point, 0), Objects.requireNonNull(solution.function()));
         Interval domain = point.grid().domain();
         Interval range = Interval.of(both.at(domain.middle())[0]);
@@ -227,10 +240,11 @@ public final class BranchWalk {
             range = range.hull(at[0]);
             distance = Math.max(distance, Math.abs(at[0] - at[1]));
         }
-        return distance > fraction * (ofSize ? range.magnitude() : range.width()) + Double.MIN_NORMAL;
+        return distance > fraction * scale.applyAsDouble(range) + Double.MIN_NORMAL;
     }
 
-    private Solution beyond(Located turn, Task task, Function<Task, Solution> solver) {
+    /** Solves at a value that lies past a fold, and names the fold in the warning or the refusal. */
+    private Solution beyond(LocatedPoint turn, Task task, Function<Task, Solution> solver) {
         String account = "The branch turns back at " + parameter + " = " + Numbers.brief(turn.value())
                 + ", so it does not reach " + Numbers.brief(valueIn(task)) + ". ";
         String remedy = "Stop short of the fold, or give a guess on another branch. " + Warning.SEE_BRANCHES;

@@ -20,10 +20,14 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Solves one problem at each value of a parameter, in order. */
+/**
+ * Solves one problem at each value of a parameter, in order. A nonlinear problem goes on from its last solution through
+ * a {@link BranchWalk}, so that it keeps to its branch or is warned of leaving it. A value that fails does not end the
+ * sweep.
+ */
 public final class Sweep {
     /** The objects around the arrays of one result, and its warnings. */
-    private static final long BYTES_PER_RESULT = 2048;
+    public static final long BYTES_PER_RESULT = 2048;
 
     private final String parameter;
     private final Solves solves;
@@ -43,7 +47,7 @@ public final class Sweep {
         this.budget = budget;
     }
 
-    /** Throws {@link InvalidProblem} if no value makes a problem, since the fault is then the request's */
+    /** Throws {@link InvalidProblem} if no value makes a problem, since the fault is then the request's. */
     public static List<Attempt<Solution>> run(String parameter, Variation variation, Solves solves, Budget budget) {
         Sweep sweep = new Sweep(parameter, solves, budget);
         List<Attempt<Solution>> results = new ArrayList<>();
@@ -88,9 +92,7 @@ public final class Sweep {
         Task following =
                 new Task(task.problem(), task.method().following(lastGood, parameter, lastValue), task.output());
         Solution solution = walk.solve(following, each -> solveOnward(each, task, rest));
-        boolean flagged =
-                solution.warnings().stream().anyMatch(warning -> warning.code() == Warning.Code.OTHER_SOLUTIONS);
-        return unstableModes(solution) > chosenModes && !flagged
+        return unstableModes(solution) > chosenModes && !warnsOfOthers(solution)
                 ? OtherSolutions.besideUnstable(task, solution, rest)
                         .map(solution::with)
                         .orElse(solution)
@@ -123,10 +125,13 @@ public final class Sweep {
 
     private Solution solveAlone(Task task, Budget rest) {
         Solution solution = solves.solve(task, rest);
-        boolean chosen = task.method().guess() != null
-                && solution.warnings().stream().noneMatch(warning -> warning.code() == Warning.Code.OTHER_SOLUTIONS);
+        boolean chosen = task.method().guess() != null && !warnsOfOthers(solution);
         chosenModes = chosen ? unstableModes(solution) : 0;
         return solution;
+    }
+
+    private static boolean warnsOfOthers(Solution solution) {
+        return solution.warnings().stream().anyMatch(warning -> warning.code() == Warning.Code.OTHER_SOLUTIONS);
     }
 
     private static int unstableModes(Solution solution) {

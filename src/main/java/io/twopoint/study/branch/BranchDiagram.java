@@ -4,7 +4,7 @@ import io.twopoint.core.Warning;
 import io.twopoint.solver.Solution;
 import io.twopoint.study.Attempt;
 import io.twopoint.system.branch.BranchEnd;
-import io.twopoint.system.branch.Located;
+import io.twopoint.system.branch.LocatedPoint;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,7 @@ public record BranchDiagram(
 
     /** A fold or a crossing, with the absolute errors of its value and its measure. */
     public record Mark(double value, double measure, double error, double measureError) {
-        static Mark of(Located place) {
+        static Mark of(LocatedPoint place) {
             return new Mark(place.value(), place.measure(), place.error(), place.measureError());
         }
     }

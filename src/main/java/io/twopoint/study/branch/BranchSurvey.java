@@ -10,12 +10,12 @@ import io.twopoint.solver.BranchSolutions;
 import io.twopoint.system.branch.Arc;
 import io.twopoint.system.branch.BranchEnd;
 import io.twopoint.system.branch.BranchEquations;
+import io.twopoint.system.branch.BranchSegment;
 import io.twopoint.system.branch.BranchStart;
 import io.twopoint.system.branch.BranchTracer;
 import io.twopoint.system.branch.Crossing;
-import io.twopoint.system.branch.Located;
+import io.twopoint.system.branch.LocatedPoint;
 import io.twopoint.system.branch.Locator;
-import io.twopoint.system.branch.Stretch;
 import io.twopoint.system.mesh.Iterate;
 import java.util.List;
 import java.util.Optional;
@@ -23,9 +23,9 @@ import java.util.Optional;
 /** Follows one branch both ways, plots it, and reports what lies on it. */
 final class BranchSurvey {
     /** Twenty steps across the range at the least. The limit on their number bounds a curve that winds without end. */
-    private static final BranchTracer.Effort EFFORT = new BranchTracer.Effort(0.05, 2000);
+    private static final BranchTracer.StepLimits LIMITS = new BranchTracer.StepLimits(0.05, 2000);
 
-    /** A stretch is halved for the plot at most this many times. */
+    /** A segment is halved for the plot at most this many times. */
     private static final int MAX_HALVINGS = 3;
 
     private final BranchPlan plan;
@@ -68,14 +68,14 @@ final class BranchSurvey {
         String obstacle = "";
         leftMeasureRange = false;
         try {
-            BranchTracer tracer = new BranchTracer(equations, start, direction, EFFORT);
+            BranchTracer tracer = new BranchTracer(equations, start, direction, LIMITS);
             if (direction > 0) {
                 sampleStart();
             }
             while (!leftMeasureRange && tracer.end().isEmpty()) {
                 tracer.next()
-                        .ifPresent(stretch ->
-                                take(stretch, direction, tracer.end().equals(Optional.of(BranchEnd.CLOSED))));
+                        .ifPresent(segment ->
+                                take(segment, direction, tracer.end().equals(Optional.of(BranchEnd.CLOSED))));
             }
             end = leftMeasureRange ? BranchEnd.MEASURE_RANGE : tracer.end().orElseThrow();
             obstacle = tracer.obstacle();
@@ -93,7 +93,7 @@ final class BranchSurvey {
                         case TIME_LIMIT ->
                             "The time was spent. Narrow range or measureRange, or raise bvp.limits.time.";
                         default ->
-                            "It took " + EFFORT.steps() + " steps. Narrow range or measureRange, or start from there.";
+                            "It took " + LIMITS.steps() + " steps. Narrow range or measureRange, or start from there.";
                     });
         }
         return end;
@@ -108,10 +108,10 @@ final class BranchSurvey {
         }
     }
 
-    private void take(Stretch stretch, int direction, boolean closes) {
-        Located fold = stretch.fold();
-        Crossing crossing = stretch.crossing();
-        Arc arc = stretch.arc();
+    private void take(BranchSegment segment, int direction, boolean closes) {
+        LocatedPoint fold = segment.fold();
+        Crossing crossing = segment.crossing();
+        Arc arc = segment.arc();
         double reached = plot(arc, direction, fold != null || crossing != null, 0);
         double from = equations.value(arc.from().y());
         for (double value : plan.solutionsAt()) {
@@ -134,7 +134,7 @@ final class BranchSurvey {
         try {
             point = locator.atValue(arc, value).point().y();
         } catch (SolveFailure atASingularPoint) {
-            point = arc.at(Arc.root(theta -> arc.value(theta) - value)); // the solve will say what is wrong there
+            point = arc.at(arc.thetaOf(value)); // The solve will say what is wrong there.
         }
         findings.addSolution(value, equations.measure(point), point);
     }

@@ -8,10 +8,10 @@ import io.twopoint.solver.BranchSolutions;
 import io.twopoint.solver.Solution;
 import io.twopoint.study.Attempt;
 import io.twopoint.study.Solves;
+import io.twopoint.study.Sweep;
 import io.twopoint.system.branch.BranchEquations;
-import io.twopoint.system.branch.BranchTracer;
 import io.twopoint.system.branch.Crossing;
-import io.twopoint.system.branch.Located;
+import io.twopoint.system.branch.LocatedPoint;
 import io.twopoint.system.mesh.Iterate;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -20,9 +20,6 @@ import java.util.List;
 
 /** The special points of a diagram, as its branches come upon them. */
 final class Findings {
-    /** The objects around the arrays of one solution, and its warnings. */
-    static final long BYTES_PER_SOLUTION = 2048;
-
     private final BranchPlan plan;
     private final BranchEquations equations;
     private final Solves solves;
@@ -45,14 +42,14 @@ final class Findings {
         this.budget = budget;
     }
 
-    void addFold(Located fold) {
+    void addFold(LocatedPoint fold) {
         folds.add(BranchDiagram.Mark.of(fold));
         checkTolerance("fold", fold);
     }
 
     void addCrossing(Crossing crossing) {
         for (int k = 0; k < crossings.size(); k++) {
-            if (BranchTracer.coincide(equations, crossings.get(k), crossing)) {
+            if (crossings.get(k).coincidesWith(crossing, equations)) {
                 revisited.set(k);
                 return;
             }
@@ -80,7 +77,7 @@ final class Findings {
                         BranchSolutions.startingFrom(plan.taskAt().apply(value), point), budget.holding(held))
                 .withoutFunction());
         Solution solution = attempt.result();
-        hold(BYTES_PER_SOLUTION + (solution == null ? 0 : Double.BYTES * solution.numbers()));
+        hold(Sweep.BYTES_PER_RESULT + (solution == null ? 0 : Double.BYTES * solution.numbers()));
         solutions.add(new BranchDiagram.Sample(value, measure, attempt));
     }
 
@@ -97,7 +94,7 @@ final class Findings {
         return plan.parameter() + " = " + Numbers.brief(value);
     }
 
-    private void checkTolerance(String kind, Located point) {
+    private void checkTolerance(String kind, LocatedPoint point) {
         if (!point.meetsTolerance(equations)) {
             warnings.add(
                     new Warning(

@@ -87,7 +87,12 @@ public final class Arc {
                 + theta * (1 - theta) * ((1 - theta) * equations.value(firstBend) - theta * equations.value(lastBend));
     }
 
-    /** Its derivative by θ, a parabola. */
+    /** The θ at which the parameter has this value, or else the end at which it is nearer to it. */
+    public double thetaOf(double value) {
+        return root(theta -> value(theta) - value);
+    }
+
+    /** The parameter's derivative by θ, which is a parabola. */
     double slope(double theta) {
         return equations.value(chord)
                 + (1 - theta) * (1 - 3 * theta) * equations.value(firstBend)
@@ -116,7 +121,7 @@ public final class Arc {
     }
 
     /** The θ at which a function changes sign between the ends, or else the end at which it is smaller. */
-    public static double root(DoubleUnaryOperator f) {
+    static double root(DoubleUnaryOperator f) {
         double first = f.applyAsDouble(0);
         double last = f.applyAsDouble(1);
         if (!(Math.signum(first) * Math.signum(last) < 0)) {

@@ -40,12 +40,12 @@ public final class BranchStart {
         Iterate guess = equations.adopt(solution);
         Corrector corrector = new Corrector(equations);
         ScaledNorm bare = equations.parameterNorm(equations.value(guess));
-        MeshSolve rough = corrector.correct(guess, new Border(bare, null), Corrector.TO_GO_ON);
+        MeshSolve rough = corrector.correct(guess, new Border(bare, null), Corrector.STEP_TOLERANCE);
         PathScales scales = PathScales.atStart(equations, rough, bare);
         Border border = new Border(scales.norm(), null);
         Iterate y = equations.withValue(rough.solution(), equations.value(guess));
         return new BranchStart(
-                corrector.withCutsFarEnough(corrector.correct(y, border, Corrector.TO_GO_ON), border), scales);
+                corrector.withCutsFarEnough(corrector.correct(y, border, Corrector.STEP_TOLERANCE), border), scales);
     }
 
     /**
@@ -97,11 +97,12 @@ public final class BranchStart {
     private static Optional<BranchStart> corrected(BranchEquations equations, Iterate guess, Border border) {
         try {
             Corrector corrector = new Corrector(equations);
-            MeshSolve rough = corrector.correct(guess, border, Corrector.TO_LOCATE);
+            MeshSolve rough = corrector.correct(guess, border, Corrector.LOCATION_TOLERANCE);
             PathScales scales = PathScales.atStart(equations, rough, border.norm());
             Border again = new Border(scales.norm(), rough.matrix().tangent());
             return Optional.of(new BranchStart(
-                    corrector.withCutsFarEnough(corrector.correct(rough.solution(), again, Corrector.TO_GO_ON), again),
+                    corrector.withCutsFarEnough(
+                            corrector.correct(rough.solution(), again, Corrector.STEP_TOLERANCE), again),
                     scales));
         } catch (SolveFailure tooFar) {
             return Optional.empty();
@@ -113,8 +114,8 @@ public final class BranchStart {
     }
 
     /** @param direction 1 to go along the tangent, or -1 */
-    PseudoArclength.Station station(int direction) {
-        return new PseudoArclength.Station(
+    ContinuationPoint continuationPoint(int direction) {
+        return new ContinuationPoint(
                 direction > 0 ? point() : point().reversed(),
                 direction * solve.matrix().determinant().sign(),
                 BranchIndicators.of(solve, scales.norm()),

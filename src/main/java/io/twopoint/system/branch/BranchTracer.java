@@ -3,15 +3,13 @@ package io.twopoint.system.branch;
 import io.twopoint.continuation.PathFollower;
 import io.twopoint.core.SolveFailure;
 import io.twopoint.system.mesh.Iterate;
-import io.twopoint.system.mesh.ScaledNorm;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Follows a curve of solutions one way from a start, stretch by stretch, until it ends. */
+/** Follows a curve of solutions one way from a start, segment by segment, until it ends. */
 public final class BranchTracer {
     /**
      * How closely a curve is followed.
@@ -19,7 +17,7 @@ public final class BranchTracer {
      * @param parameterStep the longest step of the parameter, as a fraction of its range
      * @param steps the most that are tried
      */
-    public record Effort(double parameterStep, int steps) {}
+    public record StepLimits(double parameterStep, int steps) {}
 
     /** In the scaled norm. It is well below the step that may turn a corner. */
     private static final double MIN_STEP = 1e-8;
@@ -27,36 +25,33 @@ public final class BranchTracer {
     /** A slope is taken for zero only along this length of the curve, since at a cusp it also vanishes for a moment. */
     private static final double VERTICAL_LENGTH = 0.02;
 
-    /** Two solutions this close in the scaled norm are the same. */
-    private static final double SAME = 1e-4;
-
     private final BranchEquations equations;
     private final PseudoArclength family;
-    private final PathFollower<PseudoArclength.Station> follower;
+    private final PathFollower<ContinuationPoint> follower;
     private final Locator locator;
     private final BranchPoint start;
-    private final Deque<Stretch> ahead = new ArrayDeque<>();
+    private final Deque<BranchSegment> ahead = new ArrayDeque<>();
     private @Nullable BranchEnd end;
     private double verticalLength;
 
     /** @param direction 1 to go along the start's tangent, or -1 */
-    public BranchTracer(BranchEquations equations, BranchStart from, int direction, Effort effort) {
-        PseudoArclength.Station first = from.station(direction);
+    public BranchTracer(BranchEquations equations, BranchStart from, int direction, StepLimits limits) {
+        ContinuationPoint first = from.continuationPoint(direction);
         this.equations = equations;
-        this.family = new PseudoArclength(equations, effort.parameterStep);
+        this.family = new PseudoArclength(equations, limits.parameterStep);
         this.follower = new PathFollower<>(
-                family, first, new PathFollower.Steps(effort.parameterStep / 4, MIN_STEP, effort.steps));
+                family, first, new PathFollower.Steps(limits.parameterStep / 4, MIN_STEP, limits.steps));
         this.locator = new Locator(equations);
         this.start = first.point();
         this.end = leavesRange(start) ? BranchEnd.RANGE : null;
     }
 
     /**
-     * The next stretch, or nothing once the curve has ended.
+     * The next segment, or nothing once the curve has ended.
      *
      * @throws SolveFailure if the end of the curve cannot be located
      */
-    public Optional<Stretch> next() {
+    public Optional<BranchSegment> next() {
         if (ahead.isEmpty() && end == null) {
             if (follower.advance()) {
                 take(follower.last());
@@ -67,7 +62,7 @@ public final class BranchTracer {
         return Optional.ofNullable(ahead.poll());
     }
 
-    /** Why the curve ends with the last stretch that was returned, if it does. */
+    /** Why the curve ends with the last segment that was returned, if it does. */
     public Optional<BranchEnd> end() {
         return Optional.ofNullable(ahead.isEmpty() ? end : null);
     }
@@ -82,9 +77,9 @@ public final class BranchTracer {
         return Math.abs(equations.value(point.y()) - edge) <= 4 * Math.ulp(edge);
     }
 
-    private void take(PseudoArclength.Station station) {
-        for (Stretch stretch : station.stretches()) {
-            Arc arc = stretch.arc();
+    private void take(ContinuationPoint reached) {
+        for (BranchSegment segment : reached.segments()) {
+            Arc arc = segment.arc();
             double last = equations.value(arc.to().y());
             if (returnsToStart(arc)) {
                 finish(locator.untilValue(arc, equations.value(start.y())), BranchEnd.CLOSED);
@@ -93,11 +88,11 @@ public final class BranchTracer {
                 finish(locator.untilValue(arc, equations.range.nearest(last)), BranchEnd.RANGE);
                 return;
             }
-            ahead.add(stretch);
+            ahead.add(segment);
         }
-        Arc step = Objects.requireNonNull(station.step());
+        Arc step = Objects.requireNonNull(reached.step());
         verticalLength = family.isVertical(step) ? verticalLength + step.length() : 0;
-        if (leavesRange(station.point())) {
+        if (leavesRange(reached.point())) {
             end = BranchEnd.RANGE;
         } else if (verticalLength >= VERTICAL_LENGTH) {
             end = BranchEnd.ASYMPTOTE;
@@ -105,7 +100,7 @@ public final class BranchTracer {
     }
 
     private void finish(Arc last, BranchEnd reason) {
-        ahead.add(Stretch.plain(last));
+        ahead.add(BranchSegment.plain(last));
         end = reason;
     }
 
@@ -119,18 +114,6 @@ public final class BranchTracer {
             return false;
         }
         Iterate here = locator.nearValue(arc, value);
-        return arc.norm().max(here.plus(-1, equations.carry(start, here).y())) <= 10 * SAME;
-    }
-
-    /** Whether two crossings are the same point. */
-    public static boolean coincide(BranchEquations equations, Crossing a, Crossing b) {
-        double[] scales = new double[a.norm().components()];
-        Arrays.setAll(scales, k -> {
-            double first = a.norm().scales()[k];
-            double second = b.norm().scales()[k];
-            return Double.isFinite(first + second) ? Math.max(first, second) : Math.min(first, second);
-        });
-        ScaledNorm norm = new ScaledNorm(a.norm().functions(), scales);
-        return norm.max(new Arc(equations, norm, a.place().point(), b.place().point()).chord()) <= SAME;
+        return arc.norm().max(here.plus(-1, equations.carry(start, here).y())) <= 10 * BranchPoint.SAME;
     }
 }

@@ -10,22 +10,25 @@ import io.twopoint.system.mesh.Iterate;
 import io.twopoint.system.mesh.Partition;
 import io.twopoint.system.mesh.ScaledNorm;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * Brings a predicted point onto the curve, by undamped Newton steps within a hyperplane, each on a mesh that is refined until
- * it resolves the step. A prediction that would need damping is refused, since it might lead to another branch.
+ * Brings a predicted point onto the curve, by undamped Newton steps within a hyperplane, each on a mesh that is refined
+ * until it resolves the step.
+ *
+ * <p>The shared Newton driver is not used, because it does all that it can to converge. Here a prediction whose steps
+ * do not halve each time is refused, since it might lead to another branch, and the path follower then takes a shorter
+ * step.
  */
 final class Corrector {
     /** The error that a point's mesh and cuts are chosen for, in the scaled norm. */
     static final double ACCURACY = 1e-8;
 
     /** After a Newton step of this size a point has that accuracy, and its tangent is good enough to go on with. */
-    static final double TO_GO_ON = 1e-5;
+    static final double STEP_TOLERANCE = 1e-5;
 
-    /** The same where the tangent itself is wanted accurately. */
-    static final double TO_LOCATE = 1e-10;
+    /** The size of the last Newton step where the tangent itself is wanted accurately, as it is to locate a fold. */
+    static final double LOCATION_TOLERANCE = 1e-10;
 
     private static final int MAX_STEPS = 8;
 
@@ -51,12 +54,22 @@ final class Corrector {
 
     /** Starts on the guess's own mesh, with the nodes that the problem calls for. */
     MeshSolve correct(Iterate guess, Border border, double convergence) {
-        double[] keepAll = new double[guess.cells()];
-        Arrays.fill(keepAll, 1);
-        return correct(guess, keepAll, border, convergence);
+        return correct(guess, keepAll(guess), border, convergence);
     }
 
-    /** @param errors for each cell of the guess; where they are small, cells are joined */
+    /** Error indicators with which the planner joins no cells. */
+    private static double[] keepAll(Iterate y) {
+        double[] errors = new double[y.cells()];
+        Arrays.fill(errors, 1);
+        return errors;
+    }
+
+    /**
+     * The point of the curve in the border's hyperplane. Throws {@link SolveFailure} if the guess is too far from it.
+     *
+     * @param errors for each cell of the guess; where they are small, cells are joined
+     * @param convergence the size of a Newton step after which no more are taken
+     */
     MeshSolve correct(Iterate guess, double[] errors, Border border, double convergence) {
         Iterate y = guess;
         double last = 1 / CONTRACTION;
@@ -72,13 +85,12 @@ final class Corrector {
                 limit = (int)
                         Math.min(MAX_NEW_CELLS + 4L * mesh.size(), MAX_BYTES / equations.equations.bytesPerCell());
             } else if (equations.planner.hasSwitches()) {
-                mesh = equations.planner.plan(
-                        y, DoubleStream.generate(() -> 1).limit(y.cells()).toArray(), ACCURACY);
+                mesh = equations.planner.plan(y, keepAll(y), ACCURACY);
             }
             equations.countStep();
             LinearisedProblem linear = new LinearisedProblem(equations.equations, equations.observer, y, border);
             MeshSolve solve = linear.solveOn(within(limit, mesh));
-            if (!(border.norm().max(stepOf(solve)) <= Math.max(CONTRACTION * last, TO_GO_ON))) {
+            if (!(border.norm().max(stepOf(solve)) <= Math.max(CONTRACTION * last, STEP_TOLERANCE))) {
                 break;
             }
             solve = new Refinement<>(linear).refine(solve, ACCURACY, limit);
@@ -111,9 +123,10 @@ final class Corrector {
         return IntStream.range(0, norm.components())
                 .allMatch(k -> norm.counts(k)
                         || isZero(solve, norm, k)
-                        || norm.size(stepOf(solve), k) <= TO_GO_ON * norm.size(solve.solution(), k));
+                        || norm.size(stepOf(solve), k) <= STEP_TOLERANCE * norm.size(solve.solution(), k));
     }
 
+    /** Whether a component is rounding error, or is on its way to zero. */
     static boolean isZero(MeshSolve solve, ScaledNorm norm, int component) {
         double size = norm.size(solve.solution(), component);
         return size <= VANISHING * norm.size(solve.noise(), component) + Double.MIN_NORMAL
@@ -128,7 +141,9 @@ final class Corrector {
             Partition longer = equations.longer(y);
             BranchPoint guess = equations.extend(BranchPoint.of(solve), longer);
             MeshSolve further = correct(
-                    guess.y(), border.normal() == null ? border : new Border(border.norm(), guess.tangent()), TO_GO_ON);
+                    guess.y(),
+                    border.normal() == null ? border : new Border(border.norm(), guess.tangent()),
+                    STEP_TOLERANCE);
             CellMesh shared = y.mesh().shifted(equations.cuts.shift(y.partition(), longer));
             if (border.norm().max(further.solution().on(shared).plus(-1, y)) <= 10 * ACCURACY) {
                 break;

@@ -40,23 +40,31 @@ final class CrossingFinder {
         this.corrector = new Corrector(equations);
     }
 
-    private record Singular(double theta, Iterate mode) {}
+    /** The θ at which the bordered Jacobian is singular, and its null vector. */
+    private record Singular(double theta, Iterate mode) {
+        /** Whether it lies beyond an end of the arc by more than a hundredth. */
+        boolean liesOutside() {
+            return Math.abs(theta - 0.5) > 0.51;
+        }
+    }
 
     /** Nothing if the ends of the arc prove to lie on two branches that do not meet. */
     Optional<Crossing> on(Arc start, double estimate) {
         Arc arc = start;
         Singular singular = singularPoint(arc, estimate);
-        if (Math.abs(singular.theta - 0.5) > 0.51) {
+        if (singular.liesOutside()) {
             return Optional.empty();
         }
-        Located place = Located.of(equations, arc.pointAt(singular.theta));
+        LocatedPoint place = LocatedPoint.of(equations, arc.pointAt(singular.theta));
         for (int count = 1; count <= MAX_ARCS; count++) {
             Arc fine = count <= MAX_HALVINGS && !place.meetsTolerance(equations) ? arc.finer() : arc;
             // A longer cut may have moved the point out of the arc, which should then not shrink.
-            double reach = Math.abs(singular.theta - 0.5) <= 0.51 ? REACH : 0.5;
+            double reach = singular.liesOutside() ? 0.5 : REACH;
             double distance = reach * arc.length();
-            BranchPoint before = BranchPoint.of(corrector.across(fine, singular.theta - reach, Corrector.TO_LOCATE));
-            BranchPoint after = BranchPoint.of(corrector.across(fine, singular.theta + reach, Corrector.TO_LOCATE));
+            BranchPoint before =
+                    BranchPoint.of(corrector.across(fine, singular.theta - reach, Corrector.LOCATION_TOLERANCE));
+            BranchPoint after =
+                    BranchPoint.of(corrector.across(fine, singular.theta + reach, Corrector.LOCATION_TOLERANCE));
             double departure = Math.max(
                     departure(fine, singular.theta - reach, before), departure(fine, singular.theta + reach, after));
             if (departure > REACH * distance) {
@@ -64,7 +72,7 @@ final class CrossingFinder {
             }
             arc = new Arc(equations, arc.norm(), before, after);
             singular = singularPoint(arc, 0.5);
-            place = Located.of(equations, arc.pointAt(singular.theta)).comparedWith(place);
+            place = LocatedPoint.of(equations, arc.pointAt(singular.theta)).comparedWith(place);
             if (departure * distance <= PERFECT && (place.meetsTolerance(equations) || count >= MAX_HALVINGS)) {
                 return Optional.of(new Crossing(place, singular.mode, arc.norm(), arc.slope(0) * arc.slope(1) < 0));
             }

@@ -35,35 +35,33 @@ public final class Locator {
 
     /** The point of the curve beside the arc at θ. */
     public BranchPoint beside(Arc arc, double theta) {
-        return BranchPoint.of(corrector.across(arc, theta, Corrector.TO_GO_ON));
+        return BranchPoint.of(corrector.across(arc, theta, Corrector.STEP_TOLERANCE));
     }
 
     /** Where the parameter turns back, on an arc whose ends have slopes of opposite signs. */
-    Located fold(Arc arc) {
+    LocatedPoint fold(Arc arc) {
         return verified(arc, Arc.root(arc::slope), point -> equations.value(point.tangent()));
     }
 
     /** The point with this value of the parameter, on an arc along which that is monotone. */
-    public Located atValue(Arc arc, double value) {
-        return verified(arc, thetaOf(arc, value), point -> equations.value(point.y()) - value);
+    public LocatedPoint atValue(Arc arc, double value) {
+        return verified(arc, arc.thetaOf(value), distanceFrom(value));
     }
 
     /** The same point, well enough for Newton's method at that value to converge to it and not to its twin across a fold. */
     public Iterate nearValue(Arc arc, double value) {
-        double theta = thetaOf(arc, value);
+        double theta = arc.thetaOf(value);
         boolean isSteady = Math.abs(arc.slope(theta)) >= Math.abs(arc.value(1) - arc.value(0)) / 2;
         return equations.withValue(
                 isSteady
                         ? arc.at(theta)
-                        : zero(arc, theta, point -> equations.value(point.y()) - value)
-                                .point
-                                .y(),
+                        : zero(arc, theta, distanceFrom(value)).point.y(),
                 value);
     }
 
     /** The part of an arc up to where the parameter has this value. */
     Arc untilValue(Arc arc, double value) {
-        BranchPoint end = zero(arc, thetaOf(arc, value), point -> equations.value(point.y()) - value).point;
+        BranchPoint end = zero(arc, arc.thetaOf(value), distanceFrom(value)).point;
         return until(arc, new BranchPoint(equations.withValue(end.y(), value), end.tangent()));
     }
 
@@ -86,19 +84,20 @@ public final class Locator {
         return new Arc(equations, arc.norm(), arc.from(), end);
     }
 
-    private static double thetaOf(Arc arc, double value) {
-        return Arc.root(theta -> arc.value(theta) - value);
+    /** The test function that vanishes where the parameter has this value. */
+    private ToDoubleFunction<BranchPoint> distanceFrom(double value) {
+        return point -> equations.value(point.y()) - value;
     }
 
     /** Locates the zero on finer and finer meshes, until two agree. */
-    private Located verified(Arc arc, double estimate, ToDoubleFunction<BranchPoint> test) {
+    private LocatedPoint verified(Arc arc, double estimate, ToDoubleFunction<BranchPoint> test) {
         Arc fine = arc;
         Zero zero = zero(fine, estimate, test);
-        Located best = Located.of(equations, zero.point);
+        LocatedPoint best = LocatedPoint.of(equations, zero.point);
         for (int meshes = 2; meshes <= MAX_MESHES; meshes++) {
             fine = fine.finer();
             zero = zero(fine, zero.theta, test);
-            best = Located.of(equations, zero.point).comparedWith(best);
+            best = LocatedPoint.of(equations, zero.point).comparedWith(best);
             if (best.meetsTolerance(equations)
                     && best.measureError() <= equations.tolerance * Math.abs(best.measure()) + Double.MIN_NORMAL) {
                 break;
@@ -109,8 +108,8 @@ public final class Locator {
 
     private Zero zero(Arc arc, double estimate, ToDoubleFunction<BranchPoint> test) {
         Map<Double, BranchPoint> points = new HashMap<>();
-        DoubleFunction<BranchPoint> at = theta ->
-                points.computeIfAbsent(theta, key -> BranchPoint.of(corrector.across(arc, key, Corrector.TO_LOCATE)));
+        DoubleFunction<BranchPoint> at = theta -> points.computeIfAbsent(
+                theta, key -> BranchPoint.of(corrector.across(arc, key, Corrector.LOCATION_TOLERANCE)));
         DoubleUnaryOperator f = theta -> test.applyAsDouble(at.apply(theta));
         // Within the arc there is one zero. Beyond its ends there may be a second, across a fold.
         for (double reach = FIRST_REACH; reach < WIDENING * WIDENING; reach *= WIDENING) {

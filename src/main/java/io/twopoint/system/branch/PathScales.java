@@ -29,7 +29,8 @@ record PathScales(double[] expected, double[] travelled, ScaledNorm norm) {
         double[] expected = new double[known.components()];
         Arrays.setAll(expected, k -> {
             double change = known.size(tangent, k) * perRange;
-            if (!Corrector.isZero(start, known, k)) { // next to a fold the slope is no guide
+            if (!Corrector.isZero(
+                    start, known, k)) { // The cap is for a start next to a fold, where the slope is no guide.
                 return Double.isNaN(change) ? 0 : Math.min(change, known.size(start.solution(), k) / THROUGH_ZERO);
             }
             return 0;
@@ -43,7 +44,7 @@ record PathScales(double[] expected, double[] travelled, ScaledNorm norm) {
         double[] change = expected.clone();
         for (int k = 0; k < further.length; k++) {
             further[k] = travelled[k] + norm.size(chord, k);
-            if (!norm.counts(k)) { // it may just have left zero
+            if (!norm.counts(k)) { // The component may just have left zero.
                 change[k] = norm.size(chord, k) / norm.max(chord);
             }
         }

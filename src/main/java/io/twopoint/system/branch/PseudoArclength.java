@@ -15,26 +15,15 @@ import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Pseudo-arclength continuation. The last arc is extrapolated, and the prediction is corrected in the hyperplane normal to
- * it. A step is kept only if its arc is smooth and stays on the curve, its parameter has no dip in its slope that could hide
- * two folds, and it holds at most one fold or crossing, which is then located.
+ * Pseudo-arclength continuation. The last arc is extrapolated to a prediction ŷ with the tangent t, and the next point
+ * solves F(y) = 0 together with ⟨t, y - ŷ⟩ = 0, where y includes the parameter. That bordered system stays regular at a
+ * fold. See E. L. Allgower and K. Georg, Introduction to Numerical Continuation Methods (SIAM, 2003).
+ *
+ * <p>A step is kept only if its arc is smooth and stays on the curve, its parameter has no dip in its slope that could
+ * hide two folds, and it holds at most one fold or crossing, which is then located. An S below means such a pair of
+ * folds, between which the curve runs backwards.
  */
-final class PseudoArclength implements Family<PseudoArclength.Station> {
-    /**
-     * A point that a step ended on.
-     *
-     * @param orientation the sign of the Jacobian bordered with the tangent, which changes where a branch crosses
-     * @param errors the indicators of its cells
-     * @param step the whole arc that led here, and {@code stretches} its parts; none at the start
-     */
-    record Station(
-            BranchPoint point,
-            int orientation,
-            double[] errors,
-            PathScales scales,
-            @Nullable Arc step,
-            List<Stretch> stretches) {}
-
+final class PseudoArclength implements Family<ContinuationPoint> {
     /**
      * The largest {@link Arc#defect}, as the shift of the parameter that would explain it, in units of its range. An S shifts
      * the curve by more than its own width, so one that is four times as wide as this is seen.
@@ -73,84 +62,87 @@ final class PseudoArclength implements Family<PseudoArclength.Station> {
         this.crossings = new CrossingFinder(equations);
     }
 
-    /** The parameter's share of a point's tangent, from -1 to 1. */
-    double slope(BranchPoint point, ScaledNorm norm) {
+    /** The parameter's component of a point's unit tangent, from -1 to 1. */
+    private double slope(BranchPoint point, ScaledNorm norm) {
         return equations.value(point.tangent()) / norm.scales()[norm.components() - 1] / norm.length(point.tangent());
     }
 
     @Override
-    public double limit(Station from, double step) {
-        return Math.min(Math.min(step, MAX_STEP), maxParameterStep / Math.abs(slope(from.point, from.scales.norm())));
+    public double limit(ContinuationPoint from, double step) {
+        return Math.min(
+                Math.min(step, MAX_STEP),
+                maxParameterStep / Math.abs(slope(from.point(), from.scales().norm())));
     }
 
     @Override
-    public Optional<Advance<Station>> advance(Station from, double step) {
-        ScaledNorm norm = from.scales.norm();
+    public Optional<Advance<ContinuationPoint>> advance(ContinuationPoint from, double step) {
+        ScaledNorm norm = from.scales().norm();
         BranchPoint guess = predict(from, step);
         // The problem may make no sense beyond the range, so the last step ends on its edge.
         double value = equations.value(guess.y());
-        boolean lands = !equations.range.contains(value);
-        Border border = new Border(norm, lands ? null : guess.tangent());
-        Iterate start = lands ? onEdge(from, step, equations.range.nearest(value)) : guess.y();
-        MeshSolve solve =
-                corrector.withCutsFarEnough(corrector.correct(start, from.errors, border, Corrector.TO_GO_ON), border);
-        int direction = lands && value < equations.range.low() ? -1 : 1;
-        Arc arc = arcTo(solve, direction, from, lands ? start : null);
-        PathScales scales = from.scales.after(equations, arc.chord(), solve);
-        if (scales.addsTo(norm)) { // the mesh was not made for an unknown that has just left zero
+        boolean endsOnEdge = !equations.range.contains(value);
+        Border border = new Border(norm, endsOnEdge ? null : guess.tangent());
+        Iterate start = endsOnEdge ? onEdge(from, step, equations.range.nearest(value)) : guess.y();
+        MeshSolve solve = corrector.withCutsFarEnough(
+                corrector.correct(start, from.errors(), border, Corrector.STEP_TOLERANCE), border);
+        int direction = endsOnEdge && value < equations.range.low() ? -1 : 1;
+        Arc arc = arcTo(solve, direction, from, endsOnEdge ? start : null);
+        PathScales scales = from.scales().after(equations, arc.chord(), solve);
+        if (scales.addsTo(norm)) { // The mesh was not made for an unknown that has just left zero.
             solve = corrector.correct(
                     solve.solution(),
-                    new Border(scales.norm(), lands ? null : arc.to().tangent()),
-                    Corrector.TO_GO_ON);
-            arc = arcTo(solve, direction, from, lands ? start : null);
-            // Nor does the old norm see a jump in it. A power law has a defect at any length, so a short step must
-            // pass.
+                    new Border(scales.norm(), endsOnEdge ? null : arc.to().tangent()),
+                    Corrector.STEP_TOLERANCE);
+            arc = arcTo(solve, direction, from, endsOnEdge ? start : null);
+            // Nor does the old norm see a jump in it. A short step passes, as a power law has a defect at any length.
             if (arc.length() > MAX_DEFECT && arc.defect(scales.norm()) > MAX_DEFECT) {
                 return Optional.empty();
             }
         }
-        double roughness = roughness(arc);
+        double lengthRatio = lengthRatio(arc);
         if (!(arc.length() <= 3 * step)
-                || (arc.length() > CORNER && !(roughness <= 1 && !mayHideFolds(arc) && staysOnCurve(arc, solve)))) {
+                || (arc.length() > CORNER && !(lengthRatio <= 1 && !mayHideFolds(arc) && staysOnCurve(arc, solve)))) {
             return Optional.empty();
         }
         equations.checkStep(arc.from().y(), arc.to().y());
         int orientation = direction * solve.matrix().determinant().sign();
         Arc whole = arc;
         double[] errors = BranchIndicators.of(solve, scales.norm());
-        double growth = arc.length() > CORNER ? Math.min(2, 0.8 / roughness) : 2;
-        return stretches(arc, solve.matrix(), orientation != from.orientation)
+        double growth = arc.length() > CORNER ? Math.min(2, 0.8 / lengthRatio) : 2;
+        return segments(arc, solve.matrix(), orientation != from.orientation())
                 .map(parts -> new Advance<>(
-                        new Station(whole.to(), orientation, errors, scales, whole, parts), growth * step));
+                        new ContinuationPoint(whole.to(), orientation, errors, scales, whole, parts), growth * step));
     }
 
-    private Arc arcTo(MeshSolve solve, int direction, Station from, @Nullable Iterate edge) {
+    private Arc arcTo(MeshSolve solve, int direction, ContinuationPoint from, @Nullable Iterate edge) {
         BranchPoint end = BranchPoint.of(solve);
         if (edge != null) {
             end = new BranchPoint(
                     equations.withValue(end.y(), equations.value(edge)),
                     end.tangent().times(direction));
         }
-        return new Arc(equations, from.scales.norm(), from.point, end);
+        return new Arc(equations, from.scales().norm(), from.point(), end);
     }
 
-    private static BranchPoint predict(Station from, double step) {
-        ScaledNorm norm = from.scales.norm();
-        Iterate tangent = from.point.tangent();
-        if (from.step == null || from.step.length() <= CORNER || step > 4 * norm.length(from.step.chord())) {
-            return new BranchPoint(from.point.y().plus(step / norm.length(tangent), tangent), tangent);
+    private static BranchPoint predict(ContinuationPoint from, double step) {
+        ScaledNorm norm = from.scales().norm();
+        Iterate tangent = from.point().tangent();
+        if (from.step() == null
+                || from.step().length() <= CORNER
+                || step > 4 * norm.length(from.step().chord())) {
+            return new BranchPoint(from.point().y().plus(step / norm.length(tangent), tangent), tangent);
         }
-        return from.step.pointAt(1 + step / norm.length(from.step.chord()));
+        return from.step().pointAt(1 + step / norm.length(from.step().chord()));
     }
 
-    private Iterate onEdge(Station from, double step, double edge) {
+    private Iterate onEdge(ContinuationPoint from, double step, double edge) {
         double fraction =
                 Arc.root(at -> equations.value(predict(from, at * step).y()) - edge);
         return equations.withValue(predict(from, fraction * step).y(), edge);
     }
 
     /** The length of an arc over the longest that would be accepted. */
-    private static double roughness(Arc arc) {
+    private static double lengthRatio(Arc arc) {
         ScaledNorm norm = arc.norm();
         if (!(norm.dot(arc.from().tangent(), arc.chord()) > 0
                 && norm.dot(arc.to().tangent(), arc.chord()) > 0)) {
@@ -161,11 +153,11 @@ final class PseudoArclength implements Family<PseudoArclength.Station> {
 
     private static double allowedDefect(Arc arc) {
         ScaledNorm norm = arc.norm();
-        double share = Stream.of(arc.from().tangent(), arc.to().tangent())
+        double ofUnknowns = Stream.of(arc.from().tangent(), arc.to().tangent())
                 .mapToDouble(tangent -> norm.max(tangent, norm.components() - 1) / norm.length(tangent))
                 .max()
                 .orElseThrow();
-        return MAX_DEFECT * Math.max(FLAT, Math.min(1, share));
+        return MAX_DEFECT * Math.max(FLAT, Math.min(1, ofUnknowns));
     }
 
     /**
@@ -192,12 +184,13 @@ final class PseudoArclength implements Family<PseudoArclength.Station> {
                 && Math.max(first, last) > Corrector.ACCURACY / 100 * equations.scaleAt(arc.value(0));
     }
 
+    /** Whether the parameter stands still at both ends of an arc. */
     boolean isVertical(Arc arc) {
         return Math.abs(slope(arc.from(), arc.norm())) < VERTICAL && Math.abs(slope(arc.to(), arc.norm())) < VERTICAL;
     }
 
     /** The arc in parts, or nothing if it holds more than one singular point. */
-    private Optional<List<Stretch>> stretches(Arc arc, CollocationMatrix atEnd, boolean reoriented) {
+    private Optional<List<BranchSegment>> segments(Arc arc, CollocationMatrix atEnd, boolean reoriented) {
         boolean turns = !isVertical(arc) && slope(arc.from(), arc.norm()) * slope(arc.to(), arc.norm()) < 0;
         List<Complex> singular = JacobianPencil.eigenvalues(atEnd, arc.from().y()).stream()
                 .filter(mu -> mu.getReal() < -1)
@@ -210,20 +203,22 @@ final class PseudoArclength implements Family<PseudoArclength.Station> {
                     .filter(crossing -> crossing.turnsBack() == turns)
                     .map(crossing -> parts(arc, crossing.place(), null, crossing));
         } else if (turns) {
-            Located fold = arc.length() > CORNER ? locator.fold(arc) : corner(arc);
+            LocatedPoint fold = arc.length() > CORNER ? locator.fold(arc) : corner(arc);
             return Optional.of(parts(arc, fold, fold, null));
         }
-        return Optional.of(List.of(Stretch.plain(arc)));
+        return Optional.of(List.of(BranchSegment.plain(arc)));
     }
 
-    private Located corner(Arc arc) {
-        Located end = Located.of(equations, arc.to()).comparedWith(Located.of(equations, arc.from()));
+    /** A fold at a kink, which is known only to lie within this very short arc. */
+    private LocatedPoint corner(Arc arc) {
+        LocatedPoint end = LocatedPoint.of(equations, arc.to()).comparedWith(LocatedPoint.of(equations, arc.from()));
         double error = arc.length() * equations.scaleAt(end.value());
-        return new Located(end.point(), end.value(), end.measure(), error, end.measureError());
+        return new LocatedPoint(end.point(), end.value(), end.measure(), error, end.measureError());
     }
 
-    private List<Stretch> parts(Arc arc, Located at, @Nullable Located fold, @Nullable Crossing crossing) {
+    private List<BranchSegment> parts(
+            Arc arc, LocatedPoint at, @Nullable LocatedPoint fold, @Nullable Crossing crossing) {
         List<Arc> halves = locator.split(arc, at.point());
-        return List.of(new Stretch(halves.get(0), fold, crossing), Stretch.plain(halves.get(1)));
+        return List.of(new BranchSegment(halves.get(0), fold, crossing), BranchSegment.plain(halves.get(1)));
     }
 }

@@ -5,13 +5,13 @@ package io.twopoint.system.branch;
  *
  * @param error of the parameter's value
  */
-public record Located(BranchPoint point, double value, double measure, double error, double measureError) {
+public record LocatedPoint(BranchPoint point, double value, double measure, double error, double measureError) {
     /** A value that is less than this fraction of its range is held to the tolerance against that fraction instead. */
     private static final double NEAR_ZERO = 1e-4;
 
     /** With errors that are not known yet. */
-    static Located of(BranchEquations equations, BranchPoint point) {
-        return new Located(
+    static LocatedPoint of(BranchEquations equations, BranchPoint point) {
+        return new LocatedPoint(
                 point,
                 equations.value(point.y()),
                 equations.measure(point.y()),
@@ -20,8 +20,8 @@ public record Located(BranchPoint point, double value, double measure, double er
     }
 
     /** With the errors that follow from the same point on a coarser mesh. */
-    Located comparedWith(Located coarse) {
-        return new Located(
+    LocatedPoint comparedWith(LocatedPoint coarse) {
+        return new LocatedPoint(
                 point,
                 value,
                 measure,
