@@ -12,10 +12,8 @@ public record Attempt<T>(@Nullable T result, @Nullable RuntimeException failure)
     public static <T> Attempt<T> of(Supplier<T> work) {
         try {
             return new Attempt<>(work.get(), null);
-        } catch (SolveFailure failure) {
+        } catch (SolveFailure | InvalidProblem failure) {
             return new Attempt<>(null, failure);
-        } catch (InvalidProblem invalid) {
-            return new Attempt<>(null, invalid);
         }
     }
 

@@ -1,4 +1,4 @@
-/** Convergence studies, sweeps and stencils. */
+/** Convergence studies, sweeps and stencils, and what they share with the studies in the packages below. */
 @NullMarked
 package io.twopoint.study;
 

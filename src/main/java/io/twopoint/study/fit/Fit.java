@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
  */
 public final class Fit {
 
-    /** The bound on the work. A well-posed fit takes five to twenty. */
+    /** The most solves that a fit may take. A well-posed one takes five to twenty. */
     public static final int MAX_SOLVES = 200;
 
     /** A chi-squared this many standard deviations above its mean is no accident. */
@@ -76,7 +76,7 @@ public final class Fit {
      */
     public static FitResult run(Request request, Solves solves, Budget budget) {
         Budget rest = budget.holding(request.held());
-        FitModel model = new FitModel(request.task, request.names, request.data, solves, rest);
+        FitModel model = new FitModel(request, solves, rest);
         Prediction first;
         try {
             first = model.at(model.start(), null);
@@ -133,12 +133,7 @@ public final class Fit {
             }
             Map<String, Double> row = new LinkedHashMap<>();
             for (int q : fixed) {
-                row.put(
-                        names.get(q),
-                        p == q
-                                ? 1
-                                : linear.scaledCovariance(p, q)
-                                        / Math.sqrt(linear.scaledCovariance(p, p) * linear.scaledCovariance(q, q)));
+                row.put(names.get(q), linear.correlation(p, q));
             }
             correlation.put(names.get(p), row);
         }

@@ -34,15 +34,18 @@ final class FitModel {
     private final Task task;
     private final List<String> names;
     private final List<DataSet> data;
+    private final int readings;
     private final Solves solves;
     private final Budget budget;
 
     /** The points of all the data sets, one set after another. */
     private final double[] points;
 
-    FitModel(Task asked, List<String> names, List<DataSet> data, Solves solves, Budget budget) {
-        this.names = names;
-        this.data = data;
+    FitModel(Fit.Request request, Solves solves, Budget budget) {
+        Task asked = request.task();
+        this.names = request.names();
+        this.data = request.data();
+        this.readings = request.readings();
         this.solves = solves;
         this.budget = budget;
         this.points = data.stream()
@@ -82,7 +85,7 @@ final class FitModel {
                 .toArray();
     }
 
-    /** Every solution has that as a column, so it needs no output. */
+    /** Whether a data set reads the first unknown. Every solution has that as a column, so it needs no output. */
     private boolean isFirstUnknown(int set) {
         return data.get(set).of().equals(new Expr.Unknown(0, 0));
     }
@@ -108,7 +111,6 @@ final class FitModel {
         Output output = points.length == 0 ? task.output() : task.output().withPoints(pointsWithin(problem));
         Solution solution = solves.solve(near(new Task(problem, task.method(), output), nearby), budget);
         NamedResults named = Objects.requireNonNull(solution.named());
-        int readings = data.stream().mapToInt(set -> set.values().length).sum();
         double[] predicted = new double[readings];
         double[] residuals = new double[readings];
         double[][] jacobian = new double[parameters.length][readings];
@@ -158,7 +160,10 @@ final class FitModel {
         }
     }
 
-    /** With any that round-off has put outside moved onto an end. Where an end may be free, the solver does that. */
+    /**
+     * The points, with any that round-off has put outside moved onto an end. Where an end may be free, the solver does
+     * that.
+     */
     private double[] pointsWithin(Problem problem) {
         if (!problem.solveFor().isEmpty()) {
             return points;

@@ -12,10 +12,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Says which parameters the data leave free, and which combinations of those they do fix. */
+/**
+ * Says which parameters the data leave free, and which combinations of those they do fix. A parameter is free if it has
+ * a component in the null space of the scaled Jacobian, which the right singular vectors beyond the rank of {@link
+ * LinearFit} span. The statement is local: it holds near the values found.
+ */
 final class Identifiability {
 
-    /** A smaller share of a parameter in a free direction is that direction's error. */
+    /** A smaller component of a parameter in a free direction is that direction's error. */
     private static final double NEGLIGIBLE = 1e-4;
 
     /** Exponents are recognised if they are multiples of one over this, which covers halves, thirds and quarters. */

@@ -41,7 +41,10 @@ final class LevenbergMarquardt {
 
     private final FitModel model;
     private final double[] start;
+
+    /** The diagonal of Moré's scaling matrix D: the largest norm that each column of the Jacobian has had. */
     private final double[] metric;
+
     private Prediction current;
     private LinearFit linear;
     private double radius;
@@ -126,6 +129,10 @@ final class LevenbergMarquardt {
         return model.tolerance() * current.size();
     }
 
+    /**
+     * Solves at the end of a step, resizes the trust region by the ratio of actual to predicted gain, and moves there
+     * if that is positive.
+     */
     private void attempt(LinearFit.Step step) {
         double[] values = new double[start.length];
         Arrays.setAll(values, p -> current.parameters()[p] + step.change()[p]);

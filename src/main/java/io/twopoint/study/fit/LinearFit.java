@@ -78,6 +78,11 @@ final class LinearFit {
                 .sum();
     }
 
+    /** The correlation of the errors of two parameters, from -1 to 1. */
+    double correlation(int p, int q) {
+        return p == q ? 1 : scaledCovariance(p, q) / Math.sqrt(scaledCovariance(p, p) * scaledCovariance(q, q));
+    }
+
     /**
      * A change of the parameters.
      *

@@ -13,6 +13,7 @@ import org.hipparchus.util.MathArrays;
  */
 record Prediction(double[] parameters, double[] residuals, double[][] jacobian, double size, Solution solution) {
 
+    /** The norm of the weighted residuals, which is the root of χ². */
     double misfit() {
         return norm(residuals);
     }
