@@ -19,15 +19,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the fields that take a number, an expression, an array or a table, and remembers the data among them. */
 final class Coefficients {
-    private final Declarations names;
+    private final ExpressionReader reader;
     private final Domain domain;
     private final Limits limits;
     private final Faults faults;
     private final Map<String, Table> tables = new LinkedHashMap<>();
     private final Map<String, Integer> sampleCounts = new LinkedHashMap<>();
 
-    Coefficients(Declarations names, Domain domain, Limits limits, Faults faults) {
-        this.names = names;
+    Coefficients(ExpressionReader reader, Domain domain, Limits limits, Faults faults) {
+        this.reader = reader;
         this.domain = domain;
         this.limits = limits;
         this.faults = faults;
@@ -39,7 +39,7 @@ final class Coefficients {
         if (given instanceof NumberValue number) {
             expr = Expr.of(number.value());
         } else if (given instanceof TextValue text) {
-            expr = names.parse(
+            expr = reader.parse(
                     text.text(), field.equals("source") ? Parser::source : Parser::expression, faults.atPath(field));
         } else if (given instanceof ArrayValue array) {
             sampleCounts.put(field, array.values().length);
@@ -69,8 +69,8 @@ final class Coefficients {
         return table == null ? null : Expr.call(table, Expr.X);
     }
 
-    DomainFit domainFit() {
-        return new DomainFit(domain, tables);
+    DomainCheck domainCheck() {
+        return new DomainCheck(domain, tables);
     }
 
     /** An array with one value for each cell, or each inner node, was probably not meant to reach the ends. */

@@ -1,18 +1,12 @@
 package io.twopoint.web.convert;
 
-import io.twopoint.core.InvalidProblem;
-import io.twopoint.core.Warning;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Interpolation;
 import io.twopoint.expression.Table;
 import io.twopoint.expression.Trait;
 import io.twopoint.expression.Trees;
-import io.twopoint.expression.complex.ComplexParts;
-import io.twopoint.expression.parse.ExpressionException;
-import io.twopoint.expression.parse.Mention;
 import io.twopoint.expression.parse.NameIndex;
 import io.twopoint.expression.parse.Names;
-import io.twopoint.expression.parse.Parser;
 import io.twopoint.expression.parse.Scope;
 import io.twopoint.web.error.Echo;
 import io.twopoint.web.error.Faults;
@@ -28,14 +22,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The names that a problem declares, and the reading of texts that use them. A declaration with a fault still gets a
- * stand-in value, so that the expressions which use it can be checked too.
+ * The names that a problem declares: its variable, unknowns, definitions, tables and parameters. A declaration with a
+ * fault still gets a stand-in value, so that the expressions which use it can be checked too.
  */
 final class Declarations {
     private static final Table STAND_IN =
@@ -44,11 +35,7 @@ final class Declarations {
     private final Texts texts;
     private final Definitions definitions;
     private final Map<String, Double> parameters = new LinkedHashMap<>();
-    private final Expansion expansion = new Expansion(parameters);
     private final List<String> solveFor = new ArrayList<>();
-    private final List<String> read = new ArrayList<>();
-    private final List<Expr> parsed = new ArrayList<>();
-    private final List<String> unreadable = new ArrayList<>();
     private Scope scope;
 
     /** @param varied a parameter that a study gives values to, so that the problem need not */
@@ -157,7 +144,7 @@ final class Declarations {
             return "x";
         } else if (isAmong(name, unknowns)) {
             faults.add(Echo.quote(name) + " is the unknown, so give the variable another name, such as \"t\".");
-            return name + "'"; // no text can spell this, so the name keeps meaning the unknown
+            return name + "'"; // No text can spell this, so the name keeps meaning the unknown.
         }
         return name;
     }
@@ -185,6 +172,7 @@ final class Declarations {
         return tables;
     }
 
+    /** Takes the name for this role. If it is invalid or already taken, notes a fault and returns false. */
     private static boolean claim(String name, String role, Map<String, String> taken, Faults faults) {
         Optional<String> fault = Names.fault(name)
                 .or(() -> Optional.ofNullable(taken.putIfAbsent(Names.normalize(name), role))
@@ -197,15 +185,19 @@ final class Declarations {
         return scope;
     }
 
-    String variable() {
-        return scope.variable();
+    Texts texts() {
+        return texts;
+    }
+
+    Definitions definitions() {
+        return definitions;
     }
 
     List<String> unknowns() {
         return scope.unknowns();
     }
 
-    /** With the values from which those of {@link #solveFor} start. */
+    /** A parameter of {@link #solveFor} has its starting value here. */
     Map<String, Double> parameters() {
         return parameters;
     }
@@ -214,7 +206,13 @@ final class Declarations {
         return solveFor;
     }
 
-    /** The declared spelling of a parameter that is not to be found. Null if there is none, which is then noted. */
+    /** Whether the expression holds a parameter that is to be found. */
+    boolean dependsOnSolveFor(Expr expr) {
+        return Trees.nodes(List.of(expr), Trait.PARAMETER).stream()
+                .anyMatch(node -> node instanceof Expr.Parameter parameter && solveFor.contains(parameter.name()));
+    }
+
+    /** Returns the declared spelling of a parameter that is not to be found, or notes a fault and returns null. */
     @Nullable
     String givenParameter(String name, Faults faults) {
         Optional<String> found =
@@ -227,96 +225,6 @@ final class Declarations {
             return null;
         }
         return found.orElse(null);
-    }
-
-    /** Reads a text that holds no unknown. Null if it has a fault, which is then noted. */
-    @Nullable
-    Expr parse(String text, BiFunction<String, Scope, Expr> grammar, Faults faults) {
-        return finish(read(text, grammar, faults), expansion::ofKnownFunction, faults);
-    }
-
-    /** The same for a text that has to be real. */
-    @Nullable
-    Expr parseReal(String text, BiFunction<String, Scope, Expr> grammar, Faults faults) {
-        return RealTask.real(parse(text, grammar, faults), new ComplexParts(), faults);
-    }
-
-    /** Whether any text so far holds i, re, im, conj or arg. */
-    boolean holdsComplex() {
-        return Trees.anyHas(parsed, Trait.COMPLEX);
-    }
-
-    /** The same for an equation, or the condition at an end. */
-    @Nullable
-    Expr parseWithUnknowns(String text, BiFunction<String, Scope, Expr> grammar, Faults faults) {
-        return finishResidual(read(text, grammar, faults), faults);
-    }
-
-    @Nullable
-    Expr parseOutput(String text, Faults faults) {
-        return finish(read(text, Parser::output, faults), expr -> expansion.ofSolution(expr, true), faults);
-    }
-
-    /** The first half of parsing, for a text that is not one expression. Its residuals still need {@link #finishResidual}. */
-    <T> @Nullable T read(String text, BiFunction<String, Scope, T> grammar, Faults faults) {
-        read.add(text);
-        try {
-            if (!definitions.spoil(text)) {
-                return grammar.apply(text, scope);
-            }
-        } catch (ExpressionException fault) {
-            note(fault, faults);
-        }
-        unreadable.add(text);
-        return null;
-    }
-
-    @Nullable
-    Expr finishResidual(@Nullable Expr residual, Faults faults) {
-        return finish(residual, expr -> expansion.ofSolution(expr, false), faults);
-    }
-
-    private @Nullable Expr finish(@Nullable Expr expr, UnaryOperator<Expr> expand, Faults faults) {
-        if (expr == null) {
-            return null;
-        }
-        parsed.add(expr);
-        try {
-            Expr expanded = expand.apply(expr);
-            var unused = new ComplexParts().of(expanded); // here its faults are laid at the text's own field
-            return expanded;
-        } catch (InvalidProblem invalid) {
-            faults.add(String.valueOf(invalid.getMessage()));
-            return null;
-        }
-    }
-
-    static void note(ExpressionException fault, Faults faults) {
-        faults.add(String.valueOf(fault.getMessage()), fault.position(), fault.name(), fault.replacement());
-    }
-
-    /** Warnings of inputs that the texts read so far leave unused, in a way that suggests a slip. */
-    List<Warning> unusedInputs() {
-        List<String> shadowed = new ArrayList<>();
-        for (String name : parameters.keySet()) {
-            if (Mention.isFunction(name) || scope.tables().containsKey(name)) {
-                shadowed.add(name);
-            }
-        }
-        if (shadowed.isEmpty() && scope.tables().isEmpty()) {
-            return List.of();
-        }
-        List<Mention> mentions = Stream.concat(read.stream(), texts.definitions().values().stream())
-                .flatMap(text -> texts.mentions(text).stream())
-                .distinct()
-                .toList();
-        return UnusedInputs.among(scope.tables().keySet(), shadowed, mentions, scope.variable());
-    }
-
-    /** Whether any text so far depends on the parameter, or has a fault and holds its name. */
-    boolean mayBeUsed(String parameter) {
-        return unreadable.stream().anyMatch(text -> text.contains(parameter) || definitions.spoil(text))
-                || Trees.nodes(parsed, Trait.PARAMETER).contains(new Expr.Parameter(parameter));
     }
 
     static String noSuchParameter(String name, Collection<String> declared) {

@@ -73,7 +73,7 @@ final class Definitions {
             } catch (ExpressionException fault) {
                 faulty.add(name);
                 if (!faults.at(name).any()) {
-                    Declarations.note(fault, faults.at(name));
+                    faults.at(name).add(fault);
                 }
             }
         }
@@ -101,7 +101,7 @@ final class Definitions {
     }
 
     /** Whether the text uses a definition that has a fault, so that its own faults could be mere consequences. */
-    boolean spoil(String text) {
+    boolean anyFaultyIn(String text) {
         return !faulty.isEmpty() && !Collections.disjoint(faulty, usedBy(text));
     }
 }

@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  */
 record Domain(Expr start, Expr end, Map<String, Double> fixed, boolean isFree) {
     /** A fault is noted, and the unit interval then stands in. Ends that move are checked later, value by value. */
-    static Domain read(@Nullable List<Scalar> ends, Declarations names, Set<String> moving, Faults faults) {
+    static Domain read(@Nullable List<Scalar> ends, ExpressionReader reader, Set<String> moving, Faults faults) {
+        Declarations names = reader.names();
         Map<String, Double> fixed = new HashMap<>(names.parameters());
         fixed.keySet().removeAll(moving);
         Domain unit = new Domain(Expr.ZERO, Expr.ONE, fixed, false);
@@ -40,27 +41,25 @@ record Domain(Expr start, Expr end, Map<String, Double> fixed, boolean isFree) {
             faults.add("Give exactly two ends, such as [0, 1].");
             return unit;
         }
-        Expr start = end(ends.get(0), names, fixed, faults.at(0));
-        Expr end = end(ends.get(1), names, fixed, faults.at(1));
+        Expr start = end(ends.get(0), reader, fixed, faults.at(0));
+        Expr end = end(ends.get(1), reader, fixed, faults.at(1));
         if (start == null || end == null) {
             return unit;
         }
-        boolean isFree = Trees.nodes(List.of(start, end), Trait.PARAMETER).stream()
-                .anyMatch(node -> node instanceof Expr.Parameter parameter
-                        && names.solveFor().contains(parameter.name()));
+        boolean isFree = names.dependsOnSolveFor(start) || names.dependsOnSolveFor(end);
         Domain domain = new Domain(start, end, fixed, isFree);
         return domain.moves() || domain.at(Map.of(), faults) != null ? domain : unit;
     }
 
-    private static @Nullable Expr end(Scalar end, Declarations names, Map<String, Double> fixed, Faults faults) {
+    private static @Nullable Expr end(Scalar end, ExpressionReader reader, Map<String, Double> fixed, Faults faults) {
         Expr typed = end instanceof TextValue text
-                ? names.parseReal(text.text(), Parser::point, faults)
+                ? reader.parseReal(text.text(), Parser::point, faults)
                 : Expr.of(((NumberValue) end).value());
         if (typed == null || Problem.isInfinite(typed)) {
             return typed;
         }
         Expr bound = Trees.bind(typed, fixed);
-        return Problem.isInfinite(bound) ? Expr.of(Double.NaN) : bound; // an overflow must not pass for the word inf
+        return Problem.isInfinite(bound) ? Expr.of(Double.NaN) : bound; // An overflow must not pass for the word inf.
     }
 
     boolean moves() {

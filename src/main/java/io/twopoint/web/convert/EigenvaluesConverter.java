@@ -117,8 +117,6 @@ public final class EigenvaluesConverter {
     }
 
     private static void refuse(@Nullable Object given, String reason, Faults faults) {
-        if (given != null) {
-            faults.add("An eigenvalue problem would ignore this field, since " + reason + ". Remove it.");
-        }
+        faults.addIfGiven(given, "An eigenvalue problem would ignore this field, since " + reason + ". Remove it.");
     }
 }

@@ -38,7 +38,8 @@ record Equations(List<Equation> list, List<Integer> orders, boolean isSound) {
         CONSERVATIVE
     }
 
-    static Equations read(ProblemDto dto, Declarations names, Coefficients coefficients, Limits limits, Faults faults) {
+    static Equations read(
+            ProblemDto dto, ExpressionReader reader, Coefficients coefficients, Limits limits, Faults faults) {
         if (dto.equation() == null && dto.equations() == null) {
             Equation equation = SecondOrderEquation.ofCoefficients(
                     coefficients.read("diffusion", dto.diffusion(), Expr.ONE),
@@ -57,13 +58,13 @@ record Equations(List<Equation> list, List<Integer> orders, boolean isSound) {
         List<Equation> list = new ArrayList<>();
         for (int k = 0; k < texts.size(); k++) {
             String place = dto.equations() == null ? field : field + "/" + k;
-            Expr residual = names.parseWithUnknowns(texts.get(k), Parser::equation, faults.atPath(place));
+            Expr residual = reader.parseResidual(texts.get(k), Parser::equation, faults.atPath(place));
             if (residual != null) {
                 list.add(new Equation(residual, place));
             }
         }
-        int[] orders = DifferentialOrder.ofUnknowns(
-                Equation.residuals(list), names.unknowns().size());
+        List<String> unknowns = reader.names().unknowns();
+        int[] orders = DifferentialOrder.ofUnknowns(Equation.residuals(list), unknowns.size());
         boolean allRead = list.size() == texts.size();
         List<Integer> listed = new ArrayList<>();
         for (int order : orders) {
@@ -77,7 +78,7 @@ record Equations(List<Equation> list, List<Integer> orders, boolean isSound) {
                                             + " from a file (curl -d @FILE) or a here-document."
                                     : " A differential equation needs one, with a factor that is not zero."));
         } else if (allRead) {
-            checkCounts(list, orders, names.unknowns(), limits, field, faults);
+            checkCounts(list, orders, unknowns, limits, field, faults);
         }
         return allRead && !faults.at(field).any() ? new Equations(list, listed, true) : STAND_IN;
     }

@@ -21,7 +21,10 @@ import java.util.stream.Stream;
  * k(x), and keeps a request's formulas within a size that later steps can differentiate and compile.
  */
 final class Expansion {
-    /** For all the texts of a request, with brackets multiplied out. More would serve no real model, and hold a core for seconds. */
+    /**
+     * The limit holds for all the texts of a request together, with brackets multiplied out. More would serve no real
+     * model, and hold a core for seconds.
+     */
     private static final double MAX_NODES = 1e6;
 
     private final Map<String, Double> parameters;
@@ -31,14 +34,14 @@ final class Expansion {
         this.parameters = parameters;
     }
 
-    /** The field is left empty: the caller knows it. */
+    /** The fault names no field, because the caller knows which one it is reading. */
     private static InvalidProblem fault(String detail) {
         return new InvalidProblem("", detail);
     }
 
-    /** For a text that may hold unknowns. Throws {@link InvalidProblem}. */
+    /** Expands a text that may hold unknowns. Throws {@link InvalidProblem}. */
     Expr ofSolution(Expr expr, boolean mayHoldExtrema) {
-        charge(expr);
+        countTerms(expr);
         int order = expr.has(Trait.PRIME) ? DifferentialOrder.highest(expr) : 0;
         if (order > Parser.MAX_ORDER) {
             throw fault(
@@ -56,7 +59,7 @@ final class Expansion {
         });
     }
 
-    /** For a text that has to be evaluated as it stands, such as a coefficient. Throws {@link InvalidProblem}. */
+    /** Expands a text that has to be evaluated as it stands, such as a coefficient. Throws {@link InvalidProblem}. */
     Expr ofKnownFunction(Expr expr) {
         Expr plain = multipliedOut(ofSolution(expr, false));
         if (plain.has(Trait.FUNCTIONAL) || plain.has(Trait.PRIME)) {
@@ -72,7 +75,7 @@ final class Expansion {
         if (at.has(Trait.SOLUTION) || at.b.has(Trait.IMAGINARY) || Problem.isInfinite(at.b)) {
             return at;
         }
-        charge(at.a);
+        countTerms(at.a);
         Expr function = multipliedOut(at.a);
         if (function.has(Trait.PRIME)) {
             return at;
@@ -104,7 +107,7 @@ final class Expansion {
                         : node);
     }
 
-    private void charge(Expr expr) {
+    private void countTerms(Expr expr) {
         nodes += nodes > MAX_NODES ? 0 : DifferentialOrder.expandedSize(expr);
         if (nodes > MAX_NODES) {
             throw fault(

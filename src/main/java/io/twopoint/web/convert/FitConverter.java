@@ -123,7 +123,7 @@ public final class FitConverter {
             DataSetDto set = given.get(k);
             Faults here = faults.at(k);
             if (set == null || set.of() == null || set.values() == null) {
-                continue; // the reader has noted it
+                continue; // BodyReader has noted the fault.
             }
             Expr of = parsed.parseOutput(set.of(), here.at("of"));
             int count = set.values().length;

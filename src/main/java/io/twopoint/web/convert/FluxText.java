@@ -33,8 +33,8 @@ final class FluxText {
     private FluxText() {}
 
     /** Empty if the second derivative comes from several terms, or the diffusion from unnamed data. */
-    static Optional<String> of(ProblemDto dto, Statement statement, TypedFields fields) {
-        Scope scope = statement.names().scope();
+    static Optional<String> of(ProblemDto dto, StatedProblem stated, TypedFields fields) {
+        Scope scope = stated.reader().names().scope();
         List<String> parts = dto.equation() == null && dto.equations() == null
                 ? ofDiffusion(dto.diffusion(), scope.unknown() + "'")
                 : fields.at(dto.equations() == null ? "/equation" : "/equations/0")
@@ -47,7 +47,7 @@ final class FluxText {
             List<String> leading = parts.stream()
                     .filter(part -> DifferentialOrder.highest(Parser.output(part, scope)) == 1)
                     .toList();
-            return leading.size() == 1 ? Optional.of(downTheGradient(leading.get(0), statement)) : Optional.empty();
+            return leading.size() == 1 ? Optional.of(downTheGradient(leading.get(0), stated)) : Optional.empty();
         } catch (ExpressionException | InvalidProblem noOutput) {
             return Optional.empty();
         }
@@ -63,11 +63,11 @@ final class FluxText {
     }
 
     /** The sign is that of the factor of u', read inside the domain with u and u' both 1. */
-    private static String downTheGradient(String part, Statement statement) {
-        Problem problem = statement.problem();
+    private static String downTheGradient(String part, StatedProblem stated) {
+        Problem problem = stated.problem();
         Expr expr = Brackets.expanded(
                 Trees.rewrite(
-                        Parser.output(part, statement.names().scope()),
+                        Parser.output(part, stated.reader().names().scope()),
                         Trait.FUNCTIONAL,
                         node -> node instanceof Operation operation && operation.isFunctional() ? Expr.ONE : node),
                 "equation");

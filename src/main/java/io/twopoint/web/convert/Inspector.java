@@ -60,14 +60,14 @@ public final class Inspector {
             missing.forEach(name -> standIns.put(name, STAND_IN));
             // Read again as if every name had a value, since the shape of the problem does not depend on those.
             Faults others = ofBody.copy();
-            Statement statement = Statement.read(dto, standIns, limits, others);
+            StatedProblem stated = StatedProblem.read(dto, standIns, limits, others);
             budget.check();
-            Optional<ProblemShape> shape = ProblemShape.of(statement, others);
+            Optional<ProblemShape> shape = ProblemShape.of(stated, others);
             if (faults.stream().noneMatch(fault -> fault.pointer().equals("/conditions"))) {
                 shape.flatMap(ProblemShape::wrongCount)
                         .ifPresent(detail -> faults.add(new Fault("/conditions", detail)));
             }
-            return reply(dto, statement, shape, fields, faults);
+            return reply(dto, stated, shape, fields, faults);
         } catch (ApiException beyondLimits) {
             return new InspectionReply(List.of(), null, null, null, null, List.of(), List.of(), null, Map.of(), faults);
         }
@@ -93,13 +93,17 @@ public final class Inspector {
     }
 
     private static InspectionReply reply(
-            ProblemDto dto, Statement statement, Optional<ProblemShape> shape, TypedFields fields, List<Fault> faults) {
-        List<String> names = statement.names().unknowns();
+            ProblemDto dto,
+            StatedProblem stated,
+            Optional<ProblemShape> shape,
+            TypedFields fields,
+            List<Fault> faults) {
+        List<String> names = stated.reader().names().unknowns();
         List<InspectionReply.UnknownFunction> unknowns = IntStream.range(0, names.size())
                 .mapToObj(j -> new InspectionReply.UnknownFunction(
                         names.get(j), shape.map(known -> known.orders().get(j)).orElse(null)))
                 .toList();
-        boolean hasFlux = shape.isPresent() && statement.equations().isOneOfSecondOrder();
+        boolean hasFlux = shape.isPresent() && stated.equations().isOneOfSecondOrder();
         return new InspectionReply(
                 unknowns,
                 shape.map(ProblemShape::conditionsNeeded).orElse(null),
@@ -109,7 +113,7 @@ public final class Inspector {
                 fields.missing(),
                 fields.unused(
                         dto.parameters() == null ? Set.of() : dto.parameters().keySet()),
-                hasFlux ? FluxText.of(dto, statement, fields).orElse(null) : null,
+                hasFlux ? FluxText.of(dto, stated, fields).orElse(null) : null,
                 fields.mathMl(),
                 faults);
     }

@@ -20,13 +20,14 @@ final class Methods {
     private Methods() {}
 
     static Method read(
-            ProblemDto dto, SchemeChoice choice, Declarations names, Coefficients coefficients, Faults faults) {
+            ProblemDto dto, SchemeChoice choice, ExpressionReader reader, Coefficients coefficients, Faults faults) {
+        Declarations names = reader.names();
         Map<String, Expr> guesses = guesses(dto, names, coefficients, faults);
         boolean single = names.unknowns().size() == 1;
         return new Method(
                 choice.scheme(),
                 choice.mesh(),
-                upwindFunction(dto.upwindFunction(), choice, names, faults),
+                upwindFunction(dto.upwindFunction(), choice, reader, faults),
                 choice.tolerance(),
                 single ? guesses.get(names.unknowns().get(0)) : null,
                 continuation(dto.continuation(), names, faults.at("continuation")),
@@ -62,7 +63,7 @@ final class Methods {
     }
 
     private static @Nullable Expr upwindFunction(
-            @Nullable String text, SchemeChoice choice, Declarations names, Faults faults) {
+            @Nullable String text, SchemeChoice choice, ExpressionReader reader, Faults faults) {
         Faults here = faults.at("upwindFunction");
         if (!choice.fitted()) {
             if (text != null && !faults.at("scheme").any()) {
@@ -75,7 +76,7 @@ final class Methods {
             return Expr.ONE;
         }
         Expr kappa =
-                names.parseReal(text, (source, scope) -> Parser.expression(source, scope.withVariable("Pe")), here);
+                reader.parseReal(text, (source, scope) -> Parser.expression(source, scope.withVariable("Pe")), here);
         return kappa == null ? Expr.ONE : kappa;
     }
 
@@ -97,14 +98,8 @@ final class Methods {
 
     static void refuseNewtonFields(ProblemDto dto, Faults faults) {
         String detail = "The problem is linear, so it is solved directly and would not use this field. Remove it.";
-        if (dto.guess() != null) {
-            faults.at("guess").add(detail);
-        }
-        if (dto.guesses() != null) {
-            faults.at("guesses").add(detail);
-        }
-        if (dto.continuation() != null) {
-            faults.at("continuation").add(detail);
-        }
+        faults.at("guess").addIfGiven(dto.guess(), detail);
+        faults.at("guesses").addIfGiven(dto.guesses(), detail);
+        faults.at("continuation").addIfGiven(dto.continuation(), detail);
     }
 }

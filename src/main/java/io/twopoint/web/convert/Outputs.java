@@ -22,8 +22,8 @@ final class Outputs {
     private Outputs() {}
 
     static Output read(
-            ProblemDto dto, boolean adaptive, boolean toFile, Declarations names, Limits limits, Faults faults) {
-        Expr exact = dto.exact() == null ? null : names.parse(dto.exact(), Parser::expression, faults.at("exact"));
+            ProblemDto dto, boolean adaptive, boolean toFile, ExpressionReader reader, Limits limits, Faults faults) {
+        Expr exact = dto.exact() == null ? null : reader.parse(dto.exact(), Parser::expression, faults.at("exact"));
         if (dto.exact() != null && dto.equations() != null) {
             faults.at("exact")
                     .add(
@@ -58,9 +58,9 @@ final class Outputs {
                 dto.at(),
                 include,
                 diagnostics,
-                outputs(dto, toFile, names, faults.at("outputs")),
+                outputs(dto, toFile, reader, faults.at("outputs")),
                 dto.equations() != null,
-                sensitivities(dto, adaptive, toFile, names, limits, faults),
+                sensitivities(dto, adaptive, toFile, reader.names(), limits, faults),
                 null,
                 Map.of());
     }
@@ -93,13 +93,13 @@ final class Outputs {
         return parameters;
     }
 
-    private static Map<String, Expr> outputs(ProblemDto dto, boolean toFile, Declarations names, Faults faults) {
+    private static Map<String, Expr> outputs(ProblemDto dto, boolean toFile, ExpressionReader reader, Faults faults) {
         Map<String, Expr> outputs = new LinkedHashMap<>();
         if (dto.outputs() == null) {
             return outputs;
         }
-        Set<String> reported = new HashSet<>(names.unknowns());
-        reported.addAll(names.solveFor());
+        Set<String> reported = new HashSet<>(reader.names().unknowns());
+        reported.addAll(reader.names().solveFor());
         if (toFile) {
             reported.addAll(dto.equations() == null ? List.of("x", "u", "derivative", "exact") : List.of("x"));
         }
@@ -108,7 +108,7 @@ final class Outputs {
             if (reported.contains(name)) {
                 faults.at(name).add(Echo.quote(name) + " already names a part of the answer. Choose another name.");
             }
-            Expr output = text == null ? null : names.parseOutput(text, faults.at(name));
+            Expr output = text == null ? null : reader.parseOutput(text, faults.at(name));
             if (output != null) {
                 outputs.put(name, output);
             }

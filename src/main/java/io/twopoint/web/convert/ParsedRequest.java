@@ -19,19 +19,27 @@ public final class ParsedRequest {
     static final int ADAPTIVE_NODES = 1000;
 
     private final Task task;
-    private final Task unfitted;
+
+    /** Its nodes and points have not been moved onto the ends of the domain, which may yet change. */
+    private final Task asSent;
+
     private final ComplexParts parts;
-    private final Declarations names;
-    private final DomainFit fit;
+    private final ExpressionReader reader;
+    private final DomainCheck check;
     private final List<Warning> warnings;
 
     ParsedRequest(
-            Task task, Task unfitted, ComplexParts parts, Declarations names, DomainFit fit, List<Warning> warnings) {
+            Task task,
+            Task asSent,
+            ComplexParts parts,
+            ExpressionReader reader,
+            DomainCheck check,
+            List<Warning> warnings) {
         this.task = task;
-        this.unfitted = unfitted;
+        this.asSent = asSent;
         this.parts = parts;
-        this.names = names;
-        this.fit = fit;
+        this.reader = reader;
+        this.check = check;
         this.warnings = warnings;
     }
 
@@ -50,34 +58,28 @@ public final class ParsedRequest {
         return Math.max(mesh == null ? ADAPTIVE_NODES : mesh.intervals(), at == null ? 0 : at.length);
     }
 
-    /** Reads a further text in the problem's names, as an output with real values. Null if it has a fault, which is then noted. */
+    /** Parses a further text in the problem's names as a real output, or notes a fault and returns null. */
     @Nullable
     Expr parseOutput(String text, Faults faults) {
-        return RealTask.real(names.parseOutput(text, faults), parts, faults);
+        return RealTask.real(reader.parseOutput(text, faults), parts, faults);
     }
 
-    /** The same for a text that holds no unknown. It may hold the variable. */
-    @Nullable
-    Expr parseKnown(String text, Faults faults) {
-        return RealTask.real(names.parse(text, Parser::expression, faults), parts, faults);
-    }
-
-    /** The parts of a number that may be complex. They may hold parameters. */
+    /** Parses a number that may be complex and may hold parameters, or notes a fault and returns null. */
     @Nullable
     Complex parseComplex(String text, Faults faults) {
-        Expr number = names.parse(text, Parser::constant, faults);
+        Expr number = reader.parse(text, Parser::constant, faults);
         return number == null ? null : new ComplexParts().of(number);
     }
 
-    /** The declared spelling of a parameter that is not to be found. Null if there is none, which is then noted. */
+    /** See {@link Declarations#givenParameter}. */
     @Nullable
     String givenParameter(String name, Faults faults) {
-        return names.givenParameter(name, faults);
+        return reader.names().givenParameter(name, faults);
     }
 
     /** Whether a text that was read so far depends on the parameter, or has a fault and might. */
     boolean mayUse(String parameter) {
-        return names.mayBeUsed(parameter);
+        return reader.mayUse(parameter);
     }
 
     /**
@@ -91,20 +93,20 @@ public final class ParsedRequest {
 
     /** The same for several parameters at once. */
     public Task taskAt(Map<String, Double> values) {
-        Task moved = fit.domain().moves() ? unfitted : task;
+        Task moved = check.domain().moves() ? asSent : task;
         for (Map.Entry<String, Double> entry : values.entrySet()) {
             moved = moved.withParameter(entry.getKey(), entry.getValue());
         }
-        if (!fit.domain().moves()) {
+        if (!check.domain().moves()) {
             return moved;
         }
         Faults faults = new Faults();
-        Task fitted = fit.fit(moved, faults);
+        Task checked = check.apply(moved, faults);
         if (faults.any()) {
-            throw new InvalidProblem(faults.refusal().reply().errors().stream()
+            throw new InvalidProblem(faults.list().stream()
                     .map(fault -> new InvalidProblem.Fault(fault.pointer().substring(1), fault.detail()))
                     .toList());
         }
-        return fitted;
+        return checked;
     }
 }

@@ -58,7 +58,7 @@ public final class ProblemConverter {
         return read(dto, SchemeChoice.adaptiveOnly(dto, faults), varied, false, faults);
     }
 
-    /** The same, but the task is left as it was typed, and so may hold complex values. See {@link RealForm}. */
+    /** Reads as {@link #readAdaptive} does, but does not split a complex problem into its {@link RealForm}. */
     ParsedRequest readUnsplit(ProblemDto dto, Map<String, Double> varied, Faults faults) {
         return read(dto, SchemeChoice.adaptiveOnly(dto, faults), varied, false, false, faults);
     }
@@ -79,48 +79,50 @@ public final class ProblemConverter {
             boolean toFile,
             boolean split,
             Faults faults) {
-        Statement statement = Statement.read(dto, varied, limits, faults);
-        Declarations names = statement.names();
-        Coefficients coefficients = statement.coefficients();
-        refuseUnusedSoughtParameters(dto, names, faults);
+        StatedProblem stated = StatedProblem.read(dto, varied, limits, faults);
+        ExpressionReader reader = stated.reader();
+        Coefficients coefficients = stated.coefficients();
+        refuseUnusedSolveFor(dto, reader, faults);
         Task typed = new Task(
-                statement.problem(),
-                Methods.read(dto, choice, names, coefficients, faults),
-                Outputs.read(dto, choice.mesh() == null && !faults.at("scheme").any(), toFile, names, limits, faults));
-        RealTask real = split && names.holdsComplex()
+                stated.problem(),
+                Methods.read(dto, choice, reader, coefficients, faults),
+                Outputs.read(dto, choice.mesh() == null && !faults.at("scheme").any(), toFile, reader, limits, faults));
+        RealTask real = split && reader.holdsComplex()
                 ? RealTask.of(typed, dto, limits, faults)
                 : new RealTask(typed, new ComplexParts());
         Task asSent = real.task();
 
-        if (Statement.isSound(faults)) {
+        if (StatedProblem.isSound(faults)) {
             if (asSent.problem().isLinear()) {
                 Methods.refuseNewtonFields(dto, faults);
             }
             refuseWhatOnlyOneEquationHas(dto, asSent, faults);
         }
-        DomainFit fit = coefficients.domainFit();
-        boolean fitsLater = statement.domain().moves() && !varied.isEmpty();
-        Task task = (fitsLater || faults.at("domain").any()) ? asSent : fit.fit(asSent, faults);
-        if (faults.anywhere() && !fitsLater && !names.holdsComplex()) {
+        DomainCheck check = coefficients.domainCheck();
+        // A study that moves the domain checks it at each value instead.
+        boolean checkedLater = stated.domain().moves() && !varied.isEmpty();
+        Task task = (checkedLater || faults.at("domain").any()) ? asSent : check.apply(asSent, faults);
+        if (faults.anywhere() && !checkedLater && !reader.holdsComplex()) {
             addSolverFaults(task, faults);
         }
-        List<Warning> warnings = new ArrayList<>(names.unusedInputs());
+        List<Warning> warnings = new ArrayList<>(reader.unusedInputs());
         if (choice.mesh() != null) {
             warnings.addAll(coefficients.sampleWarnings(choice.mesh().intervals()));
         }
-        return new ParsedRequest(task, asSent, real.parts(), names, fit, warnings);
+        return new ParsedRequest(task, asSent, real.parts(), reader, check, warnings);
     }
 
-    private static void refuseUnusedSoughtParameters(ProblemDto dto, Declarations names, Faults faults) {
+    private static void refuseUnusedSolveFor(ProblemDto dto, ExpressionReader reader, Faults faults) {
         if (dto.solveFor() == null || faults.anywhere()) {
             return;
         }
-        for (int k = 0; k < names.solveFor().size(); k++) {
-            if (!names.mayBeUsed(names.solveFor().get(k))) {
+        List<String> solveFor = reader.names().solveFor();
+        for (int k = 0; k < solveFor.size(); k++) {
+            if (!reader.mayUse(solveFor.get(k))) {
                 faults.at("solveFor")
                         .at(k)
                         .add("Nothing in the equations, conditions or domain depends on "
-                                + Echo.quote(names.solveFor().get(k))
+                                + Echo.quote(solveFor.get(k))
                                 + ", so it cannot be found. Use it, or remove it.");
             }
         }

@@ -28,14 +28,14 @@ record ProblemShape(
         boolean isComplex,
         Optional<String> wrongCount) {
     /** Empty while the equations have a fault, or do not determine the unknowns. */
-    static Optional<ProblemShape> of(Statement statement, Faults faults) {
-        if (!statement.equations().isSound()) {
+    static Optional<ProblemShape> of(StatedProblem stated, Faults faults) {
+        if (!stated.equations().isSound()) {
             return Optional.empty();
         }
-        Problem problem = statement.problem();
+        Problem problem = stated.problem();
         return Structure.of(CanonicalForm.bind(
                         problem.equations().stream().map(Equation::residual).toList(), problem))
-                .map(structure -> of(problem, structure, Statement.isSound(faults)));
+                .map(structure -> of(problem, structure, StatedProblem.isSound(faults)));
     }
 
     private static ProblemShape of(Problem problem, Structure structure, boolean hasConditions) {

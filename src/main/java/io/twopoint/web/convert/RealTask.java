@@ -43,13 +43,13 @@ record RealTask(Task task, ComplexParts parts) {
             }
         } catch (InvalidProblem invalid) {
             invalid.faults()
-                    .forEach(fault -> faults.atPath(fault.field().isEmpty() ? statement(dto) : fault.field())
+                    .forEach(fault -> faults.atPath(fault.field().isEmpty() ? equationField(dto) : fault.field())
                             .addIfFirst(fault.detail()));
         }
         return new RealTask(typed, new ComplexParts());
     }
 
-    private static String statement(ProblemDto dto) {
+    private static String equationField(ProblemDto dto) {
         return dto.equations() != null ? "equations" : dto.equation() != null ? "equation" : Equation.COEFFICIENTS;
     }
 
@@ -63,13 +63,13 @@ record RealTask(Task task, ComplexParts parts) {
                                 problem.unknowns().size()))
                         .sum();
         if (typed.method().mesh() != null) {
-            faults.at(dto.n() != null ? "n" : dto.mesh() != null ? "mesh" : statement(dto))
+            faults.at(dto.n() != null ? "n" : dto.mesh() != null ? "mesh" : equationField(dto))
                     .addIfFirst(
                             "The problem is complex, since i is the imaginary unit, and only the adaptive scheme solves those."
                                     + " Solve without scheme, n and mesh, or give i a value in parameters.");
             return false;
         } else if (total > limits.totalOrder()) {
-            faults.at(statement(dto))
+            faults.at(equationField(dto))
                     .addIfFirst("A complex unknown counts twice, so the orders add up to " + total
                             + ", and the limit is " + limits.totalOrder() + " (bvp.limits.total-order).");
             return false;
@@ -116,8 +116,7 @@ record RealTask(Task task, ComplexParts parts) {
         Map<String, Expr> phases = new HashMap<>();
         typed.outputs().forEach((name, output) -> {
             Complex split = RealForm.split(parts, output, "outputs/" + name);
-            // Sensitivities are those of the quantities that the solver holds, so for them it must hold the phase
-            // itself.
+            // The solver differentiates the outputs that it is given, so sensitivities need the phase itself.
             Optional<TypedPhase> phase = typed.sensitivities().isEmpty()
                             && form.problem().hasComplexUnknowns()
                     ? TypedPhase.of(output, form.problem().solveFor()).filter(found -> parts.isComplex(found.curve()))

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param scheme none if it is left to the solver
  * @param mesh none for the adaptive scheme
- * @param fitted whether κ will be used
+ * @param fitted whether the scheme {@code fitted} will run, and so needs {@code upwindFunction}
  */
 record SchemeChoice(@Nullable Scheme scheme, @Nullable MeshSpec mesh, boolean fitted, double tolerance) {
     /** Lets the rest of a request be checked when its mesh has a fault. */
@@ -30,8 +30,10 @@ record SchemeChoice(@Nullable Scheme scheme, @Nullable MeshSpec mesh, boolean fi
                 || faults.at("n").any()
                 || faults.at("mesh").any();
         if (scheme == Scheme.ADAPTIVE || (scheme == null && !meshGiven)) {
-            refuseWhenAdaptive(dto.n(), faults.at("n"));
-            refuseWhenAdaptive(dto.mesh(), faults.at("mesh"));
+            refuseMesh(
+                    dto,
+                    "The adaptive scheme makes its own mesh. Remove this field, or choose a fixed scheme.",
+                    faults);
             return new SchemeChoice(scheme, null, false, tolerance(dto.tolerance(), faults.at("tolerance")));
         }
         if (dto.tolerance() != null) {
@@ -54,19 +56,13 @@ record SchemeChoice(@Nullable Scheme scheme, @Nullable MeshSpec mesh, boolean fi
         if (scheme != null && scheme != Scheme.ADAPTIVE) {
             faults.at("scheme").add(detail);
         }
-        if (dto.n() != null) {
-            faults.at("n").add(detail);
-        }
-        if (dto.mesh() != null) {
-            faults.at("mesh").add(detail);
-        }
+        refuseMesh(dto, detail, faults);
         return new SchemeChoice(null, null, false, tolerance(dto.tolerance(), faults.at("tolerance")));
     }
 
-    private static void refuseWhenAdaptive(@Nullable Object given, Faults faults) {
-        if (given != null) {
-            faults.add("The adaptive scheme makes its own mesh. Remove this field, or choose a fixed scheme.");
-        }
+    private static void refuseMesh(ProblemDto dto, String detail, Faults faults) {
+        faults.at("n").addIfGiven(dto.n(), detail);
+        faults.at("mesh").addIfGiven(dto.mesh(), detail);
     }
 
     private static double tolerance(@Nullable Double given, Faults faults) {

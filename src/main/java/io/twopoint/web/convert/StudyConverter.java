@@ -158,9 +158,7 @@ public final class StudyConverter {
     }
 
     private static void refuse(@Nullable Object given, String reason, Faults faults) {
-        if (given != null) {
-            faults.add("A convergence study would ignore this field, since " + reason + ". Remove it.");
-        }
+        faults.addIfGiven(given, "A convergence study would ignore this field, since " + reason + ". Remove it.");
     }
 
     private void checkSize(long solves, long intervals, Faults faults) {

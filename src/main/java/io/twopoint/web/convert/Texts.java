@@ -17,12 +17,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A request's equations and definitions as text, cut to the limits, with the names that each mentions. */
 final class Texts {
     /** Bounds the memory of the parsed texts, which is spent before the solve is admitted. */
     static final int FULL_LENGTH_TEXTS = 50;
+
+    /** Matches an i that is not part of a longer word. */
+    private static final Pattern LONE_I = Pattern.compile("(?<!\\w)i(?![A-Za-z_])");
 
     private final String variable;
     private final List<String> equations;
@@ -134,30 +138,19 @@ final class Texts {
         }
         for (Object field : fields) {
             String text = field instanceof TextValue value ? value.text() : field instanceof String typed ? typed : "";
-            if (holdsLoneI(Names.normalize(text.substring(0, Math.min(text.length(), maxLength))))) {
+            if (LONE_I.matcher(Names.normalize(cut(text))).find()) {
                 return !declared.has("i");
             }
         }
         return false;
     }
 
-    /** Whether some i is not part of a longer word. */
-    private static boolean holdsLoneI(String text) {
-        for (int at = text.indexOf('i'); at >= 0; at = text.indexOf('i', at + 1)) {
-            char before = at == 0 ? ' ' : text.charAt(at - 1);
-            char after = at + 1 == text.length() ? ' ' : text.charAt(at + 1);
-            if (!isLatinOrUnderscore(before) && !(before >= '0' && before <= '9') && !isLatinOrUnderscore(after)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static boolean isLatinOrUnderscore(char c) {
-        return c == '_' || (c < 0x80 && Character.isLetter(c));
-    }
-
     List<Mention> mentions(String text) {
-        return Mention.in(text.substring(0, Math.min(text.length(), maxLength)), variable, declared::has);
+        return Mention.in(cut(text), variable, declared::has);
+    }
+
+    /** The parser refuses a longer text, so the rest of it need not be searched. */
+    private String cut(String text) {
+        return text.substring(0, Math.min(text.length(), maxLength));
     }
 }

@@ -8,13 +8,35 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Inputs whose disuse suggests that the problem solved is not the one meant. A spare parameter alone does not. */
 final class UnusedInputs {
     private UnusedInputs() {}
 
+    /** @param read the request's texts, apart from its definitions */
+    static List<Warning> among(Declarations names, List<String> read) {
+        Set<String> tables = names.scope().tables().keySet();
+        List<String> shadowed = new ArrayList<>();
+        for (String name : names.parameters().keySet()) {
+            if (Mention.isFunction(name) || tables.contains(name)) {
+                shadowed.add(name);
+            }
+        }
+        if (shadowed.isEmpty() && tables.isEmpty()) {
+            return List.of();
+        }
+        Texts texts = names.texts();
+        List<Mention> mentions = Stream.concat(read.stream(), texts.definitions().values().stream())
+                .flatMap(text -> texts.mentions(text).stream())
+                .distinct()
+                .toList();
+        return warnings(tables, shadowed, mentions, names.scope().variable());
+    }
+
     /** @param shadowed the parameters that share their names with functions or tables */
-    static List<Warning> among(Set<String> tables, List<String> shadowed, List<Mention> mentions, String variable) {
+    private static List<Warning> warnings(
+            Set<String> tables, List<String> shadowed, List<Mention> mentions, String variable) {
         List<Warning> warnings = new ArrayList<>();
         Set<String> calledTables = found(tables, mentions, true);
         for (String table : tables) {

@@ -1,5 +1,6 @@
 package io.twopoint.web.error;
 
+import io.twopoint.expression.parse.ExpressionException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -60,8 +61,8 @@ public final class Faults {
         add(detail, null, null, null);
     }
 
-    public void add(String detail, @Nullable Integer position) {
-        add(detail, position, null, null);
+    public void add(ExpressionException fault) {
+        add(String.valueOf(fault.getMessage()), fault.position(), fault.name(), fault.replacement());
     }
 
     /** Refuses the request outright once the list is so long that looking further would help nobody. */
@@ -71,6 +72,13 @@ public final class Faults {
             throw refusal();
         }
         found.add(new Fault(pointer(), Echo.shorten(detail, MAX_DETAIL_LENGTH), position, name, replacement));
+    }
+
+    /** Refuses a field that has no use in this request, unless its value is null, which means that it was not sent. */
+    public void addIfGiven(@Nullable Object value, String detail) {
+        if (value != null) {
+            add(detail);
+        }
     }
 
     /** Adds a fault, unless it may merely follow from one that is already known here. */

@@ -16,25 +16,25 @@ import java.util.Map;
  *
  * @param tables those given for a coefficient, by field
  */
-record DomainFit(Domain domain, Map<String, Table> tables) {
-    /** The task, with its end nodes and any points just outside moved onto the ends. Faults are noted. */
-    Task fit(Task task, Faults faults) {
+record DomainCheck(Domain domain, Map<String, Table> tables) {
+    /** Notes what does not agree, and returns the task with its end nodes and any points just outside moved onto the ends. */
+    Task apply(Task task, Faults faults) {
         Interval span = domain.at(task.problem().parameters(), faults.at("domain"));
-        if (span == null || domain.isFree()) { // where a free end lies is known only once the problem is solved
+        if (span == null || domain.isFree()) { // The place of a free end is known only after the solve.
             return task;
         }
         tables.forEach((field, table) -> {
-            if (!(domain.isInfinite() && field.startsWith("guess"))) { // a guess stays at its last value
+            if (!(domain.isInfinite() && field.startsWith("guess"))) { // A guess keeps its last value.
                 checkCover(table, span, faults.atPath(field));
             }
         });
         Method method = task.method();
         if (method.mesh() instanceof MeshSpec.Nodes nodes && !domain.isInfinite()) {
-            method = method.withMesh(new MeshSpec.Nodes(fitNodes(nodes.x(), span, faults.at("mesh"))));
+            method = method.withMesh(new MeshSpec.Nodes(snapNodes(nodes.x(), span, faults.at("mesh"))));
         }
         Output output = task.output();
         if (output.at() != null) {
-            double[] at = fitPoints(output.at(), span, faults.at("at"));
+            double[] at = snapPoints(output.at(), span, faults.at("at"));
             output = output.withPoints(at);
         }
         return new Task(task.problem(), method, output);
@@ -47,7 +47,7 @@ record DomainFit(Domain domain, Map<String, Table> tables) {
         }
     }
 
-    private static double[] fitNodes(double[] x, Interval span, Faults faults) {
+    private static double[] snapNodes(double[] x, Interval span, Faults faults) {
         int last = x.length - 1;
         if (x[0] == span.low() && x[last] == span.high()) {
             return x;
@@ -60,25 +60,25 @@ record DomainFit(Domain domain, Map<String, Table> tables) {
                     + ". Set domain to the first and last node.");
             return x;
         }
-        double[] fitted = x.clone();
-        fitted[0] = span.low();
-        fitted[last] = span.high();
-        return fitted;
+        double[] snapped = x.clone();
+        snapped[0] = span.low();
+        snapped[last] = span.high();
+        return snapped;
     }
 
-    private static double[] fitPoints(double[] at, Interval span, Faults faults) {
-        double[] fitted = at;
+    private static double[] snapPoints(double[] at, Interval span, Faults faults) {
+        double[] snapped = at;
         for (int i = 0; i < at.length; i++) {
             double inside = span.nearest(at[i]);
             if (Math.abs(inside - at[i]) > Domain.roundOff(span)) {
                 faults.at(i).add(Numbers.precise(at[i]) + " is outside the domain " + shown(span) + ".");
-                break; // a wrong domain would otherwise fill the list
+                break; // A wrong domain would otherwise fill the list.
             } else if (inside != at[i]) {
-                fitted = fitted == at ? at.clone() : fitted;
-                fitted[i] = inside;
+                snapped = snapped == at ? at.clone() : snapped;
+                snapped[i] = inside;
             }
         }
-        return fitted;
+        return snapped;
     }
 
     private static String shown(Interval span) {

@@ -11,38 +11,40 @@ import java.util.Objects;
 import java.util.Set;
 
 /** What a request says the problem is, as it was typed. At a fault, which is noted, harmless parts stand in. */
-record Statement(Declarations names, Domain domain, Coefficients coefficients, Equations equations, Problem problem) {
+record StatedProblem(
+        ExpressionReader reader, Domain domain, Coefficients coefficients, Equations equations, Problem problem) {
     /** The fields that it is read from, apart from the domain and the coefficients. */
     private static final List<String> FIELDS =
             List.of("equation", "equations", "definitions", "left", "right", "conditions", "solveFor");
 
     /** @param varied parameters that get their values from elsewhere, with the first of those */
-    static Statement read(ProblemDto dto, Map<String, Double> varied, Limits limits, Faults faults) {
+    static StatedProblem read(ProblemDto dto, Map<String, Double> varied, Limits limits, Faults faults) {
         Declarations names = new Declarations(dto, varied, limits, faults);
+        ExpressionReader reader = new ExpressionReader(names);
         Set<String> moving = new HashSet<>(varied.keySet());
         if (dto.continuation() != null) {
             moving.add(dto.continuation().parameter());
         }
         moving.addAll(names.solveFor());
         for (String typed : Objects.requireNonNullElse(dto.sensitivities(), List.<String>of())) {
-            String name = names.givenParameter(typed, new Faults()); // its faults are noted with the outputs
+            String name = names.givenParameter(typed, new Faults()); // Outputs notes its faults later.
             if (name != null) {
                 moving.add(name);
             }
         }
-        Domain domain = Domain.read(dto.domain(), names, moving, faults.at("domain"));
+        Domain domain = Domain.read(dto.domain(), reader, moving, faults.at("domain"));
         names.setDomain(domain, faults);
-        Coefficients coefficients = new Coefficients(names, domain, limits, faults);
-        Equations equations = Equations.read(dto, names, coefficients, limits, faults);
+        Coefficients coefficients = new Coefficients(reader, domain, limits, faults);
+        Equations equations = Equations.read(dto, reader, coefficients, limits, faults);
         Problem problem = new Problem(
                 domain.start(),
                 domain.end(),
                 names.unknowns(),
                 equations.list(),
-                new Conditions(equations, names, domain, faults).read(dto, limits),
+                new Conditions(equations, reader, domain, faults).read(dto, limits),
                 names.solveFor(),
                 names.parameters());
-        return new Statement(names, domain, coefficients, equations, problem);
+        return new StatedProblem(reader, domain, coefficients, equations, problem);
     }
 
     /** Whether nothing stands in for an equation or a condition. */
