@@ -11,6 +11,9 @@ import io.twopoint.scalar.Scheme;
 import io.twopoint.solver.Solution;
 import io.twopoint.solver.Solver;
 import io.twopoint.solver.Task;
+import io.twopoint.study.eigen.Eigenmode;
+import io.twopoint.study.eigen.Eigenvalues;
+import io.twopoint.system.eigen.Spectrum;
 import io.twopoint.web.Wire;
 import io.twopoint.web.error.ApiException;
 import io.twopoint.web.error.ErrorCode;
@@ -20,8 +23,10 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 
 /** Runs the solves of an admitted request within its budget, sends the reply, and records the time of each phase. */
@@ -29,6 +34,7 @@ final class AdmittedRequest implements Budget {
     private final Meters meters;
     private final Budget granted;
     private final Map<Phase, Long> nanoseconds = new EnumMap<>(Phase.class);
+    private final Set<Warning> countedWarnings = new HashSet<>();
     private final long admitted = System.nanoTime();
     private final long parsing;
     private int largestN = Meters.UNKNOWN_SIZE;
@@ -47,7 +53,7 @@ final class AdmittedRequest implements Budget {
         MeshSpec mesh = task.method().mesh();
         try {
             Solution solution = Solver.solve(task, budget);
-            meters.solved(solution, System.nanoTime() - started);
+            solved(solution, System.nanoTime() - started);
             largestN = Math.max(largestN, solution.n());
             return solution;
         } catch (RuntimeException e) {
@@ -60,9 +66,32 @@ final class AdmittedRequest implements Budget {
         }
     }
 
-    /** Counts warnings about the request itself; those of a solve are counted with it. */
+    /** Finds the modes. In the metrics each counts as a solve, with an equal part of the time. */
+    Spectrum<Eigenmode> findModes(Eigenvalues.Plan plan) {
+        long started = System.nanoTime();
+        try {
+            Spectrum<Eigenmode> spectrum = Eigenvalues.find(plan, this);
+            long spent = System.nanoTime() - started;
+            for (Eigenmode mode : spectrum.modes()) {
+                solved(mode.solution(), spent / spectrum.modes().size());
+            }
+            return spectrum;
+        } catch (RuntimeException e) {
+            meters.failed(Scheme.ADAPTIVE, Meters.UNKNOWN_SIZE, codeOf(e), System.nanoTime() - started);
+            throw e;
+        }
+    }
+
+    private void solved(Solution solution, long spent) {
+        meters.solved(solution, spent);
+        countedWarnings.addAll(solution.warnings());
+    }
+
+    /** Counts the warnings of a request or a study. One that it only passes on from a solve is not counted again. */
     void warned(List<Warning> warnings) {
-        meters.warned(warnings);
+        meters.warned(warnings.stream()
+                .filter(warning -> !countedWarnings.contains(warning))
+                .toList());
     }
 
     <T> void reply(T reply, Format<? super T> format, HttpServletResponse response) throws IOException {
@@ -94,7 +123,7 @@ final class AdmittedRequest implements Budget {
         return header.toString();
     }
 
-    static String codeOf(RuntimeException e) {
+    private static String codeOf(RuntimeException e) {
         if (e instanceof SolveFailure failure) {
             return failure.code().name();
         } else if (e instanceof TimeLimitExceeded) {

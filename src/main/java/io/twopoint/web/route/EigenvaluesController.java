@@ -6,7 +6,6 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.twopoint.core.InvalidProblem;
-import io.twopoint.scalar.Scheme;
 import io.twopoint.study.eigen.Eigenmode;
 import io.twopoint.study.eigen.Eigenvalues;
 import io.twopoint.system.eigen.Spectrum;
@@ -15,7 +14,6 @@ import io.twopoint.web.convert.EigenvaluesConverter;
 import io.twopoint.web.error.ApiException;
 import io.twopoint.web.error.ErrorReply;
 import io.twopoint.web.format.JsonFormat;
-import io.twopoint.web.metrics.Meters;
 import io.twopoint.web.reply.EigenvaluesReply;
 import io.twopoint.web.request.EigenvaluesDto;
 import jakarta.servlet.http.HttpServletRequest;
@@ -30,12 +28,10 @@ import org.springframework.web.bind.annotation.RestController;
 final class EigenvaluesController {
     private final EigenvaluesConverter converter;
     private final RequestAdmitter admitter;
-    private final Meters meters;
 
-    EigenvaluesController(EigenvaluesConverter converter, RequestAdmitter admitter, Meters meters) {
+    EigenvaluesController(EigenvaluesConverter converter, RequestAdmitter admitter) {
         this.converter = converter;
         this.admitter = admitter;
-        this.meters = meters;
     }
 
     @PostMapping("/eigenvalues")
@@ -54,28 +50,15 @@ final class EigenvaluesController {
         EigenvaluesConverter.CheckedEigenvalues checked = converter.convert(body);
         AdmittedRequest admitted =
                 admitter.start(request, body.started(), Eigenvalues.bytes(checked.plan()), checked.nodes());
-        long started = System.nanoTime();
         Spectrum<Eigenmode> spectrum;
         try {
-            spectrum = Eigenvalues.find(checked.plan(), admitted);
-        } catch (RuntimeException e) {
-            meters.failed(Scheme.ADAPTIVE, Meters.UNKNOWN_SIZE, AdmittedRequest.codeOf(e), System.nanoTime() - started);
-            if (e instanceof InvalidProblem invalid) {
-                throw new ApiException(ErrorReply.of(
-                        invalid, invalid.faults().get(0).field().equals(Eigenvalues.FIRST) ? "" : "/problem"));
-            }
-            throw e;
+            spectrum = admitted.findModes(checked.plan());
+        } catch (InvalidProblem invalid) {
+            boolean outsideProblem = invalid.faults().get(0).field().equals(Eigenvalues.FIRST);
+            throw new ApiException(ErrorReply.of(invalid, outsideProblem ? "" : "/problem"));
         }
-        long spent = System.nanoTime() - started;
-        // Each mode counts as a solve, and they share the time.
-        spectrum.modes()
-                .forEach(mode ->
-                        meters.solved(mode.solution(), spent / spectrum.modes().size()));
         admitted.warned(checked.warnings());
-        admitted.warned(spectrum.warnings().stream()
-                .filter(warning -> spectrum.modes().stream()
-                        .noneMatch(mode -> mode.solution().warnings().contains(warning)))
-                .toList());
+        admitted.warned(spectrum.warnings());
         admitted.reply(EigenvaluesReply.of(spectrum, checked.warnings()), JsonFormat::write, response);
     }
 }

@@ -5,7 +5,6 @@ import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
-import io.twopoint.core.Warning;
 import io.twopoint.study.fit.Fit;
 import io.twopoint.study.fit.FitResult;
 import io.twopoint.web.body.JsonBody;
@@ -49,9 +48,7 @@ final class FitController {
                 admitter.start(request, body.started(), fit.request().bytes(), fit.nodes());
         FitResult result = Fit.run(fit.request(), admitted::solve, admitted);
         admitted.warned(fit.warnings());
-        admitted.warned(result.warnings().stream()
-                .filter(warning -> warning.code() == Warning.Code.NOT_IDENTIFIABLE)
-                .toList());
+        admitted.warned(result.warnings());
         admitted.reply(FitReply.of(result, fit.warnings()), JsonFormat::write, response);
     }
 }

@@ -12,21 +12,16 @@ import io.twopoint.solver.Solution;
 import io.twopoint.solver.Task;
 import io.twopoint.study.Attempt;
 import io.twopoint.study.Convergence;
-import io.twopoint.study.Stencil;
-import io.twopoint.study.StencilTrial;
 import io.twopoint.study.Sweep;
 import io.twopoint.web.body.JsonBody;
 import io.twopoint.web.convert.ParsedRequest;
-import io.twopoint.web.convert.StencilConverter;
 import io.twopoint.web.convert.StudyConverter;
 import io.twopoint.web.error.ApiException;
 import io.twopoint.web.error.ErrorReply;
 import io.twopoint.web.format.JsonFormat;
 import io.twopoint.web.reply.ConvergenceReply;
-import io.twopoint.web.reply.StencilReply;
 import io.twopoint.web.reply.SweepReply;
 import io.twopoint.web.request.ConvergenceDto;
-import io.twopoint.web.request.StencilDto;
 import io.twopoint.web.request.SweepDto;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -41,15 +36,12 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping("/api/v1")
 final class StudyController {
-    private static final long STENCIL_BYTES = 1 << 20;
 
     private final StudyConverter studies;
-    private final StencilConverter stencils;
     private final RequestAdmitter admitter;
 
-    StudyController(StudyConverter studies, StencilConverter stencils, RequestAdmitter admitter) {
+    StudyController(StudyConverter studies, RequestAdmitter admitter) {
         this.studies = studies;
-        this.stencils = stencils;
         this.admitter = admitter;
     }
 
@@ -72,6 +64,7 @@ final class StudyController {
         String pointer = "/intervals/" + plan.intervals().indexOf(finest);
         AdmittedRequest admitted = admitter.start(request, body, largest, pointer, Cost::bytes, study.nodes());
         Convergence result = withinProblem(() -> Convergence.run(plan, admitted::solve, admitted));
+        admitted.warned(result.warnings());
         admitted.reply(ConvergenceReply.of(result, study.varies()), JsonFormat::write, response);
     }
 
@@ -101,28 +94,6 @@ final class StudyController {
                 withinProblem(() -> Sweep.run(sweep.parameter(), sweep.variation(), admitted::solve, admitted));
         admitted.warned(parsed.warnings());
         admitted.reply(SweepReply.of(values, results, parsed.warnings()), JsonFormat::write, response);
-    }
-
-    @PostMapping("/stencil")
-    @Operation(
-            operationId = "stencil",
-            summary = "Derive a difference formula",
-            description = "Gives the weights, order and leading error for any offsets, and tries them on a function.")
-    @ApiResponse(
-            responseCode = "200",
-            description = "The formula.",
-            content = @Content(schema = @Schema(implementation = StencilReply.class)))
-    @RequestBody(required = true, content = @Content(schema = @Schema(implementation = StencilDto.class)))
-    void stencil(JsonBody<StencilDto> body, HttpServletRequest request, HttpServletResponse response)
-            throws IOException {
-        StencilConverter.CheckedStencil asked = stencils.convert(body);
-        AdmittedRequest admitted = admitter.start(
-                request, body.started(), STENCIL_BYTES, (long) asked.offsets().length * asked.steps().length);
-        Stencil stencil = Stencil.of(asked.derivative(), asked.offsets());
-        StencilTrial trial = asked.function() == null
-                ? null
-                : StencilTrial.run(stencil, asked.function(), asked.x(), asked.steps(), admitted);
-        admitted.reply(StencilReply.of(stencil, trial), JsonFormat::write, response);
     }
 
     /** The solver names the fields of a problem, which in a study lie one level down. */

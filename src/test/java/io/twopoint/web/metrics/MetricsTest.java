@@ -1,5 +1,6 @@
 package io.twopoint.web.metrics;
 
+import static io.twopoint.web.Requests.json;
 import static io.twopoint.web.Requests.problem;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -56,5 +57,22 @@ class MetricsTest {
         double before = service.metric(series).orElse(0);
         service.post("/api/v1/solve", problem(fields));
         assertThat(service.metric(series).orElse(0) - before).isEqualTo(rise);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            fit         | ESTIMATE_UNRELIABLE | {`problem`: {`left`: 0, `right`: `b`, `parameters`: {`b`: 1}}, `fit`: [`b`], `data`: [{`of`: `u`, `x`: [0.5], `values`: [1]}]}
+            fit         | NOT_IDENTIFIABLE    | {`problem`: {`left`: 0, `right`: `a + b`, `parameters`: {`a`: 1, `b`: 2}}, `fit`: [`a`, `b`], `data`: [{`of`: `u`, `x`: [0.2, 0.5, 1], `values`: [1, 2, 5]}]}
+            convergence | EXACT_MISMATCH      | {`problem`: {`left`: 0, `right`: 1, `exact`: `x^2`}, `schemes`: [`central`], `intervals`: [10]}
+            """)
+    void aStudyCountsItsWarningOnce(String route, String code, String body) {
+        String series = "bvp_warnings_total{code=\"" + code + "\"}";
+        double before = service.metric(series).orElse(0);
+        assertThat(service.post("/api/v1/" + route, json(body))
+                        .ok()
+                        .at("/warnings/0/code")
+                        .asString())
+                .isEqualTo(code);
+        assertThat(service.metric(series).orElse(0) - before).isEqualTo(1);
     }
 }
