@@ -93,6 +93,12 @@ pageTest("downloads every node of a problem that asks for a few points", async (
   assert.equal((await downloaded(page, "Download CSV")).trim().split(/\r?\n/).length, 6);
 });
 
+pageTest("overlays and downloads a problem that asks for sensitivities", async (page) => {
+  await open(page, { ...PARABOLA, sensitivities: ["k"] }, { overlays: ["central"] });
+  assert.match(await described(page, "solution"), /Central/);
+  assert.match(await downloaded(page, "Download CSV"), /^x,u,derivative/);
+});
+
 pageTest("downloads CSV, copies a curl command that runs, and saves a file that opens", async (page) => {
   const problem = { ...PARABOLA, right: "u' = 0", scheme: "central", n: 4 };
   await open(page, problem);

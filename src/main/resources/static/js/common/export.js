@@ -9,10 +9,10 @@ import { notify } from "./outcome.js";
 
 /** Many chat and mail programs cut a longer link; browsers do at about the second length. */
 const SAFE_LINK = 8000;
-export const LONGEST_LINK = 1_000_000;
+export const MAX_LINK_LENGTH = 1_000_000;
 
 /** Linux refuses a longer argument, so a longer body goes to curl's standard input. */
-const LONGEST_ARGUMENT = 100_000;
+const MAX_ARGUMENT_LENGTH = 100_000;
 
 /**
  * @param {string} name
@@ -27,7 +27,7 @@ export function saveFile(name, content) {
 /** @param {object} state */
 export async function copyLink(state) {
   const link = new URL(await toFragment(state), location.href).href;
-  if (link.length > LONGEST_LINK) {
+  if (link.length > MAX_LINK_LENGTH) {
     notify("The tables make this problem too large for a link. Use Save, and send the file.");
   } else {
     const advice =
@@ -44,7 +44,7 @@ export function copyCurl(route, request) {
   const json = JSON.stringify(request);
   const lines = [`curl ${quoted(address(route))}`, "-H 'Content-Type: application/json'"];
   if (apiKey()) lines.push('-H "Authorization: Bearer $TWOPOINT_KEY"');
-  lines.push(json.length > LONGEST_ARGUMENT ? `--data-binary @- <<'JSON'\n${json}\nJSON` : `-d ${quoted(json)}`);
+  lines.push(json.length > MAX_ARGUMENT_LENGTH ? `--data-binary @- <<'JSON'\n${json}\nJSON` : `-d ${quoted(json)}`);
   return copy(
     "The request, for a POSIX shell",
     lines.join(" \\\n  "),

@@ -4,14 +4,14 @@
  */
 
 import { byId, onClick } from "./dom.js";
-import { LONGEST_LINK } from "./export.js";
+import { MAX_LINK_LENGTH } from "./export.js";
 import { toFragment } from "./link.js";
 
 /** @typedef {Record<string, unknown>} State */
 
 /** Changes without such a pause between them are one step. Browsers also limit how often the address may change. */
 const PAUSE_MS = 500;
-const MOST_STEPS = 200;
+const MAX_STEPS = 200;
 
 export class History {
   /** @type {State[]} */
@@ -86,7 +86,7 @@ export class History {
     clearTimeout(this.#timer);
     this.#pending = undefined;
     if (JSON.stringify(state) !== JSON.stringify(this.#steps[this.#place])) {
-      this.#steps = [...this.#steps.slice(0, this.#place + 1), state].slice(-MOST_STEPS);
+      this.#steps = [...this.#steps.slice(0, this.#place + 1), state].slice(-MAX_STEPS);
       this.#place = this.#steps.length - 1;
     }
     this.#showButtons();
@@ -114,7 +114,7 @@ export class History {
     if (asNewEntry) history.pushState(state, "");
     else history.replaceState(state, "");
     const fragment = await toFragment(state);
-    if (this.#addressed === state) history.replaceState(state, "", fragment.length < LONGEST_LINK ? fragment : "#");
+    if (this.#addressed === state) history.replaceState(state, "", fragment.length < MAX_LINK_LENGTH ? fragment : "#");
   }
 
   #showButtons() {

@@ -2,7 +2,7 @@
 
 /** Format 2 adds fields to format 1 that an older page would ignore, and so show another result than was meant. */
 const VERSION = "2";
-const MOST_BYTES = 16 << 20;
+const MAX_BYTES = 16 << 20;
 
 /** @param {object} state */
 export async function toFragment(state) {
@@ -37,7 +37,7 @@ function limited() {
   return new TransformStream({
     transform(chunk, output) {
       size += chunk.length;
-      if (size > MOST_BYTES) throw new RangeError("too large");
+      if (size > MAX_BYTES) throw new RangeError("too large");
       output.enqueue(chunk);
     },
   });

@@ -4,6 +4,9 @@
 
 export const COEFFICIENTS = /** @type {const} */ (["diffusion", "advection", "reaction", "source"]);
 
+/** The service uses this tolerance if a problem names none. */
+export const DEFAULT_TOLERANCE = 1e-8;
+
 export const SCHEMES = new Map([
   ["central", "Central"],
   ["upwind", "Upwind"],
@@ -134,11 +137,19 @@ export function withParameters(problem, values) {
 }
 
 /**
- * The problem alone, solved adaptively, without its wishes for the reply.
+ * The problem without the fields that shape the reply, since each plot and export asks for its own.
+ * @param {Problem} problem
+ */
+export function withoutReplyFields(problem) {
+  return without(problem, "at", "include", "diagnostics", "sensitivities");
+}
+
+/**
+ * The problem alone, solved adaptively, with no exact solution to compare with.
  * @param {Problem} problem
  */
 export function bare(problem) {
-  return without(withScheme(problem, "adaptive", 0), "at", "include", "diagnostics", "exact", "sensitivities");
+  return without(withoutReplyFields(withScheme(problem, "adaptive", 0)), "exact");
 }
 
 /**

@@ -5,7 +5,7 @@ import { button, byId, make, onClick } from "../common/dom.js";
 import { TYPING_MS } from "../common/expression-field.js";
 import { counted } from "../common/numbers.js";
 import { messageOf } from "../common/outcome.js";
-import { equationsOf } from "../common/problem.js";
+import { COEFFICIENTS, equationsOf } from "../common/problem.js";
 import { Runner } from "../common/runner.js";
 import { Plot } from "../plot/plot.js";
 import { readColumns, remediesFor } from "./table-file.js";
@@ -21,7 +21,6 @@ import { readColumns, remediesFor } from "./table-file.js";
  */
 
 const PREVIEW_POINTS = 2000;
-const FOR_COEFFICIENTS = ["diffusion", "advection", "reaction", "source"];
 
 /** The temperatures at a new wall's faces, unless the problem before it had two of its own. */
 const FACES = { left: 20, right: 0 };
@@ -69,7 +68,7 @@ export class TableDialog {
     this.#form.onsubmit = () => this.#use(problem);
     byId("table-title").textContent = file.name;
     for (const option of this.#target.options)
-      option.hidden = option.disabled = byEquation && FOR_COEFFICIENTS.includes(option.value);
+      option.hidden = option.disabled = byEquation && COEFFICIENTS.some((name) => name === option.value);
     this.#target.value = fitting ? "readings" : problem.tables ? "function" : byEquation ? "wall" : "diffusion";
     this.#name.value = Object.keys(problem.tables ?? {})[0] ?? ("k" in (problem.parameters ?? {}) ? "data" : "k");
     this.#of.value = unknown;

@@ -12,7 +12,7 @@ import { uPlot } from "./uplot.js";
 /** @import { Span } from "../types.js" */
 
 const FONT = "12px Inter, system-ui, sans-serif";
-const LEAST_DRAG = 8;
+const MIN_DRAG = 8;
 
 export class Plot {
   #element;
@@ -125,7 +125,7 @@ export class Plot {
   #select(chart, axis) {
     const { left, width } = chart.select;
     const at = (/** @type {number} */ pixel) => axis.fromUnit(pixel / chart.over.clientWidth);
-    if (width >= LEAST_DRAG) this.#onZoom?.([at(left), at(left + width)]);
+    if (width >= MIN_DRAG) this.#onZoom?.([at(left), at(left + width)]);
   }
 }
 

@@ -8,6 +8,7 @@ import { extent } from "../common/numbers.js";
 import { intervalsOf, statementOf, without } from "../common/problem.js";
 import { valueAt } from "../plot/curve.js";
 import { columnsOf } from "./figures.js";
+import { MAX_NODES } from "./requests.js";
 
 /** @import { Problem, Solution } from "../types.js" */
 
@@ -15,9 +16,6 @@ import { columnsOf } from "./figures.js";
 
 /** Curves that differ by this share of their size are different solutions. It is well above the error of joining points by lines. */
 const APART = 0.02;
-
-/** On a finer fixed mesh, the sweep reports at the points of the plot only. */
-const MOST_NODES = 2000;
 
 export class BranchWatch {
   /** @type {Problem | undefined} */
@@ -63,7 +61,7 @@ export class BranchWatch {
  */
 async function findJump(problem, solution, parameter, from, signal) {
   const to = problem.parameters?.[parameter] ?? from;
-  const at = (intervalsOf(problem) ?? 0) > MOST_NODES ? solution.x : undefined;
+  const at = (intervalsOf(problem) ?? 0) > MAX_NODES ? solution.x : undefined;
   const swept = { ...without(problem, "include", "exact", "outputs"), at, diagnostics: false };
   const sweep = await orRefusal(post("sweep", { problem: swept, parameter, values: [from, to] }, signal));
   if (sweep instanceof Refusal || !sweep.results[0].solution) return undefined;

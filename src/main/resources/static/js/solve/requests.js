@@ -1,7 +1,7 @@
 /** The solves behind the plots. However large n is, each asks for no more points than a screen can show. */
 
 import { orRefusal, post, Refusal } from "../common/api.js";
-import { COMPARABLE, intervalsOf, isAdaptive, without, withScheme } from "../common/problem.js";
+import { COMPARABLE, intervalsOf, isAdaptive, without, withoutReplyFields, withScheme } from "../common/problem.js";
 import { columnsOf } from "./figures.js";
 import { worthShowing } from "./tails.js";
 import { within } from "./zoom.js";
@@ -21,7 +21,8 @@ import { within } from "./zoom.js";
  * @property {number} [tolerance] of the reference
  */
 
-const MOST_NODES = 2000;
+/** On a finer mesh, a solve reports at the points of the plot only. */
+export const MAX_NODES = 2000;
 const PLOT_POINTS = 600;
 
 /** The second is for a problem that is too ill-conditioned for the first. */
@@ -35,12 +36,12 @@ const STUDY_INTERVALS = [10, 20, 40, 80, 160, 320, 640, 1280, 2560];
  * @returns {Promise<Curves>}
  */
 export async function solveCurves(scene, signal, onFirst) {
-  const problem = without(scene.problem, "at", "include", "diagnostics");
+  const problem = withoutReplyFields(scene.problem);
   const adaptive = isAdaptive(problem);
   const include = problem.exact === undefined ? ["truncation"] : ["truncation", "exact"];
   /** @type {(request: Problem) => Promise<Solution>} */
   const solve = (request) => post("solve", { ...request, include }, signal);
-  const isSmall = (/** @type {Problem} */ request) => (intervalsOf(request) ?? tableRows(request)) <= MOST_NODES;
+  const isSmall = (/** @type {Problem} */ request) => (intervalsOf(request) ?? tableRows(request)) <= MAX_NODES;
 
   // The problem itself goes first where that is cheap, since its faults are the ones to report.
   const whole = isSmall(problem) ? await solve(problem) : undefined;
@@ -92,7 +93,7 @@ export async function solveCurves(scene, signal, onFirst) {
  * @param {AbortSignal} signal
  */
 export async function solveGeneral(scene, { unknowns }, signal) {
-  const problem = without(scene.problem, "at", "include", "diagnostics");
+  const problem = withoutReplyFields(scene.problem);
   const include = problem.exact === undefined ? [] : ["exact"];
   const derivatives = scene.switches.includes("derivatives");
   /** @type {Problem} */
@@ -155,15 +156,7 @@ export async function solveTruth({ problem, solutions, tolerance: known }, signa
  */
 export function studyConvergence({ problem, solutions }, signal) {
   const fixed = solutions.map(({ scheme }) => scheme).filter((scheme) => scheme !== "adaptive");
-  const studied = without(
-    problem,
-    "scheme",
-    "n",
-    "tolerance",
-    "outputs",
-    "sensitivities",
-    Array.isArray(problem.mesh) ? "mesh" : "",
-  );
+  const studied = without(problem, "scheme", "n", "tolerance", "outputs", Array.isArray(problem.mesh) ? "mesh" : "");
   return post(
     "convergence",
     { problem: studied, schemes: fixed.length > 0 ? fixed : COMPARABLE, intervals: STUDY_INTERVALS },
@@ -193,7 +186,7 @@ function solveReference(problem, tolerance, at, signal) {
  * @param {AbortSignal} signal
  */
 async function findReference(problem, domain, signal) {
-  const at = tableRows(problem) > MOST_NODES ? plotPoints(domain) : undefined;
+  const at = tableRows(problem) > MAX_NODES ? plotPoints(domain) : undefined;
   for (const tolerance of REFERENCE_TOLERANCES) {
     const solution = await orRefusal(solveReference(problem, tolerance, at, signal));
     if (!(solution instanceof Refusal)) return { solution, tolerance };

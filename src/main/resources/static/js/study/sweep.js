@@ -21,7 +21,7 @@ import {
 /** @typedef {{value: number, solution?: Solution, error?: {detail: string}}} Result */
 
 const DEFAULT_COUNT = 21;
-const MOST_VALUES = 500;
+const MAX_VALUES = 500;
 const DRAWN_SOLUTIONS = 5;
 
 /** The name under which the expression typed above the plot joins the problem's own outputs. */
@@ -56,7 +56,7 @@ export const sweep = {
   lack({ parameter, range = [], count = 0, log, values }) {
     if (!parameter) return "A sweep varies a parameter. Put a name such as k in the problem, and give it a slider.";
     if (values) return undefined;
-    if (!Number.isInteger(count) || count < 2 || count > MOST_VALUES) return `Ask for 2 to ${MOST_VALUES} points.`;
+    if (!Number.isInteger(count) || count < 2 || count > MAX_VALUES) return `Ask for 2 to ${MAX_VALUES} points.`;
     if (range[0] === range[1]) return "The lowest and the highest value have to differ.";
     return log && !(range[0] > 0 && range[1] > 0) ? "A log scale needs values above 0." : undefined;
   },
@@ -162,7 +162,7 @@ export const sweep = {
 
 /** @param {Settings} settings */
 function spaced({ range: [low, high] = [0, 1], count = DEFAULT_COUNT, log }) {
-  return Array.from({ length: Math.min(count, MOST_VALUES) }, (_, i) => {
+  return Array.from({ length: Math.min(count, MAX_VALUES) }, (_, i) => {
     const share = i / (count - 1);
     return Number((log ? low * (high / low) ** share : low * (1 - share) + high * share).toPrecision(12));
   });

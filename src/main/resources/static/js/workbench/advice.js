@@ -5,7 +5,14 @@
 
 import { button, make } from "../common/dom.js";
 import { counted, shown } from "../common/numbers.js";
-import { intervalsOf, isAdaptive, withoutParameters, withParameters, withScheme } from "../common/problem.js";
+import {
+  DEFAULT_TOLERANCE,
+  intervalsOf,
+  isAdaptive,
+  withoutParameters,
+  withParameters,
+  withScheme,
+} from "../common/problem.js";
 import { conditionsLacking, isBlank } from "../editor/reading.js";
 
 /** @import { Refusal } from "../common/api.js" */
@@ -122,7 +129,10 @@ export class Adviser {
   onRefusal({ code, message, faults, offers: own }, route) {
     const problem = this.#controls.problem();
     const hasParameters = Object.keys(problem.parameters ?? {}).length > 0;
-    const tolerance = Math.min(LOOSEST_TOLERANCE, Number((100 * (problem.tolerance ?? 1e-8)).toPrecision(3)));
+    const tolerance = Math.min(
+      LOOSEST_TOLERANCE,
+      Number((100 * (problem.tolerance ?? DEFAULT_TOLERANCE)).toPrecision(3)),
+    );
     const offers = [...own, ...faults.flatMap((fault) => this.#onFault(fault))];
     if (code === "NOT_CONVERGED") {
       offers.push(this.#lead("Give a first guess", "guess"));

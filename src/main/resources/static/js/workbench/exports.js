@@ -5,7 +5,7 @@ import { csvOf } from "../common/csv.js";
 import { byId, onClick } from "../common/dom.js";
 import { copyCurl, copyPython, saveFile } from "../common/export.js";
 import { messageOf, notify } from "../common/outcome.js";
-import { without } from "../common/problem.js";
+import { withoutReplyFields } from "../common/problem.js";
 import { Runner } from "../common/runner.js";
 import { pngOf, svgOf } from "../plot/picture.js";
 
@@ -67,6 +67,6 @@ export function startExports(request, report) {
  */
 function everyNode(problem, signal) {
   const include = problem.exact === undefined ? ["derivative"] : ["derivative", "exact"];
-  const body = JSON.stringify({ ...without(problem, "at"), include, diagnostics: false });
+  const body = JSON.stringify({ ...withoutReplyFields(problem), include, diagnostics: false });
   return call("solve.csv", { body, signal }, (response) => response.blob());
 }

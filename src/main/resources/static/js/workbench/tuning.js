@@ -1,7 +1,16 @@
 /** The controls around the plot: the scheme and mesh, the sliders, and which curves to overlay. */
 
 import { byId, make } from "../common/dom.js";
-import { COMPARABLE, isAdaptive, SCHEMES, schemeName, without, withScheme } from "../common/problem.js";
+import {
+  COMPARABLE,
+  DEFAULT_TOLERANCE,
+  isAdaptive,
+  schemeName,
+  SCHEMES,
+  without,
+  withParameters,
+  withScheme,
+} from "../common/problem.js";
 import { decades, Slider, stopsAround } from "./slider.js";
 
 /** @import { Reading } from "../types.js" */
@@ -9,7 +18,6 @@ import { decades, Slider, stopsAround } from "./slider.js";
 
 const INTERVALS = [...new Set(decades(0, 7).map(Math.round))].filter((n) => n >= 2);
 const TOLERANCES = decades(-13, -2, [1]);
-const DEFAULT_TOLERANCE = 1e-8;
 const AUTOMATIC = "automatic";
 
 export class Tuning {
@@ -148,7 +156,7 @@ export class Tuning {
       this.#parameters.get(name) ??
       new Slider(label, stopsAround, (moved, delay) => {
         const { problem } = this.#scene();
-        this.#onChange({ problem: { ...problem, parameters: { ...problem.parameters, [name]: moved } } }, delay);
+        this.#onChange({ problem: withParameters(problem, { [name]: moved }) }, delay);
       });
     this.#parameters.set(name, slider);
     slider.show(value);
