@@ -1,4 +1,4 @@
-"""One method for each route of the service."""
+"""The client, with one method for each route that solves."""
 
 from collections.abc import Callable, Sequence
 from typing import Any
@@ -156,7 +156,7 @@ class Client:
         return _npy.solve(self._transport, problem) if _npy.suits(problem) else self._transport.json("solve", problem)
 
     def _unknowns(self, problem: Json, reply: Json) -> list[str]:
-        """Their names. A reply has one unknown as `u` whatever it is called, and this client has no parser."""
+        """Names the unknowns. A reply has one unknown as `u` whatever it is called, and this client has no parser."""
         if "u" not in reply:
             return [name for name in reply["curves"] if name not in problem.get("outputs", {}) and name[-1] != "'"]
         if "equation" not in problem:

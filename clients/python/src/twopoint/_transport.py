@@ -16,8 +16,8 @@ from ._errors import Json, Refusal, refusal
 # A proxy's rate limit, and the service's own BUSY.
 _TRY_AGAIN = (429, 503)
 
-# Seconds. It keeps a Retry-After of 0 from becoming a tight loop.
-_LEAST_WAIT = 0.1
+# This keeps a Retry-After of 0 from becoming a tight loop.
+_MIN_WAIT_SECONDS = 0.1
 
 
 class _NoRedirects(urllib.request.HTTPRedirectHandler):
@@ -86,8 +86,8 @@ def _retry_after(headers: Message) -> float | None:
     text = headers.get("Retry-After", "").strip()
     try:
         if text.isdigit():
-            return max(_LEAST_WAIT, float(text))
+            return max(_MIN_WAIT_SECONDS, float(text))
         date = parsedate_to_datetime(text)
-        return max(_LEAST_WAIT, date.replace(tzinfo=date.tzinfo or timezone.utc).timestamp() - time.time())
+        return max(_MIN_WAIT_SECONDS, date.replace(tzinfo=date.tzinfo or timezone.utc).timestamp() - time.time())
     except ValueError:
         return None

@@ -28,10 +28,10 @@ import tools.jackson.core.json.JsonReadFeature;
 /** Streams JSON into a request record. Only a fault of syntax stops it; the others are noted for the converter. */
 @Component
 public final class BodyReader {
-    private static final int DEEPEST = 32;
-    private static final int LONGEST_NAME = 1000;
+    private static final int MAX_DEPTH = 32;
+    private static final int MAX_NAME_LENGTH = 1000;
 
-    /** Far enough past the limit on expressions that a text just over it gets the parser's more exact message. */
+    /** A text is read this far past the limit on expressions, so that one just over it gets the parser's better message. */
     private static final int TEXT_MARGIN = 100_000;
 
     private static final ClassValue<RecordShape> SHAPES = new ClassValue<>() {
@@ -48,8 +48,8 @@ public final class BodyReader {
         expressionLength = limits.expressionLength();
         factory = JsonFactory.builder()
                 .streamReadConstraints(StreamReadConstraints.builder()
-                        .maxNestingDepth(DEEPEST)
-                        .maxNameLength(LONGEST_NAME)
+                        .maxNestingDepth(MAX_DEPTH)
+                        .maxNameLength(MAX_NAME_LENGTH)
                         .maxStringLength((int) Math.min(Integer.MAX_VALUE, (long) expressionLength + TEXT_MARGIN))
                         .build())
                 .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS) // Python writes NaN, and is told in which field
@@ -102,12 +102,12 @@ public final class BodyReader {
                     text
                             ? "The text is longer than " + expressionLength
                                     + " characters (bvp.limits.expression-length)."
-                            : "The body has a name or number of over " + LONGEST_NAME
-                                    + " characters, or is nested over " + DEEPEST + " deep. No request needs that.");
+                            : "The body has a name or number of over " + MAX_NAME_LENGTH
+                                    + " characters, or is nested over " + MAX_DEPTH + " deep. No request needs that.");
         }
     }
 
-    /** As against a failure of the connection. Jackson has no type for a byte order that it does not know. */
+    /** Tells bad bytes from a failed connection. Jackson has no type for a byte order that it does not know. */
     private static boolean isBadEncoding(IOException e) {
         return e instanceof CharConversionException
                 || e instanceof CharacterCodingException

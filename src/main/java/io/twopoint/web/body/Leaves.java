@@ -46,7 +46,7 @@ final class Leaves {
         if (value != Math.rint(value)) {
             return Shape.mismatch(json, faults, "a whole number");
         }
-        return (int) value; // saturates, and each field's own range check then names its limit
+        return (int) value; // The cast saturates, and the field's own range check then names its limit.
     }
 
     /** Millions of numbers may come, so none is boxed. */

@@ -15,8 +15,8 @@ import tools.jackson.core.JsonToken;
 
 /** Finds the shape of each type that a request record holds, so that the records alone say what a body may be. */
 final class Shapes {
-    /** Entries of a list or map. Arrays of numbers have limits of their own. */
-    private static final int MOST_ENTRIES = 250;
+    /** This limits every list and map. Arrays of numbers have limits of their own. */
+    private static final int MAX_ENTRIES = 250;
 
     private Shapes() {}
 
@@ -81,8 +81,8 @@ final class Shapes {
     }
 
     private static void checkRoom(int entries, Faults faults) {
-        if (entries == MOST_ENTRIES) {
-            faults.add("There may be at most " + MOST_ENTRIES + " entries.");
+        if (entries == MAX_ENTRIES) {
+            faults.add("There may be at most " + MAX_ENTRIES + " entries.");
             throw faults.refusal();
         }
     }

@@ -11,7 +11,7 @@ final class SyntaxFaults {
     private static final Pattern INTERNALS = Pattern.compile("(?s) \\(code [^)]*+\\)"
             + "|(: was expecting \\(JSON| \\((JSON String|for|start marker|not recognized|consider|in )|: enable `).*");
 
-    private static final int LONGEST = 200;
+    private static final int MAX_LENGTH = 200;
 
     private SyntaxFaults() {}
 
@@ -25,7 +25,7 @@ final class SyntaxFaults {
             return "The body is not valid UTF-8" + place + ". Save it as UTF-8, or name its charset in Content-Type.";
         }
         return "The body is not valid JSON" + place + ". "
-                + Echo.shorten(INTERNALS.matcher(message).replaceAll(""), LONGEST)
+                + Echo.shorten(INTERNALS.matcher(message).replaceAll(""), MAX_LENGTH)
                 + ". JSON has double quotes around names and texts, numbers like 0.5, and no comments or trailing commas.";
     }
 }

@@ -36,7 +36,7 @@ public final class NpyFormat {
         response.setContentLengthLong(HEADER_BYTES + (long) rows * rowBytes);
         OutputStream out = response.getOutputStream();
         out.write(header(rows, width));
-        int step = BLOCK / ((width + 3) / 4); // a wide system must not make the buffer large
+        int step = BLOCK / ((width + 3) / 4); // A wide system must not make the buffer large.
         double[] block = new double[Math.min(step, rows)];
         byte[] bytes = new byte[block.length * rowBytes];
         for (int from = 0; from < rows; from += step) {

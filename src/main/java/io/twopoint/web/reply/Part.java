@@ -6,7 +6,7 @@ import java.util.Map;
 
 /** The solver gives a complex result as two, z.re and z.im. A reply has each under the name z, in a place of its own. */
 enum Part {
-    /** With the results that are real. */
+    /** This part also holds the results that are real. */
     REAL,
     IMAGINARY;
 

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  */
 record Columns(int x, int values) {
     private static final String PICK = "Pick the columns with x= and values=, by name or by number.";
-    private static final int MOST_LISTED = 12;
+    private static final int MAX_LISTED = 12;
     private static final Pattern POSITION = Pattern.compile("\\d{1,6}");
     private static final Pattern WHOLE = Pattern.compile("[-+]?\\d++");
     private static final Pattern DATE_OR_TIME = Pattern.compile("\\d{1,4}([-/.])\\w{1,3}\\1\\d{2}|\\d\\d?:\\d\\d");
@@ -155,9 +155,9 @@ record Columns(int x, int values) {
     }
 
     private static String list(Layout layout) {
-        return IntStream.range(0, Math.min(layout.width(), MOST_LISTED))
+        return IntStream.range(0, Math.min(layout.width(), MAX_LISTED))
                         .mapToObj(layout::describe)
                         .collect(Collectors.joining(", "))
-                + (layout.width() > MOST_LISTED ? " and more" : "");
+                + (layout.width() > MAX_LISTED ? " and more" : "");
     }
 }

@@ -36,7 +36,7 @@ final class DecimalEvidence {
     }
 
     /** A column with no such cell follows its neighbour. */
-    DecimalMark verdict(DecimalEvidence neighbour, Delimiter delimiter) {
+    DecimalMark decimalMark(DecimalEvidence neighbour, Delimiter delimiter) {
         DecimalEvidence witness = proofs.isEmpty() ? neighbour : this;
         Cell point = witness.proofs.get(POINT);
         Cell comma = witness.proofs.get(COMMA);

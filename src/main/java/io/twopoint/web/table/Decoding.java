@@ -23,7 +23,7 @@ final class Decoding {
     private static final int SNIFFED_BYTES = 4096;
 
     /** Wide enough for a spreadsheet's 16,384 columns, and a bound on the memory that one row takes. */
-    private static final int LONGEST_LINE = 1 << 18;
+    private static final int MAX_LINE_LENGTH = 1 << 18;
 
     private static final Map<String, String> SIGNATURES = Map.of(
             "PK\3\4", "a spreadsheet (.xlsx, .ods) or a zip archive",
@@ -82,8 +82,8 @@ final class Decoding {
                         "The file holds binary data, not text. Save the table as CSV, and send that.");
             }
             length = c == '\n' || c == '\r' ? 0 : length + 1;
-            if (length > LONGEST_LINE) {
-                throw new UnreadableTable("The file has a line of more than " + LONGEST_LINE + " characters. "
+            if (length > MAX_LINE_LENGTH) {
+                throw new UnreadableTable("The file has a line of more than " + MAX_LINE_LENGTH + " characters. "
                         + TableReader.ONE_POINT_A_LINE);
             }
         }

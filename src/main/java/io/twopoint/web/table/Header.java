@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /** The rows that name the columns: usually one, or names with units below them, or none. */
 record Header(List<Row> rows) {
-    private static final int MOST_ROWS = 3;
+    private static final int MAX_ROWS = 3;
     private static final Pattern UNIT = Pattern.compile(" *+[(\\[/,].*", Pattern.DOTALL);
     private static final Pattern MARK = Pattern.compile("^[#/%!]++\\s*+");
 
@@ -32,7 +32,7 @@ record Header(List<Row> rows) {
             named = names.cells().size() == data.cells().size() ? List.of(names) : List.of();
         }
         List<Row> rows = new ArrayList<>();
-        for (Row row : named.subList(Math.max(0, named.size() - MOST_ROWS), named.size())) {
+        for (Row row : named.subList(Math.max(0, named.size() - MAX_ROWS), named.size())) {
             Row names = delimiter == Delimiter.SPACE ? withUnitsJoined(row) : row;
             if (names.cells().size() == data.cells().size() - 1 && numbered && delimiter != Delimiter.COMMA) {
                 names = withRowNames(names);

@@ -11,7 +11,7 @@ record Numeral(double withPoint, double withComma) {
     static final Numeral NONE = new Numeral(Double.NaN, Double.NaN);
 
     /** The longest double, printed without an exponent, is shorter than this. */
-    private static final int LONGEST = 400;
+    private static final int MAX_LENGTH = 400;
 
     /** The common case, which is quick to read: one mark at most, and one that cannot separate thousands. */
     private static final Pattern USUAL = Pattern.compile("[+-]?\\d++(?:[.,](?!\\d{3}$)\\d++)?+(?:[eE][+-]?\\d++)?+");
@@ -21,7 +21,7 @@ record Numeral(double withPoint, double withComma) {
     private static final Pattern TIMES_TEN = Pattern.compile(" ?[×x*·] ?10\\^");
 
     static Numeral of(String cell) {
-        if (cell.isEmpty() || cell.length() > LONGEST) {
+        if (cell.isEmpty() || cell.length() > MAX_LENGTH) {
             return NONE;
         }
         String text = plain(cell);

@@ -41,8 +41,8 @@ public final class TableReader {
                 count[0],
                 columns,
                 options,
-                given != null ? given : inX.verdict(inValues, layout.delimiter()),
-                given != null ? given : inValues.verdict(inX, layout.delimiter()));
+                given != null ? given : inX.decimalMark(inValues, layout.delimiter()),
+                given != null ? given : inValues.decimalMark(inX, layout.delimiter()));
         data.forEach(points::add);
         return points.result(layout.header().titles(), budget);
     }

@@ -37,9 +37,8 @@ public final class ConnectorSetup implements WebServerFactoryCustomizer<TomcatSe
         // A client that asks first is spared the upload of a body that will be refused.
         http.setContinueResponseTiming(ContinueResponseTiming.ON_REQUEST_BODY_READ.toString());
         // Tomcat makes its own pool of platform threads if it is given none. That undoes
-        // spring.threads.virtual.enabled:
-        // a virtual thread is never preempted, so one solve for each core would stop every other request, probes
-        // included.
+        // spring.threads.virtual.enabled. A virtual thread is never preempted, so one solve for each core would
+        // stop every other request, probes included.
         http.setExecutor(null);
         for (UpgradeProtocol upgrade : http.findUpgradeProtocols()) {
             if (upgrade instanceof Http2Protocol http2) {
