@@ -24,7 +24,7 @@ class DocumentedNamesTest {
     void everyLinkLeadsToAFileAndAHeading() throws IOException {
         List<String> broken = new ArrayList<>();
         for (Path page : DocumentedRequestsTest.pages()) {
-            for (String link : find("]\\((?!https?:|[\\d.]+\\))([^) ]+)\\)", page)) {
+            for (String link : links(Files.readString(page))) {
                 String[] parts = link.split("#", 2);
                 Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
                 if (!Files.exists(target)
@@ -34,6 +34,14 @@ class DocumentedNamesTest {
             }
         }
         assertThat(broken).isEmpty();
+    }
+
+    @Test
+    void everyLocalTargetOutsideCodeCountsAsALink() {
+        assertThat(links("[a](.) [b](..) [c](.5) [d](1.5) [`e`](f.md#g) [h](https://example.com)"))
+                .containsExactly(".", "..", ".5", "1.5", "f.md#g");
+        assertThat(links("```python\nmodes[1](0.125)\n```\n[a](b.md)\n```\nmodes[1](x)\n```"))
+                .containsExactly("b.md");
     }
 
     @Test
@@ -69,6 +77,11 @@ class DocumentedNamesTest {
         }
     }
 
+    /** Code blocks are left out, since a call such as modes[1](0.5) looks like a link. */
+    private static List<String> links(String markdown) {
+        return find("]\\((?!https?:)([^) ]+)\\)", markdown.replaceAll("(?ms)^```.*?^```", ""));
+    }
+
     /** A heading's anchor is its text in lower case, with hyphens for blanks and no other punctuation. */
     private static List<String> anchors(Path page) throws IOException {
         return find("(?m)^#+ (.*)$", page).stream()
@@ -79,8 +92,12 @@ class DocumentedNamesTest {
     }
 
     private static List<String> find(String regex, Path page) throws IOException {
+        return find(regex, Files.readString(page));
+    }
+
+    private static List<String> find(String regex, String text) {
         return Pattern.compile(regex)
-                .matcher(Files.readString(page))
+                .matcher(text)
                 .results()
                 .map(match -> match.group(1))
                 .toList();
