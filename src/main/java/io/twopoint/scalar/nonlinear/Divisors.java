@@ -1,33 +1,30 @@
 package io.twopoint.scalar.nonlinear;
 
+import static io.twopoint.scalar.SecondOrderEquation.CURVATURE;
+import static io.twopoint.scalar.SecondOrderEquation.SLOPE;
+import static io.twopoint.scalar.SecondOrderEquation.U;
+
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Operation;
 import io.twopoint.expression.Program;
 import io.twopoint.expression.Trait;
 import io.twopoint.expression.Trees;
+import io.twopoint.expression.analysis.PoleSearch;
 import io.twopoint.scalar.ScalarProblem;
 import io.twopoint.scalar.TrialFunction;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /**
  * The denominators of one expression that depend on u. A change of sign in one of them is a pole if the expression
  * blows up there, and a removable singularity if not.
  */
 final class Divisors {
+    /** The quotient is the whole expression here, in which a pole may be faint. */
     private static final int BISECTIONS = 40;
-
-    /**
-     * Next to a pole the expression is at least this many times its size on either side; at 0/0, as in sin(u)/u, it is
-     * not. A lower factor would take steep slopes for poles.
-     */
-    private static final double BLOW_UP = 1e4;
 
     /** A sample starts with this many numbers, x, u, u' and Φ', and goes on with the divisors. */
     private static final int STATE = 4;
@@ -43,27 +40,15 @@ final class Divisors {
     }
 
     private static List<Expr> divisorsIn(Expr expression) {
-        Deque<Expr> pending = new ArrayDeque<>();
+        List<Expr> found = new ArrayList<>();
         for (Expr node : Trees.nodes(List.of(expression), Trait.UNKNOWN)) {
             if (node instanceof Operation operation) {
-                operation.divisor().ifPresent(pending::add);
+                operation.divisor().ifPresent(found::add);
             }
         }
-        List<Expr> found = new ArrayList<>();
-        for (Set<Expr> seen = new HashSet<>(); !pending.isEmpty(); ) {
-            Expr next = pending.remove();
-            if (!next.has(Trait.UNKNOWN) || !seen.add(next)) {
-                continue;
-            }
-            // The zeros of a product or a power are those of its parts, which change sign there even if the whole does
-            // not.
-            if (next instanceof Operation operation && operation.isProductOrPower()) {
-                pending.addAll(operation.operands());
-            } else {
-                found.add(next);
-            }
-        }
-        return found;
+        List<Expr> factors = new ArrayList<>(PoleSearch.factors(found));
+        factors.removeIf(factor -> !factor.has(Trait.UNKNOWN));
+        return factors;
     }
 
     boolean exist() {
@@ -117,25 +102,15 @@ final class Divisors {
         return false;
     }
 
-    /** Follows the straight line from a to b, with the variable as the fraction of the way, to the divisor's zero. */
+    /** Along the straight line from one sample to the other. */
     private boolean blowsUp(Expr divisor, double[] a, double[] b) {
-        List<Expr> line = new ArrayList<>();
-        for (int k = 0; k < STATE; k++) {
-            line.add(Expr.of(a[k]).plus(Expr.X.times(b[k] - a[k])));
-        }
-        List<Expr> ofShare = Trees.withVariable(List.of(divisor, expression), line.get(0));
-        Program program = Program.of(Trees.substitute(ofShare, line.subList(1, STATE)));
-        double[] first = program.at(0);
-        double[] last = program.at(1);
-        double low = 0;
-        double high = 1;
-        for (int step = 0; step < BISECTIONS; step++) {
-            double middle = (low + high) / 2;
-            boolean passed = !(program.at(middle)[0] * Math.signum(first[0]) > 0);
-            low = passed ? low : middle;
-            high = passed ? middle : high;
-        }
-        double[] next = program.at(low);
-        return Math.abs(next[1]) > BLOW_UP * (Math.abs(first[1]) + Math.abs(last[1]));
+        Program program = Program.of(List.of(divisor, expression), List.of(U, SLOPE, CURVATURE));
+        return PoleSearch.blowsUp(
+                fraction -> {
+                    double[] state = new double[STATE - 1];
+                    Arrays.setAll(state, k -> a[k + 1] + fraction * (b[k + 1] - a[k + 1]));
+                    return program.at(a[0] + fraction * (b[0] - a[0]), state);
+                },
+                BISECTIONS);
     }
 }
