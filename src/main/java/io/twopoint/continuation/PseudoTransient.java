@@ -49,8 +49,9 @@ public final class PseudoTransient {
         double elapsed = 0;
         int rejections = 0;
         for (int count = 0; count < MAX_STEPS && rejections < MAX_REJECTIONS_IN_A_ROW && !log.isExhausted(); count++) {
+            Evolution<T> evolution = null;
             try {
-                Evolution<T> evolution = problem.evolution(current);
+                evolution = problem.evolution(current);
                 rate = count == 0 ? evolution.fastestRate() : Math.max(rate, evolution.slowestRate());
                 if (elapsed + 1 / rate == elapsed) {
                     break; // time no longer advances: the state blows up, as it does past an ignition with no limit
@@ -69,7 +70,12 @@ public final class PseudoTransient {
                     continue;
                 }
             } catch (SolveFailure failure) {
-                // A shorter step may succeed.
+                // A shorter step may succeed, unless the fault lies in the state itself: it cannot be linearised, or it
+                // cannot be resolved though the step follows its fastest change, as when it has touched a pole.
+                if (evolution == null
+                        || (failure.code() == SolveFailure.Code.TOLERANCE_NOT_MET && rate >= evolution.fastestRate())) {
+                    break;
+                }
             }
             rate *= 3;
             rejections++;

@@ -17,6 +17,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RefusalTest {
     private static final Table SHORT = Table.of(new double[] {0, 0.8}, new double[] {1, 2}, Interpolation.LINEAR);
@@ -145,5 +146,23 @@ class RefusalTest {
                 }
             }
         };
+    }
+
+    /**
+     * A membrane with u'' = -λ/(1 - u)² has no rest beyond λ = 1.400, and left to itself it touches the pole. Its refusal may cost
+     * no more work than a thousand solves short of that.
+     */
+    @ParameterizedTest
+    @ValueSource(doubles = {2, 3, 10})
+    void aStateThatTouchesAPoleIsGivenUpSoon(double voltage) {
+        Ask membrane = Ask.of("u'' = -lambda/(1 - u)^2");
+        AtomicInteger ofSolve = new AtomicInteger();
+        Solver.solve(membrane.with("lambda", 1).task(), countdown(ofSolve, Integer.MAX_VALUE));
+        Task beyond = membrane.with("lambda", voltage).task();
+
+        assertThatThrownBy(() -> Solver.solve(beyond, countdown(new AtomicInteger(), 1000 * ofSolve.get())))
+                .isInstanceOfSatisfying(
+                        SolveFailure.class,
+                        failure -> assertThat(failure.code()).isEqualTo(SolveFailure.Code.NOT_CONVERGED));
     }
 }

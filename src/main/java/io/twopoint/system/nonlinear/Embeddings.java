@@ -77,7 +77,7 @@ final class Embeddings {
         double length = y.grid().domain().width();
         Expr[] inertia = new Expr[form.functions().size()];
         Arrays.fill(inertia, Expr.ZERO);
-        double fastest = 1 + Math.pow(FrozenRoots.fastest(problem.equations(), y) * length, 2);
+        double fastest = 0;
         double growth = 0;
         for (int j = 0; j < form.unknownCount(); j++) {
             int order = form.functions().get(j).typedOrder();
@@ -106,10 +106,21 @@ final class Embeddings {
         return new ImplicitEuler(problem, at, List.of(inertia), fastest, Math.max(0.01, 1.5 * growth));
     }
 
-    /** @param inertia for each equation, the term that a rate multiplies */
+    /**
+     * @param inertia for each equation, the term that a rate multiplies
+     * @param fastestReaction twice the largest rate at which an unknown grows or decays by itself
+     */
     private record ImplicitEuler(
-            SystemProblem problem, NoisyIterate at, List<Expr> inertia, double fastestRate, double slowestRate)
+            SystemProblem problem, NoisyIterate at, List<Expr> inertia, double fastestReaction, double slowestRate)
             implements PseudoTransient.Evolution<NoisyIterate> {
+        @Override
+        public double fastestRate() {
+            Iterate y = at.iterate();
+            double stiffness = FrozenRoots.fastest(problem.equations(), y)
+                    * y.grid().domain().width();
+            return Math.max(1 + stiffness * stiffness, fastestReaction);
+        }
+
         @Override
         public PseudoTransient.EulerStep<NoisyIterate> step(double rate) {
             List<Expr> residuals = problem.equations().form().residuals();

@@ -72,9 +72,11 @@ public final class SystemProblem implements NonlinearProblem<NoisyIterate, Measu
         return new SystemProblem(equations, observer, other, planner);
     }
 
-    /** The same conditions with other equations. */
+    /** The same conditions with other equations, whose new terms are smooth or are resolved by the iterate's mesh. */
     public SystemProblem withResiduals(List<Expr> residuals) {
-        return new SystemProblem(equations.form().withResiduals(residuals), observer, guesses, equations.budget());
+        CollocationEquations other =
+                new CollocationEquations(equations.form().withResiduals(residuals), equations.budget());
+        return new SystemProblem(other, observer, guesses, planner.forSameCoefficients(other));
     }
 
     public CollocationEquations equations() {
