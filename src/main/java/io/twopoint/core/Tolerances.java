@@ -8,5 +8,8 @@ public final class Tolerances {
     /** Half the distance from 1 to the next double. */
     public static final double UNIT_ROUNDOFF = 0x1p-53;
 
+    /** A layer that has fallen by this many factors of e is below rounding. */
+    public static final double LAYER_E_FOLDS = 40;
+
     private Tolerances() {}
 }

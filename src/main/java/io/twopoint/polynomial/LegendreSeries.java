@@ -89,4 +89,13 @@ public final class LegendreSeries {
         }
         return slope;
     }
+
+    /** The value at τ of the polynomial through the stage values that start at {@code from}. At an end it is their limit. */
+    public static double extrapolate(double[] stages, int from, double tau) {
+        double[] series = new double[TERMS];
+        double[] basis = new double[TERMS];
+        toSeries(stages, from, series, 0);
+        basis(tau, basis);
+        return value(basis, series, 0);
+    }
 }

@@ -8,6 +8,7 @@ import io.twopoint.expression.Trait;
 import io.twopoint.expression.Trees;
 import io.twopoint.expression.analysis.DifferentialOrder;
 import io.twopoint.expression.complex.PartNames;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,15 @@ public record Problem(
         Map<String, Double> changed = new HashMap<>(parameters);
         changed.put(name, value);
         return new Problem(start, end, unknowns, equations, conditions, solveFor, changed);
+    }
+
+    /** With one more parameter to be found, and the condition that this calls for. */
+    public Problem withUnknownParameter(String name, Condition condition) {
+        List<Condition> moreConditions = new ArrayList<>(conditions);
+        moreConditions.add(condition);
+        List<String> moreNames = new ArrayList<>(solveFor);
+        moreNames.add(name);
+        return new Problem(start, end, unknowns, equations, moreConditions, moreNames, parameters);
     }
 
     /** Whether the equations and conditions are linear for all values of the parameters, none of which is to be found. */

@@ -23,7 +23,6 @@ import io.twopoint.system.output.RateObserver;
 import io.twopoint.system.sensitivity.MeasuredRates;
 import io.twopoint.system.sensitivity.RateAcceptance;
 import io.twopoint.system.sensitivity.SensitivityProblem;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -94,21 +93,13 @@ public final class Sensitivities {
     }
 
     private static Problem extended(Problem problem, List<String> parameters) {
-        List<Condition> conditions = new ArrayList<>(problem.conditions());
+        Problem extended = problem;
         for (String name : parameters) {
             Expr parameter = new Expr.Parameter(name);
-            conditions.add(new Condition.Relation(parameter.minus(problem.bind(parameter)), TangentEquations.FIELD));
+            extended = extended.withUnknownParameter(
+                    name, new Condition.Relation(parameter.minus(problem.bind(parameter)), TangentEquations.FIELD));
         }
-        List<String> solveFor = new ArrayList<>(problem.solveFor());
-        solveFor.addAll(parameters);
-        return new Problem(
-                problem.start(),
-                problem.end(),
-                problem.unknowns(),
-                problem.equations(),
-                conditions,
-                solveFor,
-                problem.parameters());
+        return extended;
     }
 
     /** At the solution of one equation on a finite domain, which another engine has found. */

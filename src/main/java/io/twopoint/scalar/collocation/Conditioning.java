@@ -98,7 +98,7 @@ final class Conditioning {
         return new Rounding(systematic, random, inU);
     }
 
-    /** The effect of rounding on u at one node, leaving out the systematic error of one row . */
+    /** The effect of rounding on u at one node, leaving out the systematic error of one row. */
     static double atNode(Collocated solution, Rounding rounding, int node, int withoutRow) {
         double[] systematic = rounding.systematic().clone();
         systematic[withoutRow] = 0;

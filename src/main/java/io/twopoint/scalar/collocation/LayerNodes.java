@@ -1,5 +1,7 @@
 package io.twopoint.scalar.collocation;
 
+import static io.twopoint.core.Tolerances.LAYER_E_FOLDS;
+
 import io.twopoint.core.Side;
 import java.util.Arrays;
 
@@ -13,9 +15,7 @@ final class LayerNodes {
      * The nodes' distances from the end, in lengths over which the layer falls by a factor of e. Each cell follows the layer to
      * about 1e-10 of its height, and past the last node it is below rounding.
      */
-    private static final double[] E_FOLDS = {6, 15, 26, 40};
-
-    private static final double TRANSITION = E_FOLDS[E_FOLDS.length - 1];
+    private static final double[] E_FOLDS = {6, 15, 26, LAYER_E_FOLDS};
 
     private LayerNodes() {}
 
@@ -26,8 +26,8 @@ final class LayerNodes {
      */
     static double[] within(Collocated solution, int i, double resolution) {
         Cell cell = solution.cells().get(i);
-        boolean atLeft = i == 0 && cell.stiffness().decayFromStart() > 2 * TRANSITION;
-        boolean atRight = i == solution.endCell(Side.RIGHT) && cell.stiffness().decayFromEnd() > 2 * TRANSITION;
+        boolean atLeft = i == 0 && cell.stiffness().decayFromStart() > 2 * LAYER_E_FOLDS;
+        boolean atRight = i == solution.endCell(Side.RIGHT) && cell.stiffness().decayFromEnd() > 2 * LAYER_E_FOLDS;
         if (atLeft == atRight || !ErrorIndicators.isUnresolved(solution, i)) {
             return new double[0]; // where a layer could lie at either end, bisection shows which
         }

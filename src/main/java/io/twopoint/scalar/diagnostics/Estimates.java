@@ -33,8 +33,7 @@ public record Estimates(Figures values, Figures errors) {
         Interval inside = Extremes.inside(curve);
         Interval range = inside;
         // The extremes lie within the range of the candidates widened by their errors. A given end value has none,
-        // unless
-        // the slope there says that u passes it, in a turn too slight for the mesh to show.
+        // unless the slope there says that u passes it, in a turn too slight for the mesh to show.
         Interval widened = new Interval(inside.low() - result.error(), inside.high() + result.error());
         double level = FLAT * result.size() / problem.domain().width();
         for (Side side : Side.values()) {

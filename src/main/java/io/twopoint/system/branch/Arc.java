@@ -4,7 +4,7 @@ import io.twopoint.system.mesh.CellMesh;
 import io.twopoint.system.mesh.Iterate;
 import io.twopoint.system.mesh.ScaledNorm;
 import java.util.function.DoubleUnaryOperator;
-import org.hipparchus.analysis.solvers.BrentSolver;
+import org.apache.commons.numbers.rootfinder.BrentSolver;
 
 /**
  * The cubic Hermite interpolant of a curve between two of its points, on one mesh. Its parameter θ runs from 0 to 1 along
@@ -127,6 +127,6 @@ public final class Arc {
         if (!(Math.signum(first) * Math.signum(last) < 0)) {
             return Math.abs(first) <= Math.abs(last) ? 0 : 1;
         }
-        return new BrentSolver(1e-14, 1e-14, 0).solve(Integer.MAX_VALUE, f::applyAsDouble, 0, 1);
+        return new BrentSolver(1e-14, 1e-14, 0).findRoot(f, 0, 1);
     }
 }

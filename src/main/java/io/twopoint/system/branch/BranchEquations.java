@@ -28,7 +28,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,14 +89,7 @@ public final class BranchEquations {
 
     private static CanonicalForm withFreeParameter(Problem problem, String name) {
         Condition standIn = new Condition.Relation(new Expr.Parameter(name), STAND_IN);
-        CanonicalForm form = Rewriting.of(new Problem(
-                problem.start(),
-                problem.end(),
-                problem.unknowns(),
-                problem.equations(),
-                Stream.concat(problem.conditions().stream(), Stream.of(standIn)).toList(),
-                Stream.concat(problem.solveFor().stream(), Stream.of(name)).toList(),
-                problem.parameters()));
+        CanonicalForm form = Rewriting.of(problem.withUnknownParameter(name, standIn));
         return form.withResiduals(FractionalPowers.extended(form.residuals(), form.unknownCount(), base -> 0))
                 .withoutCondition(STAND_IN);
     }

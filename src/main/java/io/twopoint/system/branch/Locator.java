@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import org.hipparchus.analysis.solvers.BrentSolver;
+import org.apache.commons.numbers.rootfinder.BrentSolver;
 
 /** Finds where a test function vanishes on the curve beside an arc, by Brent's method on corrected points. */
 public final class Locator {
@@ -117,8 +117,8 @@ public final class Locator {
             double low = Math.max(-overhang, Math.min(1, estimate) - reach);
             double high = Math.min(1 + overhang, Math.max(0, estimate) + reach);
             if (Math.signum(f.applyAsDouble(low)) * Math.signum(f.applyAsDouble(high)) <= 0) {
-                double theta = new BrentSolver(1e-15, Math.min(1e-9, equations.tolerance / 10), 0)
-                        .solve(Integer.MAX_VALUE, f::applyAsDouble, low, high);
+                double theta =
+                        new BrentSolver(1e-15, Math.min(1e-9, equations.tolerance / 10), 0).findRoot(f, low, high);
                 return new Zero(theta, at.apply(theta));
             }
         }

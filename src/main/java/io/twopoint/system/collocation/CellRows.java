@@ -75,7 +75,10 @@ final class CellRows {
             return;
         }
         Motion motion = Motion.of(base, change.constants());
-        for (int cell = 0; cell < base.cells() && !motion.isAtRest(); cell++) {
+        if (motion.isAtRest()) {
+            return;
+        }
+        for (int cell = 0; cell < base.cells(); cell++) {
             double widening = motion.widening(cell);
             for (int v = 0; v < variables.count() && widening != 0; v++) {
                 for (int i = STAGES * cell; i < STAGES * (cell + 1); i++) {

@@ -146,7 +146,7 @@ public final class CollocationEquations {
         double[][] values = program.atStages(y, y.constants(), budget);
         for (int row = 0; row < Math.min(values.length, equations.slopeRow(0)); row++) {
             for (int i = 0; i < values[row].length; i++) {
-                if (!(Math.abs(values[row][i]) <= Double.MAX_VALUE)) {
+                if (!Double.isFinite(values[row][i])) {
                     throw notFinite(
                             form.equations().get(equations.residualOf(row)).field(),
                             row >= equations.count,

@@ -1,5 +1,7 @@
 package io.twopoint.system.collocation;
 
+import static io.twopoint.core.Tolerances.LAYER_E_FOLDS;
+
 import io.twopoint.core.Side;
 import io.twopoint.system.mesh.CellMesh;
 import io.twopoint.system.mesh.Grid;
@@ -12,9 +14,6 @@ import org.hipparchus.complex.Complex;
 record LayerGrading(CollocationEquations problem, Iterate y) {
     /** The first cell of a layer is at most this many e-folds wide, and a cell holds at most this many radians of a wave. */
     private static final double CELL_SPAN = 8;
-
-    /** After this many e-folds a layer is below rounding. */
-    private static final double TRANSITION = 40;
 
     /** Divides the cell that has its given end on x, until it is as narrow as the layer there, or its roots follow it in. */
     CellMesh gradedAt(double x, Side end, CellMesh start) {
@@ -59,12 +58,12 @@ record LayerGrading(CollocationEquations problem, Iterate y) {
     private int quietLevels(List<Complex> inMiddle, Grid grid, int cell, Side end) {
         double h = grid.width(cell);
         double folds = slowestDecay(inMiddle, h, end);
-        if (!problem.isLinear() || folds < 4 * TRANSITION) {
+        if (!problem.isLinear() || folds < 4 * LAYER_E_FOLDS) {
             return 0;
         }
         double tau = end == Side.LEFT ? 1 / folds : 1 - 1 / folds;
         double atEnd = slowestDecay(FrozenRoots.at(problem, y, y.grid().locate(grid.x(cell, tau)), 0), h, end);
-        return atEnd > folds / 2 ? Math.getExponent(Math.min(folds, atEnd) / TRANSITION) : 0;
+        return atEnd > folds / 2 ? Math.getExponent(Math.min(folds, atEnd) / LAYER_E_FOLDS) : 0;
     }
 
     /** The e-folds across a cell of the widest layer at one end that is too thin for the cell; or 0, if there is none. */

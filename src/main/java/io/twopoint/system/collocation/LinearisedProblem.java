@@ -4,7 +4,6 @@ import static io.twopoint.polynomial.GaussRule.TERMS;
 
 import io.twopoint.adaptive.Discretisation;
 import io.twopoint.adaptive.Refinement;
-import io.twopoint.core.Side;
 import io.twopoint.core.SolveFailure;
 import io.twopoint.system.mesh.CellMesh;
 import io.twopoint.system.mesh.Iterate;
@@ -84,22 +83,8 @@ public final class LinearisedProblem implements Discretisation<MeshSolve, Measur
     /** A linear problem starts from its last solution, which gives the elimination its scales. */
     @Override
     public MeshSolve split(MeshSolve solve, IntPredicate marked) {
-        CellMesh mesh = solve.solution().mesh();
         return solve(
-                restarts ? solve.solution() : about,
-                mesh.divided(i -> marked.test(i) && mesh.cell(i).room() > 2 ? parts(mesh, i, marked) : null));
-    }
-
-    /** A thin cell at a boundary that is marked alone holds a singularity, and three levels at once save rounds. */
-    public static double[] parts(CellMesh mesh, int i, IntPredicate marked) {
-        CellMesh.Span cell = mesh.cell(i);
-        if (cell.width() < 1.0 / 64
-                && cell.room() > 64
-                && (cell.before() == 0 || cell.after() == 0)
-                && !marked.test(cell.before() == 0 ? i + 1 : i - 1)) {
-            return CellMesh.graded(3, 0, cell.before() == 0 ? Side.LEFT : Side.RIGHT);
-        }
-        return CellMesh.halves();
+                restarts ? solve.solution() : about, solve.solution().mesh().refined(marked));
     }
 
     @Override

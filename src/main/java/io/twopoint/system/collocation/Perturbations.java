@@ -91,7 +91,7 @@ public final class Perturbations {
     private static void perturb(
             double[] terms, double scale, double systematic, SplittableRandom random, double[] sum) {
         for (int i = 0; i < sum.length; i++) {
-            if (Math.abs(terms[i]) <= Double.MAX_VALUE) {
+            if (Double.isFinite(terms[i])) {
                 sum[i] += scale * terms[i] * (systematic + noise(random));
             }
         }

@@ -7,12 +7,12 @@ import io.twopoint.core.SolveFailure;
 import io.twopoint.core.Vectors;
 import io.twopoint.expression.Expr;
 import io.twopoint.expression.Trait;
+import io.twopoint.polynomial.LegendreSeries;
 import io.twopoint.problem.rewrite.CanonicalForm;
 import io.twopoint.system.mesh.Fronts;
 import io.twopoint.system.mesh.Grid;
 import io.twopoint.system.mesh.Iterate;
 import io.twopoint.system.mesh.Rate;
-import io.twopoint.system.mesh.RateProgram;
 import io.twopoint.system.mesh.SolutionProgram;
 import io.twopoint.system.mesh.Variables;
 import java.util.ArrayList;
@@ -178,8 +178,7 @@ public final class TangentEquations {
         double before = Double.POSITIVE_INFINITY;
         for (int k = 1; ; k++) {
             // The corrections take turns between the solution and one that is off by its rounding error. Once δ fits
-            // the one,
-            // its correction at the other shows all that is still wrong.
+            // the one, its correction at the other shows all that is still wrong.
             Jacobian at = k % 2 == 1 ? perturbed() : exact();
             Iterate noise = correction(at.times(delta), delta, givenSpeeds);
             double left = relativeSize(noise, delta);
@@ -285,8 +284,8 @@ public final class TangentEquations {
         for (int j = 0; j < variables.functions(); j++) {
             if (variables.order(j) > 0) {
                 double[] highest = y.stages(variables.highest(j));
-                double jump = RateProgram.limit(highest, STAGES * after.cell(), after.tau())
-                        - RateProgram.limit(highest, STAGES * (front.left() - 1), 1);
+                double jump = LegendreSeries.extrapolate(highest, STAGES * after.cell(), after.tau())
+                        - LegendreSeries.extrapolate(highest, STAGES * (front.left() - 1), 1);
                 defects.ends()[variables.nodalIndex(variables.highest(j) - 1)][front.left() - 1] += jump * velocity;
             }
         }

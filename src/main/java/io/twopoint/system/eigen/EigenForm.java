@@ -11,7 +11,6 @@ import io.twopoint.problem.Problem;
 import io.twopoint.problem.rewrite.CanonicalForm;
 import io.twopoint.problem.rewrite.RealForm;
 import io.twopoint.problem.rewrite.Rewriting;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -66,18 +65,10 @@ public record EigenForm(Problem problem, CanonicalForm form, int power, int degr
 
     /** With the eigenvalue as a constant to be found, which keeps it a symbol through every rewriting. */
     private static CanonicalForm rewritten(Problem problem, String name) {
-        List<Condition> conditions = new ArrayList<>(problem.conditions());
-        conditions.add(new Condition.Relation(new Expr.Parameter(name), "conditions"));
+        Condition standIn = new Condition.Relation(new Expr.Parameter(name), "conditions");
         Problem generic = problem.withParameter(name, Math.E);
         try {
-            return Rewriting.of(new Problem(
-                    problem.start(),
-                    problem.end(),
-                    problem.unknowns(),
-                    problem.equations(),
-                    conditions,
-                    List.of(name),
-                    generic.parameters()));
+            return Rewriting.of(generic.withUnknownParameter(name, standIn));
         } catch (InvalidProblem invalid) {
             // The fault of the problem as it was given is preferred, as it does not count the stand-in as a condition.
             var unused = Rewriting.of(generic);

@@ -17,6 +17,9 @@ public final class CellMesh {
     /** The thinnest cell, as a fraction of its piece. It follows x^0.2 to eight digits, and x^-7 does not yet overflow. */
     private static final double THINNEST = 1e-40;
 
+    /** A point within this fraction of a cell from a node is on it. */
+    private static final double ON_NODE = 1e-9;
+
     private static final double[] HALVES = {0.5, 0.5};
 
     /**
@@ -31,7 +34,17 @@ public final class CellMesh {
             return other.locate(before + tau * width, after + (1 - tau) * width);
         }
 
-        /** The same for a point given by its distances from the piece's ends, of which the smaller is the more exact. */
+        /**
+         * How near to an end of the other cell a place from {@link #within} counts as on it. Beside a sliver of a cell, the
+         * rounding of the node's own place is the larger doubt.
+         */
+        public double slackIn(Span other) {
+            double rounding = 4 * Math.ulp(Math.min(before, after) + width) + 4 * Math.ulp(other.width);
+            double narrower = Math.min(width, other.width);
+            return Math.min(narrower / 4, Math.max(ON_NODE * narrower, rounding)) / other.width;
+        }
+
+        /** Where a point lies in this cell, given its distances from the piece's ends, of which the smaller is the more exact. */
         double locate(double fromStart, double fromEnd) {
             return fromStart <= fromEnd ? (fromStart - before) / width : 1 - (fromEnd - after) / width;
         }
@@ -172,6 +185,23 @@ public final class CellMesh {
             }
         }
         return divided.size() == cells.length ? this : new CellMesh(divided);
+    }
+
+    /** With the marked cells halved, as far as the doubles allow. */
+    public CellMesh refined(IntPredicate marked) {
+        return divided(i -> marked.test(i) && cells[i].room() > 2 ? parts(i, marked) : null);
+    }
+
+    /** A thin cell at a boundary that is marked alone holds a singularity, and three levels at once save rounds. */
+    private double[] parts(int i, IntPredicate marked) {
+        Span cell = cells[i];
+        if (cell.width < 1.0 / 64
+                && cell.room() > 64
+                && (cell.before == 0 || cell.after == 0)
+                && !marked.test(cell.before == 0 ? i + 1 : i - 1)) {
+            return graded(3, 0, cell.before == 0 ? Side.LEFT : Side.RIGHT);
+        }
+        return HALVES;
     }
 
     /** Joins each cell that passes the test with the next one of its piece. */

@@ -12,6 +12,7 @@ import io.twopoint.expression.Operation;
 import io.twopoint.expression.Table;
 import io.twopoint.expression.Trait;
 import io.twopoint.expression.Trees;
+import io.twopoint.polynomial.LegendreSeries;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -127,7 +128,7 @@ public final class Fronts {
                 int cell = i / STAGES;
                 if (i % STAGES > 0) {
                     fronts.add(new Front(cell, cell + 1, trigger.expression, trigger.program));
-                } else if (Math.abs(RateProgram.limit(g, i, 0) - RateProgram.limit(g, i - STAGES, 1))
+                } else if (Math.abs(LegendreSeries.extrapolate(g, i, 0) - LegendreSeries.extrapolate(g, i - STAGES, 1))
                         <= OWN_JUMP * (high - low)) {
                     fronts.add(new Front(cell, cell, trigger.expression, trigger.program));
                 }

@@ -2,7 +2,10 @@ package io.twopoint.system.mesh;
 
 import io.twopoint.core.Interval;
 import io.twopoint.core.Resolution;
+import io.twopoint.polynomial.GaussRule;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,5 +120,12 @@ public record Grid(CellMesh mesh, double[] positions) {
             parts[k - from] = (k < to ? taus[k] : 1) - (k > from ? taus[k - 1] : 0);
         }
         return parts;
+    }
+
+    /** The Gauss points of a cell. */
+    public static List<Place> stagesOf(int cell) {
+        return IntStream.range(0, GaussRule.STAGES)
+                .mapToObj(q -> new Place(cell, GaussRule.point(q)))
+                .toList();
     }
 }

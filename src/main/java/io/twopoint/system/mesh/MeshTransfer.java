@@ -9,8 +9,6 @@ import io.twopoint.polynomial.LegendreSeries;
 
 /** Carries the polynomials of one iterate into another of the same variables, which is still empty, and returns that. */
 public final class MeshTransfer {
-    /** A point within this fraction of a cell from a node is on it. */
-    private static final double ON_NODE = 1e-9;
 
     private MeshTransfer() {}
 
@@ -66,8 +64,8 @@ public final class MeshTransfer {
     private static int cellHolding(CellMesh mesh, CellMesh.Span span, double tau, int from) {
         for (int cell = from; ; cell++) {
             CellMesh.Span own = mesh.cell(cell);
-            double slack = ON_NODE * Math.min(1, span.width() / own.width());
-            if (own.piece() >= span.piece() && !(own.after() > 0 && span.within(own, tau) >= 1 - slack)) {
+
+            if (own.piece() >= span.piece() && !(own.after() > 0 && span.within(own, tau) >= 1 - span.slackIn(own))) {
                 return cell;
             }
         }

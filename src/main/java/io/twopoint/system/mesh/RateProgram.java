@@ -1,7 +1,5 @@
 package io.twopoint.system.mesh;
 
-import static io.twopoint.polynomial.GaussRule.STAGES;
-
 import io.twopoint.core.Budget;
 import io.twopoint.core.Vectors;
 import io.twopoint.expression.Derivative;
@@ -12,7 +10,6 @@ import io.twopoint.polynomial.LegendreSeries;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -99,7 +96,8 @@ public final class RateProgram {
                 }
                 results[r][i] = Double.isFinite(sum) || (place.tau() > 0 && place.tau() < 1)
                         ? sum
-                        : limit(rates(y, constants, List.of(rate), stagesOf(place.cell()))[0], 0, place.tau());
+                        : LegendreSeries.extrapolate(
+                                rates(y, constants, List.of(rate), Grid.stagesOf(place.cell()))[0], 0, place.tau());
             }
         }
         return results;
@@ -123,27 +121,12 @@ public final class RateProgram {
 
     /** The limit at one end of a cell from within it, which is taken from its stages and so never sees the other side. */
     public Local within(Iterate y, double[] constants, List<Rate> rates, Grid.Place end) {
-        List<Grid.Place> stages = stagesOf(end.cell());
+        List<Grid.Place> stages = Grid.stagesOf(end.cell());
         return new Local(
-                limit(value().at(y, constants, stages, budget)[0], 0, end.tau()),
-                limit(slope().at(y, constants, stages, budget)[0], 0, end.tau()),
+                LegendreSeries.extrapolate(value().at(y, constants, stages, budget)[0], 0, end.tau()),
+                LegendreSeries.extrapolate(slope().at(y, constants, stages, budget)[0], 0, end.tau()),
                 Stream.of(rates(y, constants, rates, stages))
-                        .mapToDouble(each -> limit(each, 0, end.tau()))
+                        .mapToDouble(each -> LegendreSeries.extrapolate(each, 0, end.tau()))
                         .toArray());
-    }
-
-    public static List<Grid.Place> stagesOf(int cell) {
-        return IntStream.range(0, STAGES)
-                .mapToObj(q -> new Grid.Place(cell, GaussRule.point(q)))
-                .toList();
-    }
-
-    /** The polynomial through the stage values that start at {@code from}, at τ. */
-    public static double limit(double[] stages, int from, double tau) {
-        double[] series = new double[GaussRule.TERMS];
-        double[] basis = new double[GaussRule.TERMS];
-        LegendreSeries.toSeries(stages, from, series, 0);
-        LegendreSeries.basis(tau, basis);
-        return LegendreSeries.value(basis, series, 0);
     }
 }

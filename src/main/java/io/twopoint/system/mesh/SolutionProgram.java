@@ -16,10 +16,8 @@ import io.twopoint.polynomial.GaussRule;
 import io.twopoint.polynomial.LegendreSeries;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,24 +61,10 @@ public final class SolutionProgram {
     public SolutionProgram(List<Expr> expressions) {
         count = expressions.size();
         jumps = Trees.anyHas(expressions, Trait.JUMP);
-        List<Expr.Unknown> unknowns = new ArrayList<>();
-        BitSet constants = new BitSet();
-        boolean placed = Trees.anyHas(expressions, Trait.COORDINATE);
-        for (Expr node : Trees.nodes(expressions)) {
-            if (node instanceof Expr.Unknown leaf && !unknowns.contains(leaf)) {
-                unknowns.add(leaf);
-            } else if (node.equals(ORIGIN) || node.equals(OFFSET)) {
-                placed = true;
-            } else if (node instanceof Expr.Placeholder constant) {
-                constants.set(constant.index());
-            }
-        }
-        leaves = unknowns.toArray(new Expr.Unknown[0]);
-        usesPlace = placed;
-        constantIndices = new int[constants.cardinality()];
-        for (int k = 0; k < constantIndices.length; k++) {
-            constantIndices[k] = constants.nextSetBit(k == 0 ? 0 : constantIndices[k - 1] + 1);
-        }
+        leaves = Trees.unknowns(expressions).toArray(new Expr.Unknown[0]);
+        constantIndices = constantsIn(expressions);
+        usesPlace = Trees.anyHas(expressions, Trait.COORDINATE)
+                || Trees.nodes(expressions, Trait.PLACEHOLDER).stream().anyMatch(SolutionProgram::isPlace);
         bare = count == 1 && expressions.get(0) instanceof Expr.Unknown variable ? variable : null;
         this.expressions = expressions;
     }
@@ -140,6 +124,10 @@ public final class SolutionProgram {
         });
     }
 
+    private static boolean isPlace(Expr node) {
+        return node.equals(ORIGIN) || node.equals(OFFSET);
+    }
+
     /** The constants that occur, in rising order. */
     public static int[] constantsIn(List<Expr> expressions) {
         if (!Trees.anyHas(expressions, Trait.PLACEHOLDER)) {
@@ -148,8 +136,7 @@ public final class SolutionProgram {
         int[] found = {};
         for (Expr node : Trees.nodes(expressions, Trait.PLACEHOLDER)) {
             if (node instanceof Expr.Placeholder constant
-                    && !node.equals(ORIGIN)
-                    && !node.equals(OFFSET)
+                    && !isPlace(node)
                     && Arrays.binarySearch(found, constant.index()) < 0) {
                 found = Arrays.copyOf(found, found.length + 1);
                 found[found.length - 1] = constant.index();
@@ -263,7 +250,7 @@ public final class SolutionProgram {
             for (int end = 0; end < 2; end++) {
                 double value = atEnds[2 * cell + end];
                 samples[SAMPLES * cell + end * (SAMPLES - 1)] =
-                        Double.isFinite(value) ? value : extrapolated(inside, STAGES * cell, end);
+                        Double.isFinite(value) ? value : LegendreSeries.extrapolate(inside, STAGES * cell, end);
             }
         }
         return samples;
@@ -287,22 +274,12 @@ public final class SolutionProgram {
         for (int i = 0; i < values.length; i++) {
             if (!Double.isFinite(values[i])) {
                 int cell = places.get(i).cell();
-                List<Grid.Place> stages = IntStream.range(0, STAGES)
-                        .mapToObj(q -> new Grid.Place(cell, GaussRule.point(q)))
-                        .toList();
-                values[i] = extrapolated(
+                List<Grid.Place> stages = Grid.stagesOf(cell);
+                values[i] = LegendreSeries.extrapolate(
                         at(y, constants, stages, budget)[0], 0, places.get(i).tau());
             }
         }
         return values;
-    }
-
-    private static double extrapolated(double[] stages, int from, double tau) {
-        double[] series = new double[GaussRule.TERMS];
-        double[] basis = new double[GaussRule.TERMS];
-        LegendreSeries.toSeries(stages, from, series, 0);
-        LegendreSeries.basis(tau, basis);
-        return LegendreSeries.value(basis, series, 0);
     }
 
     /** Each expression at a boundary of the partition, from the nodal values there, with x as a limit from one side. */

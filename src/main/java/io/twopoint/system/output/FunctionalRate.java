@@ -158,7 +158,7 @@ final class FunctionalRate {
         double[] ambiguity = new double[rates.length];
         List<Grid.Place> stages = IntStream.range(first, last)
                 .boxed()
-                .flatMap(cell -> RateProgram.stagesOf(cell).stream())
+                .flatMap(cell -> Grid.stagesOf(cell).stream())
                 .toList();
         double[][] integrands = body.rates(along.y, along.constants, along.rates, stages);
         for (int r = 0; r < rates.length; r++) {

@@ -19,9 +19,6 @@ import java.util.stream.IntStream;
 /** Reads the derivatives of an {@link Observer}'s quantities from the rates of a solution. Not thread-safe. */
 public final class RateObserver {
 
-    /** A point within this fraction of a cell from a node is on it. */
-    private static final double ON_NODE = 1e-9;
-
     private final Observer observer;
     private final List<RateProgram> programs = new ArrayList<>();
     private final List<FunctionalRate> functionals = new ArrayList<>();
@@ -68,11 +65,7 @@ public final class RateObserver {
             CellMesh.Span holder = other.cell(source);
             double tau = SolutionProgram.sampleTau(i % SolutionProgram.SAMPLES);
             double there = span.equals(holder) ? tau : span.within(holder, tau);
-            // Beside a sliver of a cell, the rounding of the node's own place is the larger doubt.
-            double rounding =
-                    4 * Math.ulp(Math.min(span.before(), span.after()) + span.width()) + 4 * Math.ulp(holder.width());
-            double narrower = Math.min(span.width(), holder.width());
-            double slack = Math.min(narrower / 4, Math.max(ON_NODE * narrower, rounding)) / holder.width();
+            double slack = span.slackIn(holder);
             if (holder.piece() < span.piece() || (holder.after() > 0 && there > (tau == 1 ? 1 + slack : 1 - slack))) {
                 source++;
             } else {

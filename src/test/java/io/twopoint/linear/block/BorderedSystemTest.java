@@ -56,9 +56,8 @@ class BorderedSystemTest {
         List<double[][]> cells = Stream.generate(() -> random(random, sizes.cellRows(), sizes.cellColumns()))
                 .limit(4)
                 .toList();
-        for (double[][] cell : sparse
-                ? cells
-                : List.<double[][]>of()) { // one block of five in each row, off the diagonal, and a few entries more
+        // A sparse cell has one block of five in each row, off the diagonal, and a few entries more.
+        for (double[][] cell : sparse ? cells : List.<double[][]>of()) {
 
             for (int r = 0; r < width; r++) {
                 for (int c = 0; c < width; c++) {

@@ -16,7 +16,7 @@ import java.util.List;
 
 /**
  * The modes of any problem that lie nearest to a value. {@link RitzSearch} proposes candidates by shift-and-invert
- * Arnoldi, {@link ClusterSolver} confirms that each is not spurious, and {@link ZeroCount} that no other lies among
+ * Arnoldi, {@link ClusterSolver} confirms that each is not spurious, and {@link DeterminantCheck} that no other lies among
  * them. A list that fails that last check has a warning.
  */
 public final class KrylovSolver<T> {
@@ -154,7 +154,7 @@ public final class KrylovSolver<T> {
                     last, search.distance(found.arnoldi().operator.shift().add(found.reach() / 2)) / 2);
         }
         double radius = search.radius(isEnough(modes) || Double.isInfinite(clear) ? last : clear);
-        boolean isChecked = (radius == 0 || ZeroCount.isComplete(pencils, found, radius))
+        boolean isChecked = (radius == 0 || DeterminantCheck.isComplete(pencils, found, radius))
                 && !(modes.isEmpty() && found.arnoldi().operator.factors().isSingular());
         return new Outcome<>(modes, clear, isChecked, isTooSensitive);
     }

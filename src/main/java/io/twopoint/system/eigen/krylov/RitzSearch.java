@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * between searches.
  */
 final class RitzSearch {
-    /** Ritz values must have converged this far beyond those that are wanted, which {@link ZeroCount} needs. */
+    /** Ritz values must have converged this far beyond those that are wanted, which {@link DeterminantCheck} needs. */
     private static final double SURPLUS = 1.25;
 
     /** The largest ratio of the farthest wanted eigenvalue's distance from the shift to the nearest's. Its digits are lost. */

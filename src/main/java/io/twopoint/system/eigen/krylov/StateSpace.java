@@ -4,7 +4,6 @@ import static io.twopoint.polynomial.GaussRule.STAGES;
 
 import io.twopoint.core.Budget;
 import io.twopoint.polynomial.GaussRule;
-import io.twopoint.system.collocation.LinearisedProblem;
 import io.twopoint.system.mesh.CellMesh;
 import io.twopoint.system.mesh.Grid;
 import io.twopoint.system.mesh.Iterate;
@@ -66,12 +65,9 @@ final class StateSpace {
         return new StateSpace(pencils, other, cells, scales);
     }
 
-    /** The space with the marked cells halved. A thin cell at a boundary that is marked alone holds a singularity, and is graded. */
+    /** The space on the mesh with the marked cells refined. */
     StateSpace divided(IntPredicate marked) {
-        return on(
-                partition,
-                mesh.divided(i ->
-                        marked.test(i) && mesh.cell(i).room() > 2 ? LinearisedProblem.parts(mesh, i, marked) : null));
+        return on(partition, mesh.refined(marked));
     }
 
     Budget budget() {

@@ -12,14 +12,14 @@ import org.hipparchus.complex.Complex;
  * over the zeros inside. Once the known ones are divided out, nothing must be left. Unlike the winding number this needs no
  * phase, which the doubled real form does not give.
  */
-final class ZeroCount {
+final class DeterminantCheck {
     /** The circle is this much wider than the disc that is checked, so that a zero on that disc's rim still shows. */
     private static final double MARGIN = 1.1;
 
     /** The trapezoidal rule's error is about (radius / distance)^points / points for each unknown zero outside. */
     private static final int POINTS = 32;
 
-    private ZeroCount() {}
+    private DeterminantCheck() {}
 
     /** Whether the converged candidates are all the zeros within this distance of the shift. */
     static boolean isComplete(Pencils pencils, Candidates found, double radius) {

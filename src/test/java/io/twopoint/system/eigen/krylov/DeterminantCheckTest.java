@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ZeroCountTest {
+class DeterminantCheckTest {
     /** u'' + z u = 0 with u(0) = u(π) = 0, whose eigenvalues are the squares. */
     private final Pencils pencils = new Pencils(EigenForm.of(string(), "z"), Budget.UNLIMITED);
 
@@ -38,7 +38,7 @@ class ZeroCountTest {
 
     @Test
     void aFullListPasses() {
-        assertThat(ZeroCount.isComplete(pencils, found, 36)).isTrue();
+        assertThat(DeterminantCheck.isComplete(pencils, found, 36)).isTrue();
     }
 
     @ParameterizedTest
@@ -47,9 +47,9 @@ class ZeroCountTest {
         List<Arnoldi.Ritz> skipped = new ArrayList<>(found.all());
         List<Arnoldi.Ritz> repeated = new ArrayList<>(found.all());
         repeated.add(skipped.remove(index));
-        assertThat(ZeroCount.isComplete(pencils, new Candidates(found.arnoldi(), skipped, found.reach()), 36))
+        assertThat(DeterminantCheck.isComplete(pencils, new Candidates(found.arnoldi(), skipped, found.reach()), 36))
                 .isFalse();
-        assertThat(ZeroCount.isComplete(pencils, new Candidates(found.arnoldi(), repeated, found.reach()), 36))
+        assertThat(DeterminantCheck.isComplete(pencils, new Candidates(found.arnoldi(), repeated, found.reach()), 36))
                 .isFalse();
     }
 }
