@@ -2,7 +2,7 @@ openapi: 3.1.0
 info:
   title: Twopoint
   description: |-
-    Solves two-point boundary value problems: one second-order equation, linear or not, with a condition at each end of an interval.
+    Solves two-point boundary value problems: one ordinary differential equation or several, linear or not. It also finds eigenvalues, follows branches of solutions, and fits parameters to readings.
 
     Every answer is right to its stated error, or carries a warning, or is a refusal that names the cause and the remedy. Later releases may add fields to replies, and new codes for warnings and errors.
   version: "1"

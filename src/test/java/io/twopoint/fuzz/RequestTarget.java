@@ -52,14 +52,11 @@ public final class RequestTarget {
                 input,
                 ProblemDto.class,
                 body -> cost(PROBLEMS.convert(body, false).task()));
-        convert(
-                input,
-                SweepDto.class,
-                body -> cost(STUDIES.sweep(body).statement().task()));
+        convert(input, SweepDto.class, body -> cost(STUDIES.sweep(body).parsed().task()));
         convert(
                 input,
                 ConvergenceDto.class,
-                body -> cost(STUDIES.convergence(body).task()));
+                body -> cost(STUDIES.convergence(body).parsed().task()));
         convert(input, StencilDto.class, STENCILS::convert);
         convert(
                 input,
@@ -69,7 +66,7 @@ public final class RequestTarget {
         convert(
                 input,
                 BranchesDto.class,
-                body -> cost(BRANCHES.convert(body).statement().task()));
+                body -> cost(BRANCHES.convert(body).parsed().task()));
         convert(
                 input,
                 FitDto.class,

@@ -32,7 +32,7 @@ public final class BranchesConverter {
      *
      * @param nodes a measure of the work: that of the solves which a branch and its solutions amount to
      */
-    public record CheckedBranches(ParsedRequest statement, BranchPlan plan, long nodes) {}
+    public record CheckedBranches(ParsedRequest parsed, BranchPlan plan, long nodes) {}
 
     private final ProblemConverter problems;
     private final Limits limits;

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.twopoint.scalar.MeshSpec;
 import io.twopoint.scalar.Scheme;
 import io.twopoint.solver.Method;
-import io.twopoint.solver.Task;
 import io.twopoint.study.Convergence;
 import io.twopoint.study.Variation;
 import io.twopoint.web.body.JsonBody;
@@ -27,10 +26,10 @@ import org.springframework.stereotype.Component;
 public final class StudyConverter {
     private static final int MAX_SOLVES = 10_000;
 
-    public record CheckedSweep(ParsedRequest statement, String parameter, Variation variation) {}
+    public record CheckedSweep(ParsedRequest parsed, String parameter, Variation variation) {}
 
     /** Unless the request {@code varies} a parameter, the plan has one value that means nothing. */
-    public record CheckedConvergence(Task task, Convergence.Plan plan, boolean varies, long nodes) {}
+    public record CheckedConvergence(ParsedRequest parsed, Convergence.Plan plan, boolean varies, long nodes) {}
 
     private final ProblemConverter problems;
     private final Limits limits;
@@ -88,7 +87,7 @@ public final class StudyConverter {
         faults.throwIfAny();
         Variation variation = variation(parsed, dto.parameter(), dto.values());
         return new CheckedConvergence(
-                parsed.task(),
+                parsed,
                 new Convergence.Plan(variation, schemes, family, intervals),
                 dto.parameter() != null,
                 nodes + series * intervals.size() * ParsedRequest.ADAPTIVE_NODES);

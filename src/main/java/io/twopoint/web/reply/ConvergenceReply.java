@@ -3,6 +3,7 @@ package io.twopoint.web.reply;
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import io.swagger.v3.oas.annotations.media.Schema;
+import io.twopoint.core.Warning;
 import io.twopoint.study.Convergence;
 import io.twopoint.web.Wire;
 import io.twopoint.web.error.ErrorReply;
@@ -57,11 +58,11 @@ public record ConvergenceReply(
             ErrorReply failure) {}
 
     /** Values and {@code uniform} are shown only if the request {@code varies} a parameter. */
-    public static ConvergenceReply of(Convergence study, boolean varies) {
+    public static ConvergenceReply of(Convergence study, boolean varies, List<Warning> ofRequest) {
         return new ConvergenceReply(
                 series(study.series(), varies),
                 varies ? series(study.uniform(), false) : null,
-                WarningReply.of(List.of(), study.warnings()));
+                WarningReply.of(ofRequest, study.warnings()));
     }
 
     private static List<Series> series(List<Convergence.Series> all, boolean withValue) {

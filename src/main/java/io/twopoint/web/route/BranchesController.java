@@ -49,7 +49,7 @@ final class BranchesController {
     void branches(JsonBody<BranchesDto> body, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
         BranchesConverter.CheckedBranches checked = converter.convert(body);
-        ParsedRequest parsed = checked.statement();
+        ParsedRequest parsed = checked.parsed();
         long bytes = Branches.bytes(parsed.task(), checked.plan().solutionsAt().length);
         AdmittedRequest admitted = admitter.start(request, body.started(), bytes, checked.nodes());
         BranchDiagram diagram;

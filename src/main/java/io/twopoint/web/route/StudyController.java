@@ -60,12 +60,14 @@ final class StudyController {
         StudyConverter.CheckedConvergence study = studies.convergence(body);
         Convergence.Plan plan = study.plan();
         int finest = Collections.max(plan.intervals());
-        Task largest = RequestAdmitter.withMesh(study.task(), new MeshSpec.Generated(plan.family(), finest));
+        Task largest = RequestAdmitter.withMesh(study.parsed().task(), new MeshSpec.Generated(plan.family(), finest));
         String pointer = "/intervals/" + plan.intervals().indexOf(finest);
         AdmittedRequest admitted = admitter.start(request, body, largest, pointer, Cost::bytes, study.nodes());
         Convergence result = withinProblem(() -> Convergence.run(plan, admitted::solve, admitted));
+        admitted.warned(study.parsed().warnings());
         admitted.warned(result.warnings());
-        admitted.reply(ConvergenceReply.of(result, study.varies()), JsonFormat::write, response);
+        admitted.reply(
+                ConvergenceReply.of(result, study.varies(), study.parsed().warnings()), JsonFormat::write, response);
     }
 
     @PostMapping("/sweep")
@@ -81,7 +83,7 @@ final class StudyController {
     @RequestBody(required = true, content = @Content(schema = @Schema(implementation = SweepDto.class)))
     void sweep(JsonBody<SweepDto> body, HttpServletRequest request, HttpServletResponse response) throws IOException {
         StudyConverter.CheckedSweep sweep = studies.sweep(body);
-        ParsedRequest parsed = sweep.statement();
+        ParsedRequest parsed = sweep.parsed();
         double[] values = sweep.variation().values();
         AdmittedRequest admitted = admitter.start(
                 request,

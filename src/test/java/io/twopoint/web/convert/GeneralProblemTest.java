@@ -121,7 +121,7 @@ class GeneralProblemTest {
         assertThat(Stream.of("1", "a")
                         .map(end -> Converted.STUDIES
                                 .sweep(Converted.body(sweep.formatted(end), SweepDto.class))
-                                .statement()
+                                .parsed()
                                 .task()
                                 .problem()
                                 .isSingleSecondOrder()))

@@ -41,6 +41,13 @@ class ConvergenceRouteTest {
         assertThat(reply.propertyNames()).containsExactly("series", "warnings");
     }
 
+    @Test
+    void warnsOfAParameterThatAFunctionHides() {
+        JsonNode reply = study("`source`: `gamma(x + 1)`, `parameters`: {`gamma`: 2}", CENTRAL)
+                .ok();
+        assertThat(reply.at("/warnings/0/code").asString()).isEqualTo("UNUSED_INPUT");
+    }
+
     /** The second difference has the eigenvalue (2n sin(π/2n))² where the second derivative has π². */
     private static double sineError(int n) {
         return Math.pow(Math.PI / (2 * n * Math.sin(Math.PI / (2 * n))), 2) - 1;
