@@ -93,6 +93,12 @@ pageTest("downloads every node of a problem that asks for a few points", async (
   assert.equal((await downloaded(page, "Download CSV")).trim().split(/\r?\n/).length, 6);
 });
 
+pageTest("plots a fine mesh on a domain whose end is a definition", async (page) => {
+  const definitions = { half: "1", L: "2*half", loss: "0*T" };
+  await open(page, { equation: "T'' = -2 + loss", domain: [0, "L"], definitions, left: 0, right: 0, n: 4000 });
+  near(await figure(page, "Greatest"), 1);
+});
+
 pageTest("overlays and downloads a problem that asks for sensitivities", async (page) => {
   await open(page, { ...PARABOLA, sensitivities: ["k"] }, { overlays: ["central"] });
   assert.match(await described(page, "solution"), /Central/);

@@ -200,8 +200,19 @@ async function findReference(problem, domain, signal) {
  * @param {Problem} problem
  * @param {AbortSignal} signal
  */
-async function findDomain({ domain, parameters }, signal) {
-  return endsOf(await post("solve", { domain, parameters, left: 0, right: 0, n: 2, diagnostics: false }, signal));
+async function findDomain({ domain, parameters, definitions = {}, tables = {} }, signal) {
+  // Any other definition might hold a name of the real problem, such as its unknown.
+  const names = new Set(namesIn(String(domain ?? "")));
+  for (const name of names) namesIn(definitions[name] ?? "").forEach((each) => names.add(each));
+  const needed = (/** @type {object} */ named) =>
+    Object.fromEntries(Object.entries(named).filter(([name]) => names.has(name)));
+  const simplest = { domain, parameters, definitions: needed(definitions), tables: needed(tables), left: 0, right: 0 };
+  return endsOf(await post("solve", { ...simplest, n: 2, diagnostics: false }, signal));
+}
+
+/** @param {string} text */
+function namesIn(text) {
+  return [...text.matchAll(/[\p{L}_][\p{L}\p{N}_]*/gu)].map(([name]) => name);
 }
 
 /**
