@@ -63,21 +63,6 @@ public final class MeshPlanner {
         this.isFixed = !Trees.anyHas(coefficients, Trait.PLACEHOLDER);
     }
 
-    private MeshPlanner(CollocationEquations problem, MeshPlanner like) {
-        this.problem = problem;
-        this.coefficients = like.coefficients;
-        this.switches = new Switches(problem.form().residuals());
-        this.isFixed = like.isFixed;
-        this.plannedDomain = like.plannedDomain;
-        this.breaks = like.breaks;
-        this.features = like.features;
-    }
-
-    /** For other equations whose coefficients have no further breaks or narrow features, so that none need be sought. */
-    public MeshPlanner forSameCoefficients(CollocationEquations other) {
-        return new MeshPlanner(other, this);
-    }
-
     /** The largest parts that depend on x and on no unknown function. */
     public static List<Expr> coefficientsOf(List<Expr> expressions) {
         if (!Trees.anyHas(expressions, Trait.COORDINATE)) {

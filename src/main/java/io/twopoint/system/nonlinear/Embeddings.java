@@ -124,7 +124,7 @@ final class Embeddings {
         @Override
         public PseudoTransient.EulerStep<NoisyIterate> step(double rate) {
             List<Expr> residuals = problem.equations().form().residuals();
-            SystemProblem euler = problem.withResiduals(IntStream.range(0, residuals.size())
+            SystemProblem euler = problem.withTimeStep(IntStream.range(0, residuals.size())
                     .mapToObj(j -> residuals.get(j).plus(inertia.get(j).times(rate)))
                     .toList());
             NonlinearSystem.Step<NoisyIterate> step = euler.step(at, DampedNewton.EARLY_ACCURACY);

@@ -72,11 +72,21 @@ public final class SystemProblem implements NonlinearProblem<NoisyIterate, Measu
         return new SystemProblem(equations, observer, other, planner);
     }
 
-    /** The same conditions with other equations, whose new terms are smooth or are resolved by the iterate's mesh. */
-    public SystemProblem withResiduals(List<Expr> residuals) {
-        CollocationEquations other =
-                new CollocationEquations(equations.form().withResiduals(residuals), equations.budget());
-        return new SystemProblem(other, observer, guesses, planner.forSameCoefficients(other));
+    /** The same conditions with other equations. */
+    SystemProblem withResiduals(List<Expr> residuals) {
+        return new SystemProblem(equations.form().withResiduals(residuals), observer, guesses, equations.budget());
+    }
+
+    /**
+     * The equations of a step in time, on meshes that are planned for the steady ones. The frozen roots of a short step would
+     * ask for thin layers at both ends, but the state meets its conditions already, so those layers have no height.
+     */
+    SystemProblem withTimeStep(List<Expr> residuals) {
+        return new SystemProblem(
+                new CollocationEquations(equations.form().withResiduals(residuals), equations.budget()),
+                observer,
+                guesses,
+                planner);
     }
 
     public CollocationEquations equations() {
