@@ -11,6 +11,7 @@ import kernels
 import modes
 import numpy
 import problems
+import refusals
 import scipy
 import sensitivities
 import slowest
@@ -38,7 +39,7 @@ WITHOUT_A_SERVICE = {
     "heap": kernels.heap,
     "start": startup.measure,
 }
-PARTS = [*RACES, "small", *OVER_HTTP, "slowest", *WITHOUT_A_SERVICE]
+PARTS = [*RACES, "small", *OVER_HTTP, "slowest", "refusals", *WITHOUT_A_SERVICE]
 
 
 def race(port: int, parts: list[str]) -> list[adaptive.Result]:
@@ -65,6 +66,8 @@ def main(parts: list[str]) -> None:
                 measure(Client(service.port))
         if "slowest" in parts:
             slowest.measure(service.port)
+        if "refusals" in parts:
+            refusals.measure(service.port)
     for part, run in WITHOUT_A_SERVICE.items():
         if part in parts:
             run()
