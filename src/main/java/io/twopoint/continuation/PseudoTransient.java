@@ -1,6 +1,7 @@
 package io.twopoint.continuation;
 
 import io.twopoint.core.SolveFailure;
+import io.twopoint.newton.DampedNewton;
 import io.twopoint.newton.NewtonLog;
 import java.util.Optional;
 
@@ -58,9 +59,12 @@ public final class PseudoTransient {
                 }
                 EulerStep<T> step = evolution.step(rate);
                 log.countStep();
-                if (step.nonlinearity <= MAX_NONLINEARITY) {
-                    if (rate <= evolution.slowestRate()
-                            && problem.distance(current, step.next).relativeTo(problem.size(step.next)) <= SETTLED) {
+                double change = problem.distance(current, step.next).relativeTo(problem.size(step.next));
+                if (step.nonlinearity > MAX_NONLINEARITY && change <= DampedNewton.NEGLIGIBLE_STEP) {
+                    // Too long a step, and yet lost in the error of its solve: the state is caught on a singularity.
+                    break;
+                } else if (step.nonlinearity <= MAX_NONLINEARITY) {
+                    if (rate <= evolution.slowestRate() && change <= SETTLED) {
                         return Optional.of(step.next);
                     }
                     current = step.next;

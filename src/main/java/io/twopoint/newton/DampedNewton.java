@@ -21,7 +21,7 @@ public final class DampedNewton<T, R> {
     public static final double EARLY_ACCURACY = 1e-4;
 
     /** A step below this relative size is taken untested, because the test would measure the error of the solves. */
-    static final double NEGLIGIBLE_STEP = 1e-5;
+    public static final double NEGLIGIBLE_STEP = 1e-5;
 
     /** Low enough for a step that overshoots by many orders of magnitude, as one from exp(u) can. */
     private static final double MIN_DAMPING = 1e-12;

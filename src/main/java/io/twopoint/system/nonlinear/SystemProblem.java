@@ -79,14 +79,16 @@ public final class SystemProblem implements NonlinearProblem<NoisyIterate, Measu
 
     /**
      * The equations of a step in time, on meshes that are planned for the steady ones. The frozen roots of a short step would
-     * ask for thin layers at both ends, but the state meets its conditions already, so those layers have no height.
+     * ask for thin layers at both ends, but the state meets its conditions already, so those layers have no height. Where a
+     * law degenerates they may be real, and the step gets a plan of its own.
      */
     SystemProblem withTimeStep(List<Expr> residuals) {
+        CanonicalForm form = equations.form();
         return new SystemProblem(
-                new CollocationEquations(equations.form().withResiduals(residuals), equations.budget()),
+                new CollocationEquations(form.withResiduals(residuals), equations.budget()),
                 observer,
                 guesses,
-                planner);
+                form.degenerates() ? null : planner);
     }
 
     public CollocationEquations equations() {
