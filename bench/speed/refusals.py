@@ -48,7 +48,7 @@ def _seconds(port: int, request: object) -> float:
     reply = call(port, SOLVE, request)
     if reply.outcome() != "422 NOT_CONVERGED":
         raise RuntimeError(f"{request} was not refused for lack of a solution: {reply.outcome()}")
-    return reply.seconds
+    return float(reply.seconds)
 
 
 def measure(port: int) -> None:
