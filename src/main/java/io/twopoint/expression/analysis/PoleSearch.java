@@ -29,7 +29,8 @@ public final class PoleSearch {
             Expr next = pending.remove();
             if (!seen.add(next)) {
                 continue;
-            } else if (next instanceof Operation operation && operation.isProductOrPower()) {
+            }
+            if (next instanceof Operation operation && operation.isProductOrPower()) {
                 pending.addAll(operation.operands());
             } else {
                 factors.add(next);
