@@ -99,6 +99,12 @@ pageTest("plots a fine mesh on a domain whose end is a definition", async (page)
   near(await figure(page, "Greatest"), 1);
 });
 
+pageTest("plots a fine mesh on a domain whose end has the name of a built-in property", async (page) => {
+  const parameters = { valueOf: 2 };
+  await open(page, { equation: "u'' = -2", domain: [0, "valueOf"], parameters, left: 0, right: 0, n: 4000 });
+  near(await figure(page, "Greatest"), 1);
+});
+
 pageTest("overlays and downloads a problem that asks for sensitivities", async (page) => {
   await open(page, { ...PARABOLA, sensitivities: ["k"] }, { overlays: ["central"] });
   assert.match(await described(page, "solution"), /Central/);

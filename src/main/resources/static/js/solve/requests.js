@@ -203,7 +203,8 @@ async function findReference(problem, domain, signal) {
 async function findDomain({ domain, parameters, definitions = {}, tables = {} }, signal) {
   // Any other definition might hold a name of the real problem, such as its unknown.
   const names = new Set(namesIn(String(domain ?? "")));
-  for (const name of names) namesIn(definitions[name] ?? "").forEach((each) => names.add(each));
+  const texts = new Map(Object.entries(definitions));
+  for (const name of names) namesIn(texts.get(name) ?? "").forEach((each) => names.add(each));
   const needed = (/** @type {object} */ named) =>
     Object.fromEntries(Object.entries(named).filter(([name]) => names.has(name)));
   const simplest = { domain, parameters, definitions: needed(definitions), tables: needed(tables), left: 0, right: 0 };
