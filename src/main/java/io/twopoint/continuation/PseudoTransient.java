@@ -59,12 +59,8 @@ public final class PseudoTransient {
                 }
                 EulerStep<T> step = evolution.step(rate);
                 log.countStep();
-                double change = problem.distance(current, step.next).relativeTo(problem.size(step.next));
-                if (step.nonlinearity > MAX_NONLINEARITY && change <= DampedNewton.NEGLIGIBLE_STEP) {
-                    // Too long a step, and yet lost in the error of its solve: the state is caught on a singularity.
-                    break;
-                } else if (step.nonlinearity <= MAX_NONLINEARITY) {
-                    if (rate <= evolution.slowestRate() && change <= SETTLED) {
+                if (step.nonlinearity <= MAX_NONLINEARITY) {
+                    if (rate <= evolution.slowestRate() && change(problem, current, step.next) <= SETTLED) {
                         return Optional.of(step.next);
                     }
                     current = step.next;
@@ -72,6 +68,11 @@ public final class PseudoTransient {
                     rate /= step.nonlinearity < MAX_NONLINEARITY / 4 ? 2 : 1;
                     rejections = 0;
                     continue;
+                }
+                // A step that is too long, and yet lost in the error of its solve, is caught on a singularity.
+                if (step.nonlinearity > MAX_NONLINEARITY
+                        && change(problem, current, step.next) <= DampedNewton.NEGLIGIBLE_STEP) {
+                    break;
                 }
             } catch (SolveFailure failure) {
                 // A shorter step may succeed, unless the fault lies in the state itself: it cannot be linearised, or it
@@ -85,5 +86,9 @@ public final class PseudoTransient {
             rejections++;
         }
         return Optional.empty();
+    }
+
+    private static <T> double change(NonlinearProblem<T, ?> problem, T from, T to) {
+        return problem.distance(from, to).relativeTo(problem.size(to));
     }
 }

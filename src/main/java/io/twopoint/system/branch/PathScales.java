@@ -29,8 +29,8 @@ record PathScales(double[] expected, double[] travelled, ScaledNorm norm) {
         double[] expected = new double[known.components()];
         Arrays.setAll(expected, k -> {
             double change = known.size(tangent, k) * perRange;
-            if (!Corrector.isZero(
-                    start, known, k)) { // The cap is for a start next to a fold, where the slope is no guide.
+            if (!Corrector.isZero(start, known, k)) {
+                // The cap is for a start next to a fold, where the slope is no guide.
                 return Double.isNaN(change) ? 0 : Math.min(change, known.size(start.solution(), k) / THROUGH_ZERO);
             }
             return 0;

@@ -131,7 +131,7 @@ public final class CollocationEquations {
         double[][] values = new double[conditions.length][];
         for (int k = 0; k < values.length; k++) {
             CanonicalForm.PointCondition condition = form.conditions().get(k);
-            int boundary = y.partition().boundaryOf(condition.point());
+            int boundary = boundaryOfCondition(k, y);
             values[k] = program.apply(conditions[k]).atBoundary(y, boundary, condition.fromLeft());
             for (int row = 0; row < Math.min(values[k].length, conditions[k].slopeRow(0)); row++) {
                 if (!Double.isFinite(values[k][row])) {

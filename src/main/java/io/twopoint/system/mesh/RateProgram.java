@@ -34,7 +34,7 @@ public final class RateProgram {
 
     private final Expr expression;
     private final Budget budget;
-    private final List<Expr.Unknown> leaves;
+    private final Expr.Unknown[] leaves;
     private final int[] constantIndices;
 
     /** By each of the leaves, and then by each of the constants. */
@@ -46,7 +46,7 @@ public final class RateProgram {
     public RateProgram(Expr expression, Budget budget) {
         this.expression = expression;
         this.budget = budget;
-        this.leaves = Trees.unknowns(List.of(expression));
+        this.leaves = Trees.unknowns(List.of(expression)).toArray(new Expr.Unknown[0]);
         this.constantIndices = SolutionProgram.constantsIn(List.of(expression));
         List<Expr> derivatives = new ArrayList<>();
         for (Expr leaf : leaves) {
@@ -75,9 +75,9 @@ public final class RateProgram {
     /** For each rate, the derivative at each place. At a cell's end where it has no value, its limit stands in. */
     public double[][] rates(Iterate y, double[] constants, List<Rate> rates, List<Grid.Place> places) {
         double[][] results = Vectors.zeros(rates.size(), places.size());
-        Expr.Unknown[] variables = leaves.toArray(new Expr.Unknown[0]);
+
         Rate[] each = rates.toArray(new Rate[0]);
-        double[][] factors = leaves.size() + constantIndices.length == 0
+        double[][] factors = leaves.length + constantIndices.length == 0
                 ? new double[0][]
                 : partials.at(y, constants, places, budget);
         double[] basis = new double[GaussRule.TERMS];
@@ -88,10 +88,10 @@ public final class RateProgram {
                 Rate rate = each[r];
                 double sum = 0;
                 for (int k = 0; k < factors.length; k++) {
-                    double change = k < variables.length
+                    double change = k < leaves.length
                             ? rate.atFixedX()
-                                    .value(variables[k].index(), variables[k].order(), place.cell(), place.tau(), basis)
-                            : rate.constants()[constantIndices[k - variables.length]];
+                                    .value(leaves[k].index(), leaves[k].order(), place.cell(), place.tau(), basis)
+                            : rate.constants()[constantIndices[k - leaves.length]];
                     sum += change == 0 ? 0 : factors[k][i] * change;
                 }
                 results[r][i] = Double.isFinite(sum) || (place.tau() > 0 && place.tau() < 1)
